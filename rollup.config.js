@@ -1,0 +1,44 @@
+import typescript from '@rollup/plugin-typescript';
+import { rmSync } from 'node:fs';
+import { dts } from 'rollup-plugin-dts';
+
+const isSibling = (id) => id.startsWith('@ordered-collections/');
+
+function output(dir, format, extension) {
+  return { dir, format, entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
+}
+
+/** The code and the types of one package, each as ESM and as CommonJS. */
+function library(folder, entries, external) {
+  const dir = `${folder}/dist`;
+  const input = Object.fromEntries(entries.map((name) => [name, `${folder}/src/${name}.ts`]));
+  rmSync(dir, { recursive: true, force: true });
+  return [
+    {
+      input,
+      external,
+      plugins: [typescript({ tsconfig: 'tsconfig.json', outDir: dir, noEmit: false, noEmitOnError: true })],
+      output: [output(dir, 'es', 'js'), output(dir, 'cjs', 'cjs')].map((options) => ({
+        ...options,
+        sourcemap: true,
+        minifyInternalExports: false,
+      })),
+    },
+    {
+      input,
+      external,
+      plugins: [dts({ tsconfig: 'tsconfig.json' })],
+      output: [output(dir, 'es', 'd.ts'), output(dir, 'es', 'd.cts')],
+    },
+  ];
+}
+
+// The root package holds a copy of all the others, because a git install cannot reach workspace dependencies.
+const root = () => library('.', ['index']);
+
+const packages = () => [
+  ...library('packages/core', ['index', 'internal']),
+  ...['map', 'multiset', 'queue'].flatMap((name) => library(`packages/${name}`, ['index'], isSibling)),
+];
+
+export default process.env.ROOT_ONLY ? root() : [...packages(), ...root()];

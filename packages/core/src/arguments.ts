@@ -1,0 +1,43 @@
+import { describe } from './describe.js';
+
+/** The error for an argument of the wrong type. */
+export function wrongArgument(expected: string, value: unknown): TypeError {
+  return new TypeError(`Expected ${expected}, but got ${describe(value)}.`);
+}
+
+export function assertFunction(value: unknown): void {
+  if (typeof value !== 'function') throw wrongArgument('a function', value);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === 'function';
+}
+
+export function assertIterable(value: unknown): asserts value is Iterable<unknown> {
+  if (!isIterable(value)) throw wrongArgument('an iterable, such as an array', value);
+}
+
+/** Throws unless `index` is an integer from 0 to `count` - 1. */
+export function assertIndex(index: number, count: number): void {
+  if (!(Number.isInteger(index) && index >= 0 && index < count)) throw indexError(index, count);
+}
+
+function indexError(index: number, count: number): RangeError {
+  const advice = count > 0 ? `use an integer from 0 to ${count - 1}` : 'the collection is empty';
+  return new RangeError(`Index ${describe(index)} is out of range: ${advice}.`);
+}
+
+/** The error for asking an empty collection for an item. */
+export function emptyError(alternative: string): RangeError {
+  return new RangeError(`The collection is empty. Check size first, or use ${alternative}.`);
+}
+
+/** Reads an index as `Array.prototype.at` does. The result may be out of range. */
+export function relativeIndex(index: number, size: number): number {
+  const integer = Math.trunc(index) || 0;
+  return integer < 0 ? integer + size : integer;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
+}

@@ -1,0 +1,196 @@
+import { assertIterable } from '../arguments.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/merge.js';
+import { combineInPlace } from './algebra.js';
+import { addAll, deleteMatching, isSource } from './bulk.js';
+import { cloneDeeply } from './cloning.js';
+import { relates } from './relations.js';
+import { SCOPE } from './scope.js';
+import { SortedCollection, WRAP } from './sorted-collection.js';
+import { entriesIn, keysIn, visitAll } from './traversal.js';
+import type { Operand } from './types.js';
+
+/** Fills a new collection. As with the built-in Set, an `add` that overrides `ownAdd` sees each item. */
+export function addInitialItems<T>(
+  collection: ItemCollection<T, unknown>,
+  ownAdd: unknown,
+  items: unknown,
+): void {
+  if (!isSource(items)) return;
+  if (collection.add === ownAdd) return addAll(collection[SCOPE], items);
+  assertIterable(items);
+  for (const item of items) collection.add(item as T);
+}
+
+/**
+ * What the set and the multiset have in common. In a multiset, the algebra works on counts.
+ *
+ * In the costs, n is the larger size and m the smaller. They hold between collections or views with the same
+ * comparer; any other operand is first read under this collection's order. Every change is all or nothing.
+ */
+export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Self> {
+  /** Adds an item. */
+  abstract add(item: T): this;
+
+  /**
+   * Iterates the items in order, lazily. O(log n + k) for k items.
+   *
+   * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
+   */
+  [Symbol.iterator](): SetIterator<T> {
+    return keysIn(this[SCOPE]);
+  }
+
+  /** Iterates the items, as `for…of` does. O(log n + k). */
+  values(): SetIterator<T> {
+    return keysIn(this[SCOPE]);
+  }
+
+  /** The same as {@link values}, as on `Set`. O(log n + k). */
+  keys(): SetIterator<T> {
+    return keysIn(this[SCOPE]);
+  }
+
+  /** Iterates `[item, item]` pairs, as on `Set`. O(log n + k). */
+  entries(): SetIterator<[T, T]> {
+    return entriesIn(this[SCOPE]);
+  }
+
+  /**
+   * Calls `callback` for each item in order, as on `Set`. O(n).
+   *
+   * @throws ConcurrentModificationError if the callback adds or deletes an item.
+   */
+  forEach(callback: (item: T, sameItem: T, collection: this) => void, thisArg?: unknown): void {
+    visitAll(this[SCOPE], callback, thisArg, this);
+  }
+
+  /**
+   * A collection of copies of the items. O(n).
+   *
+   * @param copy - By default an item's own `clone()`, or else `structuredClone`.
+   * @throws TypeError if the order cannot place a copy.
+   */
+  cloneContents(copy?: (item: T) => T): Self {
+    return this[WRAP](cloneDeeply(this[SCOPE], copy));
+  }
+
+  /**
+   * Adds each of m items as `add` does, all or nothing. O(m log(n/m + 1)), after sorting them if need be.
+   *
+   * @throws TypeError if `items` is not iterable, or the order cannot place one.
+   * @throws RangeError if one is outside a view's bounds.
+   */
+  addMany(items: Iterable<T>): this {
+    addAll(this[SCOPE], items);
+    return this;
+  }
+
+  /**
+   * Deletes the items that `predicate` accepts, all or nothing, and returns how many went. O(n).
+   *
+   * @throws ConcurrentModificationError if `predicate` changes the collection.
+   * @example
+   * ```ts
+   * new OrderedSet([1, 2, 3, 4]).deleteWhere((n) => n % 2 === 0); // => 2
+   * ```
+   */
+  deleteWhere(predicate: (item: T) => unknown): number {
+    return deleteMatching(this[SCOPE], predicate);
+  }
+
+  /**
+   * Becomes the union with `other`, keeping its own of two equal items. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   * @throws RangeError if an item is outside a view's bounds.
+   */
+  unionWith(other: Operand<T>): this {
+    combineInPlace(this[SCOPE], other, UNION);
+    return this;
+  }
+
+  /**
+   * Keeps only the items that `other` has too. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  intersectionWith(other: Operand<T>): this {
+    combineInPlace(this[SCOPE], other, COMMON);
+    return this;
+  }
+
+  /**
+   * Deletes the items that `other` has. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  differenceWith(other: Operand<T>): this {
+    combineInPlace(this[SCOPE], other, ONLY_MINE);
+    return this;
+  }
+
+  /**
+   * Deletes the items that `other` has too, and adds the rest of `other`. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   * @throws RangeError if an item is outside a view's bounds.
+   */
+  symmetricDifferenceWith(other: Operand<T>): this {
+    combineInPlace(this[SCOPE], other, SYMMETRIC);
+    return this;
+  }
+
+  /**
+   * Whether `other` has every item of this collection. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isSubsetOf(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, ONLY_MINE);
+  }
+
+  /**
+   * Whether `other` has every item of this collection, and more. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isProperSubsetOf(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, ONLY_MINE, ONLY_THEIRS);
+  }
+
+  /**
+   * Whether this collection has every item of `other`. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isSupersetOf(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, ONLY_THEIRS);
+  }
+
+  /**
+   * Whether this collection has every item of `other`, and more. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isProperSupersetOf(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, ONLY_THEIRS, ONLY_MINE);
+  }
+
+  /**
+   * Whether the two have no item in common. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isDisjointFrom(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, COMMON);
+  }
+
+  /**
+   * Whether the two have the same items, under the order. O(m log(n/m + 1)) at most.
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   */
+  isEqualTo(other: Operand<unknown>): boolean {
+    return relates(this[SCOPE], other, ONLY_MINE | ONLY_THEIRS);
+  }
+}

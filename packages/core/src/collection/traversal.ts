@@ -1,0 +1,44 @@
+import { assertFunction } from '../arguments.js';
+import { EntryIterator, forEachIn, KeyIterator, ValueIterator } from '../tree/iterate.js';
+import { endOf, type Scope, startOf } from './scope.js';
+
+// The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them.
+
+export function keysIn<T>(scope: Scope): SetIterator<T> {
+  return new KeyIterator(
+    scope.tree,
+    startOf(scope),
+    endOf(scope),
+    scope.reversed,
+  ) as unknown as SetIterator<T>;
+}
+
+export function valuesIn<T>(scope: Scope): SetIterator<T> {
+  return new ValueIterator(
+    scope.tree,
+    startOf(scope),
+    endOf(scope),
+    scope.reversed,
+  ) as unknown as SetIterator<T>;
+}
+
+export function entriesIn<T>(scope: Scope): SetIterator<T> {
+  return new EntryIterator(
+    scope.tree,
+    startOf(scope),
+    endOf(scope),
+    scope.reversed,
+  ) as unknown as SetIterator<T>;
+}
+
+/** `forEach`, as Set and Map have it. */
+export function visitAll(
+  scope: Scope,
+  callback: (value: never, key: never, collection: never) => void,
+  thisArg?: unknown,
+  collection?: unknown,
+): void {
+  assertFunction(callback);
+  const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as (...args: unknown[]) => void;
+  forEachIn(scope.tree, startOf(scope), endOf(scope), scope.reversed, visit, collection);
+}

@@ -1,0 +1,42 @@
+/** Which ends belong to a range. */
+export interface RangeOptions {
+  /** Whether items equal to `from` are in the range. True by default. */
+  fromInclusive?: boolean;
+  /** Whether items equal to `to` are in the range. False by default. */
+  toInclusive?: boolean;
+}
+
+/** Whether the one end of a range belongs to it. */
+export interface BoundOptions {
+  /** True by default for `rangeFrom`, and false for `rangeTo`. */
+  inclusive?: boolean;
+}
+
+/** What ES2025 calls a set-like: a `Set`, a `Map` (its keys), or anything with these three members. */
+export interface SetLike<T> {
+  /** The number of keys. */
+  readonly size: number;
+  /** Whether a key is present. */
+  has(key: T): boolean;
+  /** The keys. */
+  keys(): Iterator<T>;
+}
+
+/** The other side of set algebra: an ordered collection or view, a set-like, or any iterable. */
+export type Operand<T> = SetLike<T> | Iterable<T>;
+
+/** A live, read-only list over a collection. Every member but `length` and iteration takes O(log n). */
+export interface ReadonlyList<Item, Key = Item> extends Iterable<Item> {
+  /** The item at an index, or `undefined`. */
+  readonly [index: number]: Item;
+  /** The collection's size. */
+  readonly length: number;
+  /** The item at an index; a negative one counts from the end. */
+  at(index: number): Item | undefined;
+  /** The index of the first equal item at or after `fromIndex`, or -1. */
+  indexOf(key: Key, fromIndex?: number): number;
+  /** Whether there is an equal item at or after `fromIndex`. */
+  includes(key: Key, fromIndex?: number): boolean;
+  /** The k items between two indexes, as an array. O(log n + k). */
+  slice(start?: number, end?: number): Item[];
+}

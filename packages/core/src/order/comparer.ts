@@ -1,0 +1,49 @@
+import { isIterable, wrongArgument } from '../arguments.js';
+import { naturalOrder } from './natural.js';
+import type { Compare } from './types.js';
+
+// Registered symbols, so that the ESM and CommonJS builds agree on when two comparers are the same.
+const ORIGIN = Symbol.for('ordered-collections.origin');
+const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
+
+type Labelled = Compare & { [ORIGIN]?: unknown; [REVERSE_OF]?: Labelled };
+
+(naturalOrder as Labelled)[ORIGIN] = ORIGIN;
+
+function hasCompare(value: unknown): value is { compare: Compare } {
+  return typeof (value as { compare?: unknown } | null | undefined)?.compare === 'function';
+}
+
+/** Tells a constructor's comparer from its items. */
+export function isComparer(value: unknown): boolean {
+  return typeof value === 'function' || (hasCompare(value) && !isIterable(value));
+}
+
+/** Turns any accepted form of comparer into a function. */
+export function toCompare(comparer: unknown): Compare {
+  if (comparer === undefined || comparer === null) return naturalOrder;
+  if (typeof comparer === 'function') {
+    return (comparer as Labelled)[ORIGIN] === ORIGIN ? naturalOrder : (comparer as Compare);
+  }
+  if (!hasCompare(comparer))
+    throw wrongArgument('a comparer: a function or an object with compare', comparer);
+  // A collator's compare is bound already, and the same function each time.
+  if (Object.prototype.toString.call(comparer) === '[object Intl.Collator]') return comparer.compare;
+  return Object.assign(comparer.compare.bind(comparer), { [ORIGIN]: comparer });
+}
+
+/** Records that `reverse` is the flip of `original`. */
+export function labelReverse(reverse: Compare, original: Compare): Compare {
+  return Object.assign(reverse, { [REVERSE_OF]: original });
+}
+
+export function isSameOrder(a: Labelled, b: Labelled): boolean {
+  const flippedA = a[REVERSE_OF];
+  const flippedB = b[REVERSE_OF];
+  return flippedA && flippedB ? isSameOrder(flippedA, flippedB) : (a[ORIGIN] ?? a) === (b[ORIGIN] ?? b);
+}
+
+/** True for the natural order and its reverse, whose rules for unorderable values we know. */
+export function isNatural(compare: Labelled): boolean {
+  return compare === naturalOrder || compare[REVERSE_OF]?.[ORIGIN] === ORIGIN;
+}

@@ -1,0 +1,91 @@
+import { describe } from '../describe.js';
+import { compareChecked } from './result.js';
+
+/** Marks the TypeErrors that a look-up by equality turns into "absent". */
+export class UnorderableError extends TypeError {}
+
+interface Comparable {
+  compareTo(other: unknown): number;
+}
+
+// The two nullish kinds are numbered in their order, below all others.
+const UNDEFINED = 0;
+const NULL = 1;
+const PRIMITIVE_NUMBER = 2;
+const STRING = 3;
+const BOOLEAN = 4;
+const DATE = 5;
+const ARRAY = 6;
+const COMPARABLE = 7;
+
+/** True for a Date of any realm. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
+}
+
+function kindOf(value: unknown): number {
+  if (typeof value === 'string') return STRING;
+  if ((typeof value === 'number' && value === value) || typeof value === 'bigint') return PRIMITIVE_NUMBER;
+  if (typeof value === 'boolean') return BOOLEAN;
+  if (value === undefined) return UNDEFINED;
+  if (value === null) return NULL;
+  if (typeof (value as Partial<Comparable>).compareTo === 'function') return COMPARABLE;
+  if (Array.isArray(value)) return ARRAY;
+  if (isDate(value) && !Number.isNaN(value.getTime())) return DATE;
+  throw new UnorderableError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer that can.`);
+}
+
+/** Throws unless `naturalOrder` can place the value, down to array elements that a comparison might not reach. */
+export function assertOrderable(value: unknown): void {
+  if (kindOf(value) === ARRAY) for (const element of value as unknown[]) assertOrderable(element);
+}
+
+/**
+ * The default order. It orders numbers and bigints (together; -0 equals 0), strings (by UTF-16 code unit),
+ * booleans, Dates, arrays (element by element, a prefix first) and objects with `compareTo(other)`.
+ * `null` comes before all of these, and `undefined` before `null`. O(1), or linear in a string or array.
+ *
+ * @throws TypeError for NaN, an invalid Date, a symbol, any other object, or two different kinds.
+ * @example
+ * ```ts
+ * [10, null, 9n].sort(naturalOrder); // => [null, 9n, 10]
+ * ```
+ */
+export function naturalOrder(a: unknown, b: unknown): number {
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a === b) return 0;
+  } else if (typeof a === 'string' && typeof b === 'string') {
+    return a < b ? -1 : a === b ? 0 : 1;
+  }
+  return compareByKind(a, b);
+}
+
+function compareByKind(a: unknown, b: unknown): number {
+  const kind = kindOf(a);
+  const otherKind = kindOf(b);
+  if (kind <= NULL || otherKind <= NULL) return Math.sign(kind - otherKind);
+  if (kind !== otherKind) {
+    throw new UnorderableError(
+      `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
+        'Convert one, or pass a comparer.',
+    );
+  }
+  if (kind === ARRAY) return compareArrays(a as unknown[], b as unknown[]);
+  if (kind === COMPARABLE) return compareChecked(callCompareTo, a, b);
+  if (kind === DATE) return Math.sign((a as Date).getTime() - (b as Date).getTime());
+  return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+}
+
+function callCompareTo(a: unknown, b: unknown): number {
+  return (a as Comparable).compareTo(b);
+}
+
+function compareArrays(a: unknown[], b: unknown[]): number {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = naturalOrder(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return Math.sign(a.length - b.length);
+}

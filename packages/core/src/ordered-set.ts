@@ -1,0 +1,133 @@
+import { combined } from './collection/algebra.js';
+import { scopeFor } from './collection/bulk.js';
+import { place } from './collection/changing.js';
+import { addInitialItems, ItemCollection } from './collection/item-collection.js';
+import { SCOPE, type Scope } from './collection/scope.js';
+import { WRAP } from './collection/sorted-collection.js';
+import type { Operand } from './collection/types.js';
+import type { Comparer } from './order/types.js';
+import { insertAt, replaceKeyAt } from './tree/edit.js';
+import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/merge.js';
+import { SET } from './tree/tree.js';
+
+/** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
+export type OrderedSetView<T> = OrderedSet<T>;
+
+/** Adds an absent item, or replaces an equal one if asked to. True if there was an equal one. */
+function put(scope: Scope, item: unknown, replace: boolean): boolean {
+  const index = place(scope, item);
+  if (index < 0) insertAt(scope.tree, ~index, item, undefined);
+  else if (replace) replaceKeyAt(scope.tree, index, item);
+  return index >= 0;
+}
+
+function wrap<T>(scope: Scope): OrderedSet<T> {
+  return new OrderedSet<T>(scope as never);
+}
+
+/**
+ * A sorted set with indexes, live range views and set algebra. It can stand in for a `Set`.
+ *
+ * @example
+ * ```ts
+ * const primes = new OrderedSet([7, 2, 5, 3]);
+ * primes.at(2); // => 5
+ * primes.floor(6); // => 5
+ * primes.rangeFrom(3).toArray(); // => [3, 5, 7]
+ * ```
+ */
+export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
+  /**
+   * Makes a set of `items`, in which the last of equal items wins. O(n) from sorted input, else O(n log n).
+   *
+   * @param comparer - The order; `naturalOrder` by default.
+   * @throws TypeError if `items` is not iterable, the order cannot place one, or the comparer is faulty.
+   */
+  constructor(items?: Iterable<T> | null, comparer?: Comparer<T>);
+  /** Makes an empty set with the given order. O(1). */
+  constructor(comparer: Comparer<T>);
+  constructor(first?: unknown, second?: unknown) {
+    super(scopeFor(SET, first, second));
+    addInitialItems(this, OrderedSet.prototype.add, first);
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return 'OrderedSet';
+  }
+
+  /** @internal */
+  [WRAP](scope: Scope): OrderedSet<T> {
+    return wrap(scope);
+  }
+
+  /**
+   * Adds an item, in place of an equal one if there is one. O(log n).
+   *
+   * @throws TypeError if the order cannot place it.
+   * @throws RangeError if it is outside a view's bounds.
+   */
+  add(item: T): this {
+    put(this[SCOPE], item, true);
+    return this;
+  }
+
+  /**
+   * As {@link add}, but returns true if it replaced an equal item. O(log n).
+   *
+   * @throws TypeError or RangeError, as `add` does.
+   */
+  addOrReplace(item: T): boolean {
+    return put(this[SCOPE], item, true);
+  }
+
+  /**
+   * Adds an item only if no equal one is stored, and returns true if it did. O(log n).
+   *
+   * @throws TypeError or RangeError, as `add` does.
+   */
+  tryAdd(item: T): boolean {
+    return !put(this[SCOPE], item, false);
+  }
+
+  /**
+   * A new set of the items in either. Of two equal items, this set's is kept. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   * @throws TypeError if the order cannot place an item of `other`.
+   * @example
+   * ```ts
+   * new OrderedSet([1, 3]).union([2, 3]).toArray(); // => [1, 2, 3]
+   * ```
+   */
+  union<U = T>(other: Operand<U>): OrderedSet<T | U> {
+    return wrap(combined(this[SCOPE], other, UNION));
+  }
+
+  /**
+   * A new set of this set's items that `other` has too. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError or TypeError, as {@link union} does.
+   */
+  intersection<U = T>(other: Operand<U>): OrderedSet<T & U> {
+    return wrap(combined(this[SCOPE], other, COMMON));
+  }
+
+  /**
+   * A new set of this set's items that `other` lacks. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError or TypeError, as {@link union} does.
+   */
+  difference(other: Operand<unknown>): OrderedSet<T> {
+    return wrap(combined(this[SCOPE], other, ONLY_MINE));
+  }
+
+  /**
+   * A new set of the items in just one of the two. O(m log(n/m + 1)).
+   *
+   * @throws ComparerMismatchError or TypeError, as {@link union} does.
+   */
+  symmetricDifference<U = T>(other: Operand<U>): OrderedSet<T | U> {
+    return wrap(combined(this[SCOPE], other, SYMMETRIC));
+  }
+}

@@ -1,0 +1,132 @@
+import { blacken, join } from './balance.js';
+import { locate, slotOf } from './locate.js';
+import { heightOf, keyIn, type Node, own } from './node.js';
+import { appendItems, copyRun, emptyRun } from './run.js';
+import { assertSize, emptyLike, minFill, share, type Tree } from './tree.js';
+
+/**
+ * Assembles a tree from left to right, out of single items and ranges of other trees. A range is split off by
+ * position and joined on in O(log n), with its inner subtrees shared. Loose items gather in a buffer, which is
+ * also where the short runs at each cut are brought up to the fill rule.
+ */
+export class Builder {
+  private readonly tree: Tree;
+  private readonly buffer: Node;
+  /** Subtrees in falling height, each followed by the run in `pivots` that will join it to the next. */
+  private readonly subtrees: (Node | null)[] = [];
+  private readonly pivots: Node[] = [];
+  /** A subtree that no run has followed yet. */
+  private tail: Node | null = null;
+
+  constructor(like: Tree, kind: number, maxSize: number) {
+    this.tree = emptyLike(like);
+    this.tree.kind = kind;
+    this.buffer = emptyRun(this.tree, Math.min(like.capacity, maxSize));
+  }
+
+  /** Adds the key in one slot, with `value` if the tree is a map. */
+  addItem(source: Node, slot: number, value: unknown): void {
+    const buffer = this.buffer;
+    if (buffer.count === this.tree.capacity) this.flush();
+    const end = buffer.count++;
+    if (buffer.codes !== null) buffer.codes[end] = source.codes![slot];
+    if (buffer.keys !== null) buffer.keys[end] = keyIn(source, slot);
+    if (buffer.values !== null) buffer.values[end] = value;
+  }
+
+  /** Adds the items of `source` from index `from` up to `to`. */
+  addRange(source: Tree, from: number, to: number): void {
+    if (from >= to) return;
+    const node = locate(source, from);
+    if (to - from < node.count && to <= source.fingerStart + node.count) {
+      this.copyItems(node, slotOf(source, node, from), to - from);
+    } else {
+      share(source);
+      this.addSubtree(source.root, 0, from, to, source.size);
+    }
+  }
+
+  finish(): Tree {
+    this.flush();
+    const tree = this.tree;
+    assertSize(tree.size);
+    tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
+    return tree;
+  }
+
+  private addSubtree(node: Node | null, base: number, from: number, to: number, sourceSize: number): void {
+    if (node === null || base >= to || base + node.size <= from) return;
+    const end = base + node.size;
+    // The source's first and last runs may be underfull, so the subtrees that hold them are opened.
+    if (base >= from && end <= to && base > 0 && end < sourceSize && this.tryFlush() && this.tail === null) {
+      this.tail = node;
+      this.tree.size += node.size;
+      return;
+    }
+    const runStart = base + node.leftSize;
+    this.addSubtree(node.left, base, from, to, sourceSize);
+    const skipped = Math.max(from - runStart, 0);
+    const count = Math.min(to - runStart, node.count) - skipped;
+    if (count === node.count && count >= minFill(this.tree) && this.tryFlush()) {
+      this.addRun(own(this.tree.owner, node));
+    } else if (count > 0) {
+      this.copyItems(node, node.start + skipped, count);
+    }
+    this.addSubtree(node.right, runStart + node.count, from, to, sourceSize);
+  }
+
+  private copyItems(source: Node, slot: number, count: number): void {
+    const space = this.tree.capacity - this.buffer.count;
+    let taken = 0;
+    if (count > space) {
+      // Leave enough for a valid run, or the shortfall would force a copy of every run that follows.
+      taken = Math.max(0, Math.min(space, count - minFill(this.tree)));
+      appendItems(this.buffer, source, slot, taken);
+      this.flush();
+    }
+    appendItems(this.buffer, source, slot + taken, count - taken);
+  }
+
+  /** Empties the buffer unless that would break the fill rule. */
+  private tryFlush(): boolean {
+    if (this.buffer.count >= minFill(this.tree) || this.tree.size === 0) this.flush();
+    return this.buffer.count === 0;
+  }
+
+  private flush(): void {
+    const buffer = this.buffer;
+    if (buffer.count > 0) this.addRun(copyRun(this.tree, buffer, 0, buffer.count, 0));
+    buffer.count = 0;
+  }
+
+  private addRun(run: Node): void {
+    this.tree.size += run.count;
+    const subtree = this.fold(this.tail, 0);
+    this.subtrees.push(subtree);
+    this.pivots.push(run);
+    this.tail = null;
+  }
+
+  /** Joins `right` to the waiting subtrees that are no taller than it, or than `height`. */
+  private fold(right: Node | null, height: number): Node | null {
+    const { subtrees, pivots } = this;
+    const owner = this.tree.owner;
+    const topIsBelow = (limit: number): boolean =>
+      subtrees.length > 0 && heightOf(subtrees[subtrees.length - 1]) < limit;
+    while (topIsBelow(Math.max(height, heightOf(right)) + 1)) {
+      let left = subtrees.pop()!;
+      const pivot = pivots.pop()!;
+      // Short subtrees join each other first, so that a tall one is descended only once.
+      while (topIsBelow(heightOf(right))) left = join(owner, subtrees.pop()!, pivots.pop()!, left);
+      right = blacken(owner, join(owner, left, pivot, right));
+    }
+    return right;
+  }
+}
+
+/** A new tree with the items of `source` in the given ranges: pairs of a start and an end, in order. */
+export function keepRanges(source: Tree, edges: number[]): Tree {
+  const builder = new Builder(source, source.kind, source.size);
+  for (let i = 0; i < edges.length; i += 2) builder.addRange(source, edges[i], edges[i + 1]);
+  return builder.finish();
+}

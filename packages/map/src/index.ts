@@ -1,0 +1,1 @@
+export { OrderedMap, type OrderedMapView } from './ordered-map.js';

@@ -1,0 +1,1 @@
+export { OrderedMultiSet, type OrderedMultiSetView } from './ordered-multiset.js';

@@ -1,0 +1,1 @@
+export { RandomAccessQueue } from './random-access-queue.js';

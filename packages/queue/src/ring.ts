@@ -1,0 +1,102 @@
+import { BuiltinIterator, changedWhileIterating } from '@ordered-collections/core/internal';
+
+export const DEFAULT_CAPACITY = 16;
+
+/** The storage of a queue. Its capacity is a power of two, so that wrapping around is a mask. */
+export class Ring<T> {
+  slots: (T | undefined)[] = blankSlots(DEFAULT_CAPACITY);
+  mask: number = DEFAULT_CAPACITY - 1;
+  head: number = 0;
+  size: number = 0;
+  /** Counts additions and deletions. */
+  changes: number = 0;
+
+  get(index: number): T {
+    return this.slots[(this.head + index) & this.mask] as T;
+  }
+
+  set(index: number, item: T | undefined): void {
+    this.slots[(this.head + index) & this.mask] = item;
+  }
+
+  push(item: T): void {
+    if (this.size > this.mask) this.resize(this.size * 2);
+    this.set(this.size++, item);
+    this.changes = (this.changes + 1) | 0;
+  }
+
+  shift(): T {
+    const { slots, head } = this;
+    const item = slots[head] as T;
+    slots[head] = undefined;
+    this.head = (head + 1) & this.mask;
+    this.size--;
+    this.changes = (this.changes + 1) | 0;
+    return item;
+  }
+
+  insert(index: number, item: T): void {
+    const size = this.size;
+    this.push(item);
+    if (index < size - index) {
+      // Gives the new slot at the back up for one at the front.
+      this.set(size, undefined);
+      this.head = (this.head - 1) & this.mask;
+      for (let i = 0; i < index; i++) this.set(i, this.get(i + 1));
+    } else {
+      for (let i = size; i > index; i--) this.set(i, this.get(i - 1));
+    }
+    this.set(index, item);
+  }
+
+  remove(index: number): T {
+    const item = this.get(index);
+    if (index < this.size - index) {
+      for (let i = index; i > 0; i--) this.set(i, this.get(i - 1));
+      this.shift();
+    } else {
+      for (let i = index + 1; i < this.size; i++) this.set(i - 1, this.get(i));
+      this.truncate(this.size - 1);
+    }
+    return item;
+  }
+
+  truncate(size: number): void {
+    if (size < this.size) this.changes = (this.changes + 1) | 0;
+    while (this.size > size) this.set(--this.size, undefined);
+  }
+
+  resize(capacity: number): void {
+    const slots = blankSlots<T>(capacity);
+    for (let i = 0; i < this.size; i++) slots[i] = this.get(i);
+    this.slots = slots;
+    this.mask = capacity - 1;
+    this.head = 0;
+  }
+}
+
+function blankSlots<T>(capacity: number): (T | undefined)[] {
+  return new Array<T | undefined>(capacity).fill(undefined);
+}
+
+export function assertUnchanged(ring: Ring<unknown>, changes: number): void {
+  if (ring.changes !== changes) throw changedWhileIterating('Iterate over clone() or toArray().');
+}
+
+export class RingIterator<T> extends BuiltinIterator {
+  /** The next index, or -1 once finished. */
+  private index: number = 0;
+  private readonly changes: number;
+
+  constructor(private readonly ring: Ring<T>) {
+    super();
+    this.changes = ring.changes;
+  }
+
+  next(): IteratorResult<T> {
+    if (this.index >= 0) assertUnchanged(this.ring, this.changes);
+    if (this.index === this.ring.size) this.index = -1;
+    const done = this.index < 0;
+    return { value: done ? undefined : this.ring.get(this.index++), done } as IteratorResult<T>;
+  }
+}

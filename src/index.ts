@@ -1,0 +1,4 @@
+export * from '@ordered-collections/core';
+export * from '@ordered-collections/map';
+export * from '@ordered-collections/multiset';
+export * from '@ordered-collections/queue';

@@ -1,0 +1,332 @@
+/** The API on a plain sorted array of `[key, value]` pairs, written for obviousness. */
+export class Model {
+  constructor(flavour, rank, store = { pairs: [] }, inside = () => true, flipped = false) {
+    Object.assign(this, { flavour, rank, store, inside, flipped });
+  }
+
+  get ascending() {
+    return this.store.pairs.filter(([key]) => this.inside(key));
+  }
+  get pairs() {
+    return this.flipped ? this.ascending.reverse() : this.ascending;
+  }
+  get size() {
+    return this.pairs.length;
+  }
+
+  show = (pair) => (pair && this.flavour.isMap ? [...pair] : pair?.[0]);
+  pairOf = (item) => (this.flavour.isMap ? [...item] : [item, item]);
+  equalTo = (key) => (pair) => this.rank(pair[0]) === this.rank(key);
+  /** Negative for a pair that comes before the key, as this view runs. */
+  side = (pair, key) => (this.rank(pair[0]) - this.rank(key)) * (this.flipped ? -1 : 1);
+
+  derive(pairs) {
+    const sorted = pairs.map((pair) => [...pair]).sort((a, b) => this.rank(a[0]) - this.rank(b[0]));
+    return new Model(this.flavour, this.rank, { pairs: sorted });
+  }
+  drop(doomed) {
+    this.store.pairs = this.store.pairs.filter((pair) => !doomed.includes(pair));
+    return doomed.length;
+  }
+  take(pair) {
+    this.drop([pair]);
+    return this.show(pair);
+  }
+  checked(index) {
+    if (!this.pairs[index]) throw new RangeError();
+    return this.pairs[index];
+  }
+  admit(pairs) {
+    if (!pairs.every(([key]) => this.inside(key))) throw new RangeError();
+  }
+
+  toArray() {
+    return this.pairs.map(this.show);
+  }
+  toJSON() {
+    return this.toArray();
+  }
+  keys() {
+    return this.pairs.map(([key]) => key);
+  }
+  values() {
+    return this.pairs.map(([, value]) => value);
+  }
+  entries() {
+    return this.pairs.map((pair) => [...pair]);
+  }
+  has(key) {
+    return this.indexOf(key) >= 0;
+  }
+  tryGetItem(key) {
+    return this.show(this.pairs.find(this.equalTo(key)));
+  }
+  get(key) {
+    return this.pairs.find(this.equalTo(key))?.[1];
+  }
+  at(index) {
+    return this.toArray().at(index);
+  }
+  keyAt(index) {
+    return this.keys().at(index);
+  }
+  valueAt(index) {
+    return this.values().at(index);
+  }
+  elementAt(index) {
+    return this.show(this.checked(index));
+  }
+  first() {
+    return this.at(0);
+  }
+  last() {
+    return this.at(-1);
+  }
+  getFirst() {
+    return this.elementAt(0);
+  }
+  getLast() {
+    return this.elementAt(this.size - 1);
+  }
+  indexOf(key) {
+    return this.pairs.findIndex(this.equalTo(key));
+  }
+  lastIndexOf(key) {
+    return this.pairs.findLastIndex(this.equalTo(key));
+  }
+  indexOfValue(value) {
+    return this.values().indexOf(value);
+  }
+  count(key) {
+    return this.pairs.filter(this.equalTo(key)).length;
+  }
+  distinct() {
+    return this.keys().filter((key, index) => this.indexOf(key) === index);
+  }
+  bisectLeft(key) {
+    return this.pairs.filter((pair) => this.side(pair, key) < 0).length;
+  }
+  bisectRight(key) {
+    return this.pairs.filter((pair) => this.side(pair, key) <= 0).length;
+  }
+  binarySearch(key) {
+    return this.has(key) ? this.indexOf(key) : ~this.bisectLeft(key);
+  }
+  binarySearchBy(probe) {
+    const results = this.keys().map((key) => probe(key) * (this.flipped ? -1 : 1));
+    const index = results.findIndex((result) => result === 0);
+    return index >= 0 ? index : ~results.filter((result) => result < 0).length;
+  }
+  under(key, slack) {
+    return this.ascending.findLast(([k]) => this.rank(k) < this.rank(key) + slack);
+  }
+  over(key, slack) {
+    return this.ascending.find(([k]) => this.rank(k) > this.rank(key) - slack);
+  }
+  floor(key) {
+    return this.show(this.under(key, 0.5));
+  }
+  lower(key) {
+    return this.show(this.under(key, 0));
+  }
+  ceiling(key) {
+    return this.show(this.over(key, 0.5));
+  }
+  higher(key) {
+    return this.show(this.over(key, 0));
+  }
+  floorKey(key) {
+    return this.under(key, 0.5)?.[0];
+  }
+  lowerKey(key) {
+    return this.under(key, 0)?.[0];
+  }
+  ceilingKey(key) {
+    return this.over(key, 0.5)?.[0];
+  }
+  higherKey(key) {
+    return this.over(key, 0)?.[0];
+  }
+  nearest(key, distance) {
+    const gap = (pair) => (pair ? Math.abs(distance(key, pair[0])) : Infinity);
+    const [low, high] = [this.under(key, 0.5), this.over(key, 0)];
+    return this.show(gap(low) <= gap(high) ? low : high);
+  }
+  slice(start, end) {
+    return this.toArray().slice(start, end);
+  }
+  clone() {
+    return this.derive(this.ascending);
+  }
+  cloneContents(copy) {
+    return this.derive(this.ascending.map(([key, value]) => [key, copy(value)]));
+  }
+
+  narrow(test) {
+    return new Model(
+      this.flavour,
+      this.rank,
+      this.store,
+      (key) => this.inside(key) && test(this.rank(key)),
+      this.flipped,
+    );
+  }
+  rangeFrom(key, { inclusive = true } = {}) {
+    return this.narrow((rank) => rank > this.rank(key) || (inclusive && rank === this.rank(key)));
+  }
+  rangeTo(key, { inclusive = false } = {}) {
+    return this.narrow((rank) => rank < this.rank(key) || (inclusive && rank === this.rank(key)));
+  }
+  range(from, to, { fromInclusive, toInclusive } = {}) {
+    return this.rangeFrom(from, { inclusive: fromInclusive }).rangeTo(to, { inclusive: toInclusive });
+  }
+  equalRange(key) {
+    return this.narrow((rank) => rank === this.rank(key));
+  }
+  reversed() {
+    return new Model(this.flavour, this.rank, this.store, this.inside, !this.flipped);
+  }
+
+  /** True if there was an equal key. */
+  put(pair, replace) {
+    this.admit([pair]);
+    const pairs = this.store.pairs;
+    const equal = this.flavour.isMulti ? undefined : pairs.find(this.equalTo(pair[0]));
+    if (!equal) pairs.splice(pairs.filter(([key]) => this.rank(key) <= this.rank(pair[0])).length, 0, pair);
+    else if (replace) equal.splice(0, 2, this.flavour.isMap ? equal[0] : pair[0], pair[1]);
+    return equal !== undefined;
+  }
+  add(key) {
+    return this.addMany([key]);
+  }
+  set(key, value) {
+    return this.addMany([[key, value]]);
+  }
+  addOrReplace(key) {
+    return this.put([key, key], true);
+  }
+  tryAdd(key, value) {
+    return !this.put([key, this.flavour.isMap ? value : key], false);
+  }
+  getOrInsert(key, value) {
+    this.tryAdd(key, value);
+    return this.get(key);
+  }
+  getOrInsertComputed(key, compute) {
+    return this.getOrInsert(key, compute(key));
+  }
+  addMany(items) {
+    const pairs = (items instanceof Model ? items.toArray() : items).map(this.pairOf);
+    this.admit(pairs);
+    for (const pair of pairs) this.put(pair, true);
+    return this;
+  }
+  setMany(entries) {
+    return this.addMany(entries);
+  }
+  delete(key) {
+    const equals = this.ascending.filter(this.equalTo(key));
+    return (
+      equals.length > 0 && this.drop([equals.findLast(([stored]) => stored === key) ?? equals.at(-1)]) > 0
+    );
+  }
+  deleteAll(key) {
+    return this.drop(this.pairs.filter(this.equalTo(key)));
+  }
+  deleteMany(keys) {
+    return (keys instanceof Model ? keys.keys() : keys).filter((key) => this.delete(key)).length;
+  }
+  deleteWhere(predicate) {
+    return this.drop(this.pairs.filter(([key, value]) => predicate(value, key)));
+  }
+  removeAt(index) {
+    return this.take(this.checked(index));
+  }
+  removeFirst() {
+    return this.removeAt(0);
+  }
+  removeLast() {
+    return this.removeAt(this.size - 1);
+  }
+  shift() {
+    return this.take(this.pairs[0]);
+  }
+  pop() {
+    return this.take(this.pairs.at(-1));
+  }
+  clear() {
+    this.drop(this.pairs);
+  }
+
+  /** Pairs the equal items of the two operands off, first with first. */
+  match(other) {
+    const theirs = (other instanceof Model ? other : this.derive([]).addMany(other)).ascending;
+    const [mine, common] = [[], []];
+    for (const pair of this.ascending) {
+      const partner = theirs.findIndex(this.equalTo(pair[0]));
+      if (partner < 0) mine.push(pair);
+      else common.push([pair, theirs.splice(partner, 1)[0]]);
+    }
+    return { mine, common, theirs };
+  }
+  merged(common, combine = (mine) => mine) {
+    return common.map(([[key, mine], [, theirs]]) => [key, combine(mine, theirs, key)]);
+  }
+  union(other, combine?) {
+    const { mine, common, theirs } = this.match(other);
+    return this.derive([...this.merged(common, combine), ...mine, ...theirs]);
+  }
+  intersection(other, combine?) {
+    return this.derive(this.merged(this.match(other).common, combine));
+  }
+  difference(other) {
+    return this.derive(this.match(other).mine);
+  }
+  symmetricDifference(other) {
+    return this.derive([...this.match(other).mine, ...this.match(other).theirs]);
+  }
+  sum(other) {
+    return this.derive([...this.ascending, ...this.derive([]).match(other).theirs]);
+  }
+  become(result) {
+    this.admit(result.pairs);
+    this.store.pairs = this.derive([
+      ...this.store.pairs.filter(([key]) => !this.inside(key)),
+      ...result.pairs,
+    ]).pairs;
+    return this;
+  }
+  unionWith(other) {
+    return this.become(this.union(other));
+  }
+  intersectionWith(other) {
+    return this.become(this.intersection(other));
+  }
+  differenceWith(other) {
+    return this.become(this.difference(other));
+  }
+  symmetricDifferenceWith(other) {
+    return this.become(this.symmetricDifference(other));
+  }
+  sumWith(other) {
+    return this.become(this.sum(other));
+  }
+  isSubsetOf(other) {
+    return this.match(other).mine.length === 0;
+  }
+  isSupersetOf(other) {
+    return this.match(other).theirs.length === 0;
+  }
+  isProperSubsetOf(other) {
+    return this.isSubsetOf(other) && !this.isSupersetOf(other);
+  }
+  isProperSupersetOf(other) {
+    return this.isSupersetOf(other) && !this.isSubsetOf(other);
+  }
+  isEqualTo(other) {
+    return this.isSubsetOf(other) && this.isSupersetOf(other);
+  }
+  isDisjointFrom(other) {
+    return this.match(other).common.length === 0;
+  }
+}

@@ -1,0 +1,90 @@
+// Every member that the model mirrors, as [method, arguments] for a draw of { rank, other, tag, ranks, operand }.
+
+export const ALGEBRA = ['union', 'intersection', 'difference', 'symmetricDifference'];
+export const RELATIONS = [
+  'isSubsetOf',
+  'isProperSubsetOf',
+  'isSupersetOf',
+  'isProperSupersetOf',
+  'isDisjointFrom',
+  'isEqualTo',
+];
+
+const each = (methods, ...args) =>
+  (typeof methods === 'string' ? methods.split(' ') : methods).map((method) => [method, args]);
+
+export function reads(flavour, domain, { rank, other, tag }) {
+  const key = domain.key(rank, tag);
+  return [
+    ...each('size first last getFirst getLast toArray toJSON keys values entries'),
+    ...each('has tryGetItem indexOf binarySearch bisectLeft bisectRight floor ceiling lower higher', key),
+    ...each('at elementAt', rank),
+    ...each('at elementAt slice', -other - 1),
+    ['slice', [rank, other]],
+    ['slice', [rank - 8, -other]],
+    ['binarySearchBy', [(stored) => domain.rank(stored) - rank]],
+    ['binarySearchBy', [(stored) => (domain.rank(stored) >> 2) - (rank >> 2)]],
+    ['nearest', [key, (a, b) => domain.rank(a) - domain.rank(b)]],
+    ...(flavour.isMulti ? [...each('count lastIndexOf', key), ['distinct', []]] : []),
+    ...(flavour.isMap
+      ? [
+          ...each('get floorKey ceilingKey lowerKey higherKey', key),
+          ...each('keyAt valueAt', rank - 8),
+          ['indexOfValue', [tag]],
+        ]
+      : []),
+  ];
+}
+
+export function derivations(flavour, domain, { rank, other, tag }) {
+  const [from, to] = [domain.key(rank), domain.key(other)];
+  return [
+    ...each('reversed clone'),
+    ['cloneContents', [(value) => value]],
+    ['range', [from, to]],
+    ['range', [from, to, { fromInclusive: tag % 2 === 0, toInclusive: tag < 2 }]],
+    ...each('rangeFrom rangeTo', from),
+    ...each('rangeFrom rangeTo', from, { inclusive: tag % 2 === 0 }),
+    ...(flavour.isMulti ? each('equalRange', from) : []),
+  ];
+}
+
+export const itemsFor = (flavour, domain, ranks, tag = 0) =>
+  ranks.map((rank, i) => flavour.item(domain.key(rank, (tag + i) % 4), (tag + i) % 5 || null));
+
+export function writes(flavour, domain, { rank, other, tag, ranks }) {
+  const key = domain.key(rank, tag);
+  const items = itemsFor(flavour, domain, ranks, tag);
+  const isDoomed = (stored) => (domain.rank(stored) + 9) % (other + 2) < tag;
+  return [
+    ...each('removeFirst removeLast shift pop clear'),
+    ['delete', [key]],
+    ['removeAt', [rank]],
+    ['deleteMany', [ranks.map((doomed) => domain.key(doomed, tag))]],
+    ...(flavour.isMap
+      ? [
+          ...each('set tryAdd getOrInsert', key, tag || undefined),
+          ['getOrInsertComputed', [key, domain.rank]],
+          ['setMany', [items]],
+          ['deleteWhere', [(value, stored) => value === tag || isDoomed(stored)]],
+        ]
+      : [
+          ...each(flavour.isMulti ? 'add deleteAll' : 'add addOrReplace tryAdd', key),
+          ['addMany', [items]],
+          ['deleteWhere', [isDoomed]],
+        ]),
+  ];
+}
+
+/** The operations between two collections that leave both as they are. */
+export function pureAlgebra(flavour, operand) {
+  if (!flavour.isMap) return each([...ALGEBRA, ...RELATIONS, ...(flavour.isMulti ? ['sum'] : [])], operand);
+  const combine = (mine, theirs, key) => `${mine}${theirs}${typeof key}`.slice(-12);
+  return [...each('union intersection difference', operand), ...each('union intersection', operand, combine)];
+}
+
+export function inPlaceAlgebra(flavour, operand) {
+  if (flavour.isMap) return each('setMany', operand);
+  const names = [...ALGEBRA, ...(flavour.isMulti ? ['sum'] : [])].map((name) => `${name}With`);
+  return each([...names, 'addMany', 'deleteMany'], operand);
+}

@@ -1,0 +1,70 @@
+// Measures one contender on one kind and size of key, and prints { workload: { value, checksum } }.
+// To profile: node --expose-gc --cpu-prof worker.js '{"suite":"set","contender":"ordered-collections",
+//   "kind":"words","size":100000,"mode":"alone","workloads":["has"],"time":2000}'
+import { Bench } from 'tinybench';
+import { KINDS } from './keys.js';
+
+const WARM_UP_SIZE = 4000;
+const WARM_UP_ROUNDS = 3;
+
+const { suite: suiteName, contender: name, kind, size, mode, workloads, time } = JSON.parse(process.argv[2]);
+const suite = await import(`./suites/${suiteName}.js`);
+const contender = await suite.contenders[name]();
+
+function warmUp(warmKind) {
+  const data = suite.prepare(warmKind, Math.min(size, WARM_UP_SIZE), contender);
+  for (const workload of Object.values(suite.workloads)) {
+    const job = workload(contender, data);
+    for (let round = 0; job?.run && round < (time > 0 ? WARM_UP_ROUNDS : 1); round++) {
+      job.before?.();
+      job.run();
+    }
+  }
+}
+
+function nanosecondsPerOp({ ops, before, run, check }) {
+  let first;
+  // One run over a million keys is long enough to be its own warm-up.
+  const isLong = ops >= 1_000_000 || time === 0;
+  const bench = new Bench({
+    time,
+    iterations: isLong ? 1 : 3,
+    warmup: !isLong,
+    warmupTime: time / 3,
+    warmupIterations: 1,
+    throws: true,
+  });
+  const task = () => {
+    const checksum = run();
+    first ??= checksum;
+  };
+  bench.add('job', task, { async: false, beforeEach: () => void before?.() });
+  globalThis.gc();
+  const [{ result }] = bench.runSync();
+  return { value: (result.latency.p50 * 1e6) / ops, checksum: `${first} ${check?.()}` };
+}
+
+function bytesInUse() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The growth of the heap over enough copies to drown its noise. */
+function bytesPerItem({ items, allocate }) {
+  const copies = time > 0 ? Math.ceil(100_000 / items) : 1;
+  const before = bytesInUse();
+  const kept = Array.from({ length: copies }, allocate);
+  return { value: (bytesInUse() - before) / (items * kept.length) };
+}
+
+if (mode === 'mixed') for (const other of Object.keys(KINDS)) if (other !== kind) warmUp(other);
+warmUp(kind);
+const data = suite.prepare(kind, size, contender);
+const results = {};
+for (const workload of workloads) {
+  const job = suite.workloads[workload](contender, data);
+  if (job) results[workload] = job.allocate ? bytesPerItem(job) : nanosecondsPerOp(job);
+}
+console.log(JSON.stringify(results));

@@ -1,13 +1,12 @@
-// Measures one contender on one kind and size of key, and prints { workload: { value, checksum } }.
-// To profile: node --expose-gc --cpu-prof worker.js '{"suite":"set","contender":"ordered-collections",
-//   "kind":"words","size":100000,"mode":"alone","workloads":["has"],"time":2000}'
+// Holds one contender for one case. Each message names a workload, and is answered with one turn's
+// { value, checksum }, or with null if the contender cannot do it.
 import { Bench } from 'tinybench';
 import { KINDS } from './keys.js';
 
 const WARM_UP_SIZE = 4000;
 const WARM_UP_ROUNDS = 3;
 
-const { suite: suiteName, contender: name, kind, size, mode, workloads, time } = JSON.parse(process.argv[2]);
+const { suite: suiteName, contender: name, kind, size, mode, time } = JSON.parse(process.argv[2]);
 const suite = await import(`./suites/${suiteName}.js`);
 const contender = await suite.contenders[name]();
 
@@ -22,26 +21,19 @@ function warmUp(warmKind) {
   }
 }
 
-function nanosecondsPerOp({ ops, before, run, check }) {
+function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
   let first;
   // One run over a million keys is long enough to be its own warm-up.
-  const isLong = ops >= 1_000_000 || time === 0;
-  const bench = new Bench({
-    time,
-    iterations: isLong ? 1 : 3,
-    warmup: !isLong,
-    warmupTime: time / 3,
-    warmupIterations: 1,
-    throws: true,
-  });
+  const warmup = isFirstTurn && ops < 1_000_000 && time > 0;
+  const bench = new Bench({ time, iterations: 1, warmup, warmupTime: time, warmupIterations: 1, throws: true });
   const task = () => {
     const checksum = run();
     first ??= checksum;
   };
   bench.add('job', task, { async: false, beforeEach: () => void before?.() });
-  globalThis.gc();
+  if (isFirstTurn) globalThis.gc();
   const [{ result }] = bench.runSync();
-  return { value: (result.latency.p50 * 1e6) / ops, checksum: `${first} ${check?.()}` };
+  return { value: (result.latency.p50 * 1e6) / ops, checksum: isFirstTurn ? `${first} ${check?.()}` : undefined };
 }
 
 function bytesInUse() {
@@ -62,9 +54,11 @@ function bytesPerItem({ items, allocate }) {
 if (mode === 'mixed') for (const other of Object.keys(KINDS)) if (other !== kind) warmUp(other);
 warmUp(kind);
 const data = suite.prepare(kind, size, contender);
-const results = {};
-for (const workload of workloads) {
-  const job = suite.workloads[workload](contender, data);
-  if (job) results[workload] = job.allocate ? bytesPerItem(job) : nanosecondsPerOp(job);
-}
-console.log(JSON.stringify(results));
+let current;
+process.on('message', (workload) => {
+  const isFirstTurn = current?.workload !== workload;
+  if (isFirstTurn) current = { workload, job: suite.workloads[workload](contender, data) };
+  const { job } = current;
+  process.send(!job ? null : job.allocate ? bytesPerItem(job) : nanosecondsPerOp(job, isFirstTurn));
+});
+process.send('ready');

@@ -7,7 +7,11 @@ export const LIMIT = 'sorted array';
 
 /** Sorts a copy as fast as plain JavaScript can. */
 function sortedCopy(keys, compare) {
-  return typeof keys[0] === 'number' ? Array.from(new Float64Array(keys).sort()) : keys.toSorted(compare);
+  if (typeof keys[0] !== 'number') return keys.toSorted(compare);
+  const sorted = new Float64Array(keys).sort();
+  const copy = keys.slice();
+  for (let i = 0; i < copy.length; i++) copy[i] = sorted[i];
+  return copy;
 }
 
 export function sumOf(keys) {
@@ -39,7 +43,7 @@ export async function ours(className = 'OrderedSet', from = '@ordered-collection
     removeFirst: (set) => set.removeFirst(),
     iterate: sumOf,
     forEach: sumEach,
-    scan: (set, from, to) => sumEach(set.range(from, to)),
+    scan: (set, from, to) => sumOf(set.range(from, to)),
   };
 }
 

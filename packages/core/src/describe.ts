@@ -9,7 +9,7 @@ export function describe(value: unknown): string {
     else if (Array.isArray(value)) text = `[${value.slice(0, 5).map(describeElement).join(', ')}]`;
     else if (typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date)))
       text = JSON.stringify(value);
-    else text = String(value);
+    else text = String(value as number | boolean | symbol | Date | undefined);
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
   } catch {
     return 'an object';

@@ -13,7 +13,7 @@ export {
 } from './arguments.js';
 export { combined, combineInPlace } from './collection/algebra.js';
 export { addAll, deleteMatching, deleteRanges, isSource, scopeFor } from './collection/bulk.js';
-export { place } from './collection/changing.js';
+export { place, put } from './collection/changing.js';
 export { cloneDeeply } from './collection/cloning.js';
 export { distinctIn, equalsIn } from './collection/groups.js';
 export { addInitialItems, ItemCollection } from './collection/item-collection.js';

@@ -1,23 +1,21 @@
 import { combined } from './collection/algebra.js';
 import { scopeFor } from './collection/bulk.js';
-import { place } from './collection/changing.js';
+import { put } from './collection/changing.js';
 import { addInitialItems, ItemCollection } from './collection/item-collection.js';
 import { SCOPE, type Scope } from './collection/scope.js';
 import { WRAP } from './collection/sorted-collection.js';
 import type { Operand } from './collection/types.js';
 import type { Comparer } from './order/types.js';
-import { insertAt, replaceKeyAt } from './tree/edit.js';
+import { replaceKeyAt } from './tree/edit.js';
 import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/merge.js';
 import { SET } from './tree/tree.js';
 
 /** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
 export type OrderedSetView<T> = OrderedSet<T>;
 
-/** Adds an absent item, or replaces an equal one if asked to. True if there was an equal one. */
-function put(scope: Scope, item: unknown, replace: boolean): boolean {
-  const index = place(scope, item);
-  if (index < 0) insertAt(scope.tree, ~index, item, undefined);
-  else if (replace) replaceKeyAt(scope.tree, index, item);
+function putOrReplace(scope: Scope, item: unknown): boolean {
+  const index = put(scope, item, undefined);
+  if (index >= 0) replaceKeyAt(scope.tree, index, item);
   return index >= 0;
 }
 
@@ -68,7 +66,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    put(this[SCOPE], item, true);
+    putOrReplace(this[SCOPE], item);
     return this;
   }
 
@@ -78,7 +76,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   addOrReplace(item: T): boolean {
-    return put(this[SCOPE], item, true);
+    return putOrReplace(this[SCOPE], item);
   }
 
   /**
@@ -87,7 +85,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   tryAdd(item: T): boolean {
-    return !put(this[SCOPE], item, false);
+    return put(this[SCOPE], item, undefined) < 0;
   }
 
   /**

@@ -19,6 +19,7 @@ import {
   MAP,
   ONLY_MINE,
   place,
+  put,
   replaceValueAt,
   resolveIndex,
   SCOPE,
@@ -106,9 +107,8 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    */
   set(key: K, value: V): this {
     const scope = this[SCOPE];
-    const index = place(scope, key);
-    if (index < 0) insertAt(scope.tree, ~index, key, value);
-    else replaceValueAt(scope.tree, index, value);
+    const index = put(scope, key, value);
+    if (index >= 0) replaceValueAt(scope.tree, index, value);
     return this;
   }
 
@@ -128,10 +128,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError or RangeError, as {@link set} does.
    */
   tryAdd(key: K, value: V): boolean {
-    const scope = this[SCOPE];
-    const index = place(scope, key);
-    if (index < 0) insertAt(scope.tree, ~index, key, value);
-    return index < 0;
+    return put(this[SCOPE], key, value) < 0;
   }
 
   /**
@@ -141,10 +138,8 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    */
   getOrInsert(key: K, value: V): V {
     const scope = this[SCOPE];
-    const index = place(scope, key);
-    if (index >= 0) return valueAt(scope.tree, index) as V;
-    insertAt(scope.tree, ~index, key, value);
-    return value;
+    const index = put(scope, key, value);
+    return index < 0 ? value : (valueAt(scope.tree, index) as V);
   }
 
   /**

@@ -8,11 +8,10 @@ import {
   distinctIn,
   equalsIn,
   indexIn,
-  insertAt,
   ItemCollection,
   MULTISET,
   ONLY_MINE,
-  place,
+  put,
   SCOPE,
   type Scope,
   scopeFor,
@@ -71,9 +70,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    const scope = this[SCOPE];
-    const index = place(scope, item);
-    insertAt(scope.tree, index < 0 ? ~index : index + 1, item, undefined);
+    put(this[SCOPE], item, undefined);
     return this;
   }
 

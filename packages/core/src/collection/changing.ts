@@ -1,5 +1,6 @@
 // Changes to one item.
-import { deleteAt } from '../tree/edit.js';
+import { deleteAt, insertAt } from '../tree/edit.js';
+import { tryExtend } from '../tree/extend.js';
 import { itemAt, keyAt } from '../tree/locate.js';
 import { bisect, find, searchToInsert } from '../tree/search.js';
 import { MULTISET, NUMBERS, STRINGS, type Tree } from '../tree/tree.js';
@@ -9,6 +10,20 @@ import { assertInBounds, isBounded, type Scope } from './scope.js';
 export function place(scope: Scope, key: unknown): number {
   if (isBounded(scope)) assertInBounds(scope, key);
   return searchToInsert(scope.tree, key);
+}
+
+/** Adds a key unless it must be distinct and is stored. Returns the tree index of that stored key, or -1. */
+export function put(scope: Scope, key: unknown, value: unknown): number {
+  const tree = scope.tree;
+  if (isBounded(scope)) assertInBounds(scope, key);
+  return tree.trend !== 0 && tryExtend(tree, key, value) ? -1 : searchAndPut(tree, key, value);
+}
+
+function searchAndPut(tree: Tree, key: unknown, value: unknown): number {
+  const index = searchToInsert(tree, key);
+  if (index >= 0 && tree.flavour !== MULTISET) return index;
+  insertAt(tree, index < 0 ? ~index : index + 1, key, value);
+  return -1;
 }
 
 /** Deletes and returns the item at a tree index, if there is one. */

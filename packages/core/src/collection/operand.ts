@@ -25,9 +25,10 @@ export function cursorOver(scope: Scope): Cursor {
 /** The scope of `other`, if its tree can be merged with `tree` as it is. */
 export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
   const scope = (other as Ordered | null | undefined)?.[SCOPE];
-  return scope && scope.tree.capacity === tree.capacity && isSameOrder(tree.compare, scope.tree.compare)
-    ? scope
-    : undefined;
+  if (!scope || !isSameOrder(tree.compare, scope.tree.compare)) return undefined;
+  // A map and a set never share runs, so their capacities need not agree.
+  const mayShareRuns = (tree.flavour === MAP) === (scope.tree.flavour === MAP);
+  return mayShareRuns && scope.tree.capacity !== tree.capacity ? undefined : scope;
 }
 
 /** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */

@@ -12,11 +12,11 @@ export function prefixCode(text: string): number {
   const length = text.length < DIGITS ? text.length : DIGITS;
   let code = 0;
   for (let i = 0; i < length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < 32) break;
+    const digit = text.charCodeAt(i) - 31;
     // A unit beyond ASCII takes the top digit, and spreads over all the digits that remain.
-    if (unit > 126) return code + Math.floor((BASE - 1 + unit / 65536) * WEIGHTS[i]);
-    code += (unit - 31) * WEIGHTS[i];
+    if ((digit - 1) >>> 0 > 94)
+      return digit < 1 ? code : code + Math.floor((BASE - 1 + digit / 65536) * WEIGHTS[i]);
+    code += digit * WEIGHTS[i];
   }
   return code;
 }

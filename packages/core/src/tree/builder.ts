@@ -1,8 +1,11 @@
 import { blacken, join } from './balance.js';
 import { locate, slotOf } from './locate.js';
-import { heightOf, keyIn, type Node, own } from './node.js';
-import { appendItems, copyRun, emptyRun } from './run.js';
+import { heightOf, keyIn, lastRun, Node, own } from './node.js';
+import { appendItems, copyRun, blankRun } from './run.js';
 import { assertSize, emptyLike, minFill, share, type Tree } from './tree.js';
+
+// Stands in until a builder has a loose item, which most merges of whole ranges never do.
+const NO_BUFFER = new Node(0, null, null, null);
 
 /**
  * Assembles a tree from left to right, out of single items and ranges of other trees. A range is split off by
@@ -10,24 +13,29 @@ import { assertSize, emptyLike, minFill, share, type Tree } from './tree.js';
  * also where the short runs at each cut are brought up to the fill rule.
  */
 export class Builder {
-  private readonly tree: Tree;
-  private readonly buffer: Node;
+  readonly tree: Tree;
+  private buffer: Node = NO_BUFFER;
   /** Subtrees in falling height, each followed by the run in `pivots` that will join it to the next. */
   private readonly subtrees: (Node | null)[] = [];
   private readonly pivots: Node[] = [];
   /** A subtree that no run has followed yet. */
   private tail: Node | null = null;
 
-  constructor(like: Tree, kind: number, maxSize: number) {
+  constructor(like: Tree, kind: number) {
     this.tree = emptyLike(like);
     this.tree.kind = kind;
-    this.buffer = emptyRun(this.tree, Math.min(like.capacity, maxSize));
+  }
+
+  /** The buffer, with room for at least one more item, and a spare slot beyond its capacity. */
+  bufferWithSpace(): Node {
+    if (this.buffer === NO_BUFFER) this.buffer = blankRun(this.tree, this.tree.capacity + 1);
+    else if (this.buffer.count === this.tree.capacity) this.flush();
+    return this.buffer;
   }
 
   /** Adds the key in one slot, with `value` if the tree is a map. */
   addItem(source: Node, slot: number, value: unknown): void {
-    const buffer = this.buffer;
-    if (buffer.count === this.tree.capacity) this.flush();
+    const buffer = this.bufferWithSpace();
     const end = buffer.count++;
     if (buffer.codes !== null) buffer.codes[end] = source.codes![slot];
     if (buffer.keys !== null) buffer.keys[end] = keyIn(source, slot);
@@ -42,7 +50,12 @@ export class Builder {
       this.copyItems(node, slotOf(source, node, from), to - from);
     } else {
       share(source);
-      this.addSubtree(source.root, 0, from, to, source.size);
+      // The source's first and last runs may be underfull. Subtrees that hold such a run have to be opened.
+      const fill = minFill(this.tree);
+      const isEmpty = this.tree.size + this.buffer.count === 0;
+      const wholeFrom = from === 0 && !isEmpty && node.count < fill ? 1 : from;
+      const wholeTo = to === source.size && lastRun(source.root!).count < fill ? to - 1 : to;
+      this.addSubtree(source.root, 0, from, to, wholeFrom, wholeTo);
     }
   }
 
@@ -54,17 +67,22 @@ export class Builder {
     return tree;
   }
 
-  private addSubtree(node: Node | null, base: number, from: number, to: number, sourceSize: number): void {
+  private addSubtree(
+    node: Node | null,
+    base: number,
+    from: number,
+    to: number,
+    wholeFrom: number,
+    wholeTo: number,
+  ): void {
     if (node === null || base >= to || base + node.size <= from) return;
-    const end = base + node.size;
-    // The source's first and last runs may be underfull, so the subtrees that hold them are opened.
-    if (base >= from && end <= to && base > 0 && end < sourceSize && this.tryFlush() && this.tail === null) {
+    if (base >= wholeFrom && base + node.size <= wholeTo && this.tryFlush() && this.tail === null) {
       this.tail = node;
       this.tree.size += node.size;
       return;
     }
     const runStart = base + node.leftSize;
-    this.addSubtree(node.left, base, from, to, sourceSize);
+    this.addSubtree(node.left, base, from, to, wholeFrom, wholeTo);
     const skipped = Math.max(from - runStart, 0);
     const count = Math.min(to - runStart, node.count) - skipped;
     if (count === node.count && count >= minFill(this.tree) && this.tryFlush()) {
@@ -72,11 +90,11 @@ export class Builder {
     } else if (count > 0) {
       this.copyItems(node, node.start + skipped, count);
     }
-    this.addSubtree(node.right, runStart + node.count, from, to, sourceSize);
+    this.addSubtree(node.right, runStart + node.count, from, to, wholeFrom, wholeTo);
   }
 
   private copyItems(source: Node, slot: number, count: number): void {
-    const space = this.tree.capacity - this.buffer.count;
+    const space = this.tree.capacity - this.bufferWithSpace().count;
     let taken = 0;
     if (count > space) {
       // Leave enough for a valid run, or the shortfall would force a copy of every run that follows.
@@ -95,11 +113,13 @@ export class Builder {
 
   private flush(): void {
     const buffer = this.buffer;
-    if (buffer.count > 0) this.addRun(copyRun(this.tree, buffer, 0, buffer.count, 0));
+    if (buffer.count === 0) return;
+    this.addRun(copyRun(this.tree, buffer, 0, buffer.count));
     buffer.count = 0;
   }
 
-  private addRun(run: Node): void {
+  /** Adds a whole run. The buffer must be empty. */
+  addRun(run: Node): void {
     this.tree.size += run.count;
     const subtree = this.fold(this.tail, 0);
     this.subtrees.push(subtree);
@@ -126,7 +146,7 @@ export class Builder {
 
 /** A new tree with the items of `source` in the given ranges: pairs of a start and an end, in order. */
 export function keepRanges(source: Tree, edges: number[]): Tree {
-  const builder = new Builder(source, source.kind, source.size);
+  const builder = new Builder(source, source.kind);
   for (let i = 0; i < edges.length; i += 2) builder.addRange(source, edges[i], edges[i + 1]);
   return builder.finish();
 }

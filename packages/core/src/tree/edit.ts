@@ -1,42 +1,59 @@
 // Edits work by position and never call user code, so nothing can interrupt them.
 import { blacken, join, replaceRun } from './balance.js';
 import { locate, slotOf } from './locate.js';
-import type { Node } from './node.js';
-import { appendItems, closeSlot, copyRun, emptyRun, openSlot, slackFor, writeKey } from './run.js';
-import { ANY, assertIdle, assertSize, kindFor, minFill, settle, share, type Tree } from './tree.js';
+import { cacheFirst, type Node } from './node.js';
+import {
+  appendItems,
+  blankRun,
+  codeFor,
+  copyRun,
+  insertItem,
+  pushItem,
+  removeItem,
+  writeKey,
+} from './run.js';
+import {
+  ANY,
+  assertIdle,
+  assertSize,
+  kindFor,
+  markMoved,
+  minFill,
+  settle,
+  share,
+  type Tree,
+} from './tree.js';
 
-const FIRST_ROOM = 8;
+// Enough for a tiny collection. V8 would grow a shorter array straight to 17.
+const FIRST_RUN_SLOTS = 8;
 
 export function insertAt(tree: Tree, index: number, key: unknown, value: unknown): void {
   assertIdle(tree);
   const size = tree.size;
   assertSize(size + 1);
   admit(tree, key);
+  const end = index === size ? 1 : index === 0 ? -1 : 0;
+  // In a tiny tree, an insertion at an end is mere chance.
+  tree.trend = size < minFill(tree) ? 0 : end;
   const neighbour = index > 0 ? index - 1 : 0;
   if (size === 0 || locate(tree, neighbour).count === tree.capacity) {
-    if (index === 0 || index === size) return insertEndRun(tree, index, key, value);
-    splitFingerRun(tree);
+    if (end !== 0) return insertEndRun(tree, end, key, value);
+    replaceWithHalves(tree, tree.fingerStart, tree.finger!);
   }
   const node = writableRun(tree, neighbour);
-  writeItem(node, openSlot(tree, node, index - tree.fingerStart), key, value);
-  tree.trend = index === size ? 1 : index === 0 ? -1 : 0;
-  tree.pending++;
-  recordChange(tree, 1);
+  insertItem(node, index - tree.fingerStart, key, value);
+  recordEdit(tree, 1);
 }
 
 export function deleteAt(tree: Tree, index: number): void {
   assertIdle(tree);
   const node = writableRun(tree, index);
-  const start = tree.fingerStart;
-  if (node.count === 1) {
-    replaceRunAt(tree, start, null, null);
-    recordChange(tree, -1);
-    return;
-  }
-  closeSlot(node, index - start);
-  tree.pending--;
-  recordChange(tree, -1);
-  if (node.count < minFill(tree) && start > 0 && start + node.count < tree.size) refill(tree, node, start);
+  if (node.count === 1) return deleteFingerRun(tree);
+  removeItem(node, index - tree.fingerStart);
+  recordEdit(tree, -1);
+  const isInner = tree.fingerStart > 0 && tree.fingerStart + node.count < tree.size;
+  if (node.count < minFill(tree) && isInner) refillFingerRun(tree);
+  else if (node.start > tree.capacity) recopyFingerRun(tree, 0);
 }
 
 /** Replaces a key with an equal one. */
@@ -44,7 +61,7 @@ export function replaceKeyAt(tree: Tree, index: number, key: unknown): void {
   assertIdle(tree);
   admit(tree, key);
   const node = writableRun(tree, index);
-  writeKey(node, slotOf(tree, node, index), key);
+  writeKey(node, slotOf(tree, node, index), codeFor(node, key), key);
 }
 
 export function replaceValueAt(tree: Tree, index: number, value: unknown): void {
@@ -53,15 +70,12 @@ export function replaceValueAt(tree: Tree, index: number, value: unknown): void 
   node.values![slotOf(tree, node, index)] = value;
 }
 
-function recordChange(tree: Tree, gain: number): void {
+/** Accounts for an item that the finger's run has gained or lost. */
+export function recordEdit(tree: Tree, gain: number): void {
+  tree.pending += gain;
   tree.size += gain;
   tree.changes++;
-  tree.version++;
-}
-
-function writeItem(node: Node, slot: number, key: unknown, value: unknown): void {
-  writeKey(node, slot, key);
-  if (node.values !== null) node.values[slot] = value;
+  markMoved(tree);
 }
 
 /** Adjusts the tree's kind to a key that it is about to store. */
@@ -78,17 +92,15 @@ function admit(tree: Tree, key: unknown): void {
 /** As `locate`, but the run and the path to it may be changed in place. */
 function writableRun(tree: Tree, index: number): Node {
   const node = locate(tree, index);
-  return node.runOwner === tree.owner ? node : unshareFingerRun(tree, node, index);
+  return node.runOwner === tree.owner ? node : recopyFingerRun(tree, 0);
 }
 
-function unshareFingerRun(tree: Tree, node: Node, index: number): Node {
-  replaceRunAt(
-    tree,
-    tree.fingerStart,
-    copyRun(tree, node, node.start, node.count, slackFor(node.count)),
-    null,
-  );
-  return locate(tree, index);
+/** Replaces the finger's run with a copy of its own that has `room` spare slots before it. */
+export function recopyFingerRun(tree: Tree, room: number): Node {
+  const node = tree.finger!;
+  const start = tree.fingerStart;
+  replaceRunAt(tree, start, copyRun(tree, node, node.start, node.count, room), null);
+  return locate(tree, start);
 }
 
 function replaceRunAt(tree: Tree, start: number, first: Node | null, second: Node | null): void {
@@ -98,40 +110,48 @@ function replaceRunAt(tree: Tree, start: number, first: Node | null, second: Nod
 
 function setRoot(tree: Tree, root: Node | null): void {
   tree.root = blacken(tree.owner, root);
+  tree.size = root === null ? 0 : root.size;
   tree.finger = null;
-  tree.version++;
+  markMoved(tree);
 }
 
-/** Starts a new run at one end, so that sorted input leaves full runs behind. */
-function insertEndRun(tree: Tree, index: number, key: unknown, value: unknown): void {
+/** Starts a new run at the end (1) or the start (-1), so that sorted input leaves full runs behind. */
+function insertEndRun(tree: Tree, end: number, key: unknown, value: unknown): void {
   settle(tree);
-  const { root, capacity, owner } = tree;
-  const atEnd = index === tree.size;
-  const node = emptyRun(tree, root === null ? FIRST_ROOM : capacity, atEnd ? 0 : capacity - 1);
-  node.count = 1;
-  writeItem(node, node.start, key, value);
-  setRoot(tree, atEnd ? join(owner, root, node, null) : join(owner, null, node, root));
-  tree.trend = atEnd ? 1 : -1;
-  recordChange(tree, 1);
+  const { root, owner } = tree;
+  const node = blankRun(tree, root === null ? FIRST_RUN_SLOTS : tree.capacity);
+  if (end < 0) node.start = tree.capacity - 1;
+  pushItem(node, codeFor(node, key), key, value);
+  cacheFirst(node);
+  setRoot(tree, end > 0 ? join(owner, root, node, null) : join(owner, null, node, root));
+  tree.changes++;
 }
 
-function splitFingerRun(tree: Tree): void {
-  replaceWithHalves(tree, tree.fingerStart, tree.finger!);
+function deleteFingerRun(tree: Tree): void {
+  replaceRunAt(tree, tree.fingerStart, null, null);
+  tree.changes++;
 }
 
 function replaceWithHalves(tree: Tree, start: number, run: Node): void {
   const half = run.count >> 1;
-  const slack = slackFor(run.count);
-  const first = copyRun(tree, run, run.start, half, slack);
-  replaceRunAt(tree, start, first, copyRun(tree, run, run.start + half, run.count - half, slack));
+  replaceRunAt(
+    tree,
+    start,
+    copyRun(tree, run, run.start, half),
+    copyRun(tree, run, run.start + half, run.count - half),
+  );
 }
 
-/** Merges an underfull run with the next. They split again if together they would be nearly full. */
-function refill(tree: Tree, node: Node, start: number): void {
+/** Merges an underfull run with the next. They split again if together they are nearly full. */
+function refillFingerRun(tree: Tree): void {
+  const node = tree.finger!;
+  const start = tree.fingerStart;
   const nextStart = start + node.count;
   const next = locate(tree, nextStart);
-  const merged = copyRun(tree, node, node.start, node.count, 0, next.count);
+  const merged = blankRun(tree, node.count + next.count);
+  appendItems(merged, node, node.start, node.count);
   appendItems(merged, next, next.start, next.count);
+  cacheFirst(merged);
   replaceRunAt(tree, nextStart, null, null);
   if (merged.count <= tree.capacity - minFill(tree)) replaceRunAt(tree, start, merged, null);
   else replaceWithHalves(tree, start, merged);

@@ -1,7 +1,7 @@
 import { describe } from '../describe.js';
 import { prefixCode } from '../order/prefix.js';
 import { compareChecked } from '../order/result.js';
-import { heightOf, isRed, keyIn, type Node, sizeOf } from './node.js';
+import { forEachRun, heightOf, isRed, keyIn, type Node, sizeOf } from './node.js';
 import { ANY, kindFor, minFill, MULTISET, NUMBERS, settle, type Tree, whileBusy } from './tree.js';
 
 /** Checks every invariant, and throws with the index at fault. The structure comes first, then the order. */
@@ -19,14 +19,6 @@ export function validateTree(tree: Tree): void {
       }
     }),
   );
-}
-
-function forEachRun(node: Node | null, base: number, visit: (node: Node, start: number) => void): void {
-  if (node === null) return;
-  const start = base + sizeOf(node.left);
-  forEachRun(node.left, base, visit);
-  visit(node, start);
-  forEachRun(node.right, start + node.count, visit);
 }
 
 function check(holds: boolean, index: number, part: string): void {

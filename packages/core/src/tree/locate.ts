@@ -1,14 +1,22 @@
+import { lastSlotUpTo } from './codes.js';
+import { countDescent, openEntry } from './directory.js';
 import { keyIn, type Node } from './node.js';
-import { MAP, settle, type Tree } from './tree.js';
+import { MAP, type Tree } from './tree.js';
 
 /** The run that holds `index`, which must be in range. It becomes the finger. */
 export function locate(tree: Tree, index: number): Node {
   const finger = tree.finger;
-  return finger !== null && (index - tree.fingerStart) >>> 0 < finger.count ? finger : descend(tree, index);
+  return finger !== null && (index - tree.fingerStart) >>> 0 < finger.count ? finger : jump(tree, index);
+}
+
+function jump(tree: Tree, index: number): Node {
+  const directory = tree.directory;
+  if (directory === null) return descend(tree, index);
+  return openEntry(tree, directory, lastSlotUpTo(directory.starts, 0, directory.starts.length, index));
 }
 
 function descend(tree: Tree, index: number): Node {
-  settle(tree);
+  countDescent(tree);
   let node = tree.root!;
   let offset = index;
   for (;;) {

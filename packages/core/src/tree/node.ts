@@ -1,6 +1,6 @@
 /**
  * A red-black tree node that holds a sorted run of items in up to three parallel columns. The run occupies
- * slots `start` to `start + count - 1`; the spare slots on both sides let an edit shift the shorter side.
+ * slots `start` to `start + count - 1`; spare slots around it let an edit at either end shift nothing.
  *
  * Doubles and references never share a column, so V8 never boxes a run of numbers.
  */
@@ -48,6 +48,24 @@ export function heightOf(node: Node | null): number {
 
 export function isRed(node: Node | null): node is Node & { red: true } {
   return node !== null && node.red;
+}
+
+export function lastRun(node: Node): Node {
+  while (node.right !== null) node = node.right;
+  return node;
+}
+
+/** Visits the runs in order, each with the index of its first item. */
+export function forEachRun(
+  node: Node | null,
+  base: number,
+  visit: (node: Node, start: number) => void,
+): void {
+  if (node === null) return;
+  const start = base + sizeOf(node.left);
+  forEachRun(node.left, base, visit);
+  visit(node, start);
+  forEachRun(node.right, start + node.count, visit);
 }
 
 export function keyIn(node: Node, slot: number): unknown {

@@ -1,52 +1,53 @@
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+// Which of a double's two 32-bit words holds the sign and the exponent on this machine.
+const HIGH_WORD = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
-/** The indexes of `codes` in ascending order of code, and of index among equals. O(n). */
-export function radixOrder(codes: number[]): Int32Array {
-  const size = codes.length;
-  let order = new Int32Array(size);
-  let spareOrder = new Int32Array(size);
-  let words = new Int32Array(size);
-  let spareWords = new Int32Array(size);
-  const highWords = new Int32Array(size);
-  const bits = new DataView(new ArrayBuffer(8));
-  for (let i = 0; i < size; i++) {
-    // Adding 0 turns -0 into 0. The flips make the bits sort as the numbers do.
-    bits.setFloat64(0, codes[i] + 0, true);
-    const high = bits.getInt32(4, true);
-    const sign = high >> 31;
-    highWords[i] = high ^ (sign | (1 << 31));
-    words[i] = bits.getInt32(0, true) ^ sign;
-    order[i] = i;
-  }
-  for (let word = 0; word < 2; word++) {
-    if (word === 1) for (let i = 0; i < size; i++) words[i] = highWords[order[i]];
-    let differing = 0;
-    for (let i = 1; i < size; i++) differing |= words[i] ^ words[0];
+/** Sorts `codes`, which must not hold -0, stably and in O(n). `order`, if given, is permuted alike. */
+export function radixSort(codes: Float64Array, order: Int32Array | null): void {
+  const words = new Int32Array(codes.buffer, 0, codes.length * 2);
+  let from: Pile = { words, order };
+  let to: Pile = { words: new Int32Array(words.length), order: order && new Int32Array(order.length) };
+  for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
+    const differing = differingBits(words, word);
     for (let shift = 0; shift < 32; shift++) {
       if (((differing >>> shift) & 1) === 0) continue;
-      distribute(words, order, spareWords, spareOrder, shift);
-      [words, spareWords, order, spareOrder] = [spareWords, words, spareOrder, order];
+      distribute(from, to, word, shift);
+      [from, to] = [to, from];
       shift += DIGIT_BITS - 1;
     }
   }
-  return order;
+  if (from.words === words) return;
+  words.set(from.words);
+  order?.set(from.order!);
 }
 
-function distribute(
-  words: Int32Array,
-  order: Int32Array,
-  sortedWords: Int32Array,
-  sortedOrder: Int32Array,
-  shift: number,
-): void {
+interface Pile {
+  words: Int32Array;
+  order: Int32Array | null;
+}
+
+/** One word of the double at `at`, with bits flipped so that they sort as the numbers do. */
+function sortable(words: Int32Array, at: number, word: number): number {
+  return words[at + word] ^ ((words[at + HIGH_WORD] >> 31) | (+(word === HIGH_WORD) << 31));
+}
+
+function differingBits(words: Int32Array, word: number): number {
+  const first = sortable(words, 0, word);
+  let bits = 0;
+  for (let at = 2; at < words.length; at += 2) bits |= sortable(words, at, word) ^ first;
+  return bits;
+}
+
+function distribute({ words, order }: Pile, to: Pile, word: number, shift: number): void {
+  const { words: sortedWords, order: sortedOrder } = to;
   const ends = new Int32Array(DIGIT_MASK + 1);
-  for (let i = 0; i < words.length; i++) ends[(words[i] >>> shift) & DIGIT_MASK]++;
+  for (let at = 0; at < words.length; at += 2) ends[(sortable(words, at, word) >>> shift) & DIGIT_MASK]++;
   for (let digit = 1; digit <= DIGIT_MASK; digit++) ends[digit] += ends[digit - 1];
-  for (let i = words.length - 1; i >= 0; i--) {
-    const word = words[i];
-    const to = --ends[(word >>> shift) & DIGIT_MASK];
-    sortedWords[to] = word;
-    sortedOrder[to] = order[i];
+  for (let at = words.length - 2; at >= 0; at -= 2) {
+    const index = --ends[(sortable(words, at, word) >>> shift) & DIGIT_MASK];
+    sortedWords[2 * index] = words[at];
+    sortedWords[2 * index + 1] = words[at + 1];
+    if (order !== null) sortedOrder![index] = order[at >> 1];
   }
 }

@@ -1,3 +1,4 @@
+// Most steps here are written once for doubles and once for references: V8 would box the doubles at a shared site.
 import { prefixCode } from '../order/prefix.js';
 import { cacheFirst, keyIn, Node } from './node.js';
 import { ANY, MAP, NUMBERS, type Tree } from './tree.js';
@@ -6,29 +7,27 @@ import { ANY, MAP, NUMBERS, type Tree } from './tree.js';
 const BLANK_CODES: number[] = [NaN];
 const BLANK_REFERENCES: unknown[] = [undefined];
 
-function blankCodes(room: number): number[] {
-  while (BLANK_CODES.length < room) BLANK_CODES.push(NaN);
-  return BLANK_CODES.slice(0, room);
+function blankCodes(length: number): number[] {
+  while (BLANK_CODES.length < length) BLANK_CODES.push(NaN);
+  return BLANK_CODES.slice(0, length);
 }
 
-function blankReferences(room: number): unknown[] {
-  while (BLANK_REFERENCES.length < room) BLANK_REFERENCES.push(undefined);
-  return BLANK_REFERENCES.slice(0, room);
+function blankReferences(length: number): unknown[] {
+  while (BLANK_REFERENCES.length < length) BLANK_REFERENCES.push(undefined);
+  return BLANK_REFERENCES.slice(0, length);
 }
 
-/** An empty run of `room` slots, with the columns that the tree's keys call for. */
-export function emptyRun(tree: Tree, room: number, start: number = 0): Node {
-  const node = new Node(
+/** A run with no items yet and `length` blank slots, in the columns that the tree's keys call for. */
+export function blankRun(tree: Tree, length: number): Node {
+  return new Node(
     tree.owner,
-    tree.kind === ANY ? null : blankCodes(room),
-    tree.kind === NUMBERS ? null : blankReferences(room),
-    tree.flavour === MAP ? blankReferences(room) : null,
+    tree.kind === ANY ? null : blankCodes(length),
+    tree.kind === NUMBERS ? null : blankReferences(length),
+    tree.flavour === MAP ? blankReferences(length) : null,
   );
-  node.start = start;
-  return node;
 }
 
-/** Appends `count` items of `source`, from `slot` on, to a run that has room for them. */
+/** Copies `count` items of `source`, from `slot` on, into the blank slots after the items of `target`. */
 export function appendItems(target: Node, source: Node, slot: number, count: number): void {
   const { codes, keys, values } = target;
   const to = target.start + target.count;
@@ -44,94 +43,98 @@ export function appendItems(target: Node, source: Node, slot: number, count: num
   target.count += count;
 }
 
-/** A new run with some items of `source`, and spare slots before and after them. */
-export function copyRun(
-  tree: Tree,
-  source: Node,
-  slot: number,
-  count: number,
-  before: number,
-  after: number = before,
-): Node {
-  const node = emptyRun(tree, before + count + after, before);
-  appendItems(node, source, slot, count);
+/** A new run with some items of `source`, after `room` spare slots. */
+export function copyRun(tree: Tree, source: Node, slot: number, count: number, room: number = 0): Node {
+  const { codes, keys, values } = source;
+  const end = slot + count;
+  let node: Node;
+  if (room === 0 && (tree.kind !== ANY || codes === null)) {
+    node = new Node(
+      tree.owner,
+      codes && codes.slice(slot, end),
+      keys && keys.slice(slot, end),
+      values && values.slice(slot, end),
+    );
+    node.count = count;
+  } else {
+    node = blankRun(tree, room + count);
+    node.start = room;
+    appendItems(node, source, slot, count);
+  }
   cacheFirst(node);
   return node;
 }
 
-/** The spare slots to leave on each side of a run: a trade between memory and reallocation. */
-export function slackFor(count: number): number {
-  return 2 + (count >> 3);
+/** The code of a key that belongs in this run, if the run has codes. */
+export function codeFor(node: Node, key: unknown): number {
+  return node.keys === null ? (key as number) : node.codes === null ? 0 : prefixCode(key as string);
 }
 
-export function writeKey(node: Node, slot: number, key: unknown): void {
-  if (node.keys === null) {
-    node.codes![slot] = key as number;
-  } else {
-    node.keys[slot] = key;
-    if (node.codes !== null) node.codes[slot] = prefixCode(key as string);
-  }
+export function writeKey(node: Node, slot: number, code: number, key: unknown): void {
+  if (node.codes !== null) node.codes[slot] = code;
+  if (node.keys !== null) node.keys[slot] = key;
   if (slot === node.start) cacheFirst(node);
 }
 
-// Each shift exists once for doubles and once for references: V8 would box the doubles in a shared loop.
-
-function shiftCodes(codes: number[], gap: number, end: number): void {
-  if (gap < end) for (let i = gap; i < end; i++) codes[i] = codes[i + 1];
-  else for (let i = gap; i > end; i--) codes[i] = codes[i - 1];
+export function pushItem(node: Node, code: number, key: unknown, value: unknown): void {
+  const { codes, keys, values } = node;
+  const slot = node.start + node.count++;
+  if (codes !== null) codes[slot] = code;
+  if (keys !== null) keys[slot] = key;
+  if (values !== null) values[slot] = value;
 }
 
-function shiftReferences(column: unknown[], gap: number, end: number): void {
-  if (gap < end) for (let i = gap; i < end; i++) column[i] = column[i + 1];
-  else for (let i = gap; i > end; i--) column[i] = column[i - 1];
-  column[end] = undefined;
+/** Puts an item into the spare slot before the run. */
+export function unshiftItem(node: Node, code: number, key: unknown, value: unknown): void {
+  const slot = --node.start;
+  writeKey(node, slot, code, key);
+  if (node.values !== null) node.values[slot] = value;
+  node.count++;
 }
 
-/** Moves the unused slot `gap` to `end`, by shifting the items between. */
-function moveGap(node: Node, gap: number, end: number): void {
-  if (node.codes !== null) shiftCodes(node.codes, gap, end);
-  if (node.keys !== null) shiftReferences(node.keys, gap, end);
-  if (node.values !== null) shiftReferences(node.values, gap, end);
-}
-
-// Shifting this many items costs less than reallocating to shift the other way.
+// Up to this many items, a loop shifts faster than a call to splice.
 const SHORT_SHIFT = 8;
 
-/** Makes room for an item at `offset` in the run, and returns its slot. */
-export function openSlot(tree: Tree, node: Node, offset: number): number {
-  const count = node.count;
-  const towardsStart = count - offset > SHORT_SHIFT && offset < count >> 1;
-  const room = node.codes !== null ? node.codes.length : node.keys!.length;
-  if (towardsStart ? node.start === 0 : node.start + count === room) grow(tree, node, offset);
-  const gap = towardsStart ? --node.start : node.start + count;
+export function insertItem(node: Node, offset: number, key: unknown, value: unknown): void {
+  const { codes, keys, values } = node;
+  const code = codeFor(node, key);
   const slot = node.start + offset;
-  if (gap !== slot) moveGap(node, gap, slot);
-  node.count = count + 1;
-  return slot;
-}
-
-function grow(tree: Tree, node: Node, offset: number): void {
-  const count = node.count;
-  const slack = slackFor(count);
-  // A run that grows at one end is likely to go on, so it doubles there.
-  const doubled = Math.min(count, tree.capacity - count);
-  const before = offset === 0 ? doubled : slack;
-  const grown = copyRun(tree, node, node.start, count, before, offset === count ? doubled : slack);
-  node.codes = grown.codes;
-  node.keys = grown.keys;
-  node.values = grown.values;
-  node.start = before;
-}
-
-/** Removes the item at `offset` in the run. */
-export function closeSlot(node: Node, offset: number): void {
-  const start = node.start;
-  const count = --node.count;
-  if (offset < count - offset) {
-    moveGap(node, start + offset, start);
-    node.start = start + 1;
-    if (offset === 0) cacheFirst(node);
+  const end = node.start + node.count;
+  if (end - slot > SHORT_SHIFT) {
+    codes?.splice(slot, 0, code);
+    keys?.splice(slot, 0, key);
+    values?.splice(slot, 0, value);
+    node.count++;
   } else {
-    moveGap(node, start + offset, start + count);
+    pushItem(node, code, key, value);
+    for (let i = end; i > slot; i--) {
+      if (codes !== null) codes[i] = codes[i - 1];
+      if (keys !== null) keys[i] = keys[i - 1];
+      if (values !== null) values[i] = values[i - 1];
+    }
+    writeKey(node, slot, code, key);
+    if (values !== null) values[slot] = value;
+  }
+  if (offset === 0) cacheFirst(node);
+}
+
+/** Removes an item from a run that has others. */
+export function removeItem(node: Node, offset: number): void {
+  const { codes, keys, values } = node;
+  const slot = node.start + offset;
+  node.count--;
+  if (offset === 0) {
+    if (keys !== null) keys[slot] = undefined;
+    if (values !== null) values[slot] = undefined;
+    node.start++;
+    cacheFirst(node);
+  } else if (slot === (keys ?? codes!).length - 1) {
+    codes?.pop();
+    keys?.pop();
+    values?.pop();
+  } else {
+    codes?.splice(slot, 1);
+    keys?.splice(slot, 1);
+    values?.splice(slot, 1);
   }
 }

@@ -4,8 +4,10 @@ import { assertOrderable, UnorderableError } from '../order/natural.js';
 import { prefixCode } from '../order/prefix.js';
 import { assertEqualsItself, compareChecked } from '../order/result.js';
 import type { Compare } from '../order/types.js';
-import { keyAt, locate, slotOf } from './locate.js';
-import { keyIn, type Node } from './node.js';
+import { lastSlotUpTo } from './codes.js';
+import { countDescent, openEntry } from './directory.js';
+import { keyAt } from './locate.js';
+import type { Node } from './node.js';
 import { ANY, kindFor, MULTISET, NUMBERS, settle, STRINGS, type Tree, whileBusy } from './tree.js';
 
 /** Searches for a key that must have a place in the order. */
@@ -41,25 +43,14 @@ export function bisect(tree: Tree, key: unknown, after: boolean): number {
   return index < 0 ? ~index : after ? index + 1 : index;
 }
 
-/** Searches for a key that is about to be added. After an insertion at one end, it tries that end first. */
+/** Searches for a key that is about to be added. The first one puts the comparer to a test. */
 export function searchToInsert(tree: Tree, key: unknown): number {
-  const { size, trend } = tree;
-  if (size === 0) {
-    if (kindFor(tree, key) === ANY) whileBusy(tree, assertEqualsItself.bind(null, tree.compare, key));
-  } else if (trend !== 0) {
-    const order = compareToStored(tree, key, trend > 0 ? size - 1 : 0);
-    if (trend > 0 ? order > 0 : order < 0) return trend > 0 ? ~size : ~0;
-  }
+  if (tree.size === 0 && kindFor(tree, key) === ANY) testComparer(tree, key);
   return search(tree, key, false);
 }
 
-function compareToStored(tree: Tree, key: unknown, index: number): number {
-  if (tree.kind === NUMBERS && typeof key === 'number') {
-    const node = locate(tree, index);
-    return key - node.codes![slotOf(tree, node, index)];
-  }
-  if (tree.natural) assertOrderable(key);
-  return compareKeys(tree, key, keyAt(tree, index));
+function testComparer(tree: Tree, key: unknown): void {
+  whileBusy(tree, () => assertEqualsItself(tree.compare, key));
 }
 
 /** One checked comparison under the tree's order. */
@@ -72,27 +63,35 @@ export function compareKeys(tree: Tree, a: unknown, b: unknown): number {
   }
 }
 
-/** The last slot of a run whose code is at most `code`. No branch depends on the data. */
-function lastSlotUpTo(node: Node, code: number): number {
-  const codes = node.codes!;
-  let slot = node.start;
-  for (let span = node.count; span > 1;) {
-    const half = span >> 1;
-    slot += half & -(codes[slot + half] <= code);
-    span -= half;
-  }
-  return slot;
+/** The finger's run, if a code lies strictly inside it. Nearby searches then need no descent. */
+function fingerAround(tree: Tree, code: number): Node | null {
+  const run = tree.finger;
+  return run !== null && +(code > run.code) & +(code < run.codes![run.start + run.count - 1]) ? run : null;
 }
 
-// The next three loops are one algorithm: descend to the last run that starts before the boundary, then search in
-// it. Numbers and strings have their own because calling a comparer takes most of the general loop's time.
+// Each search descends to the last run that starts before the boundary, then searches in it. Numbers and strings
+// have their own loops, because calling a comparer takes most of the general loop's time.
 
-function searchNumbers(tree: Tree, key: number, first: boolean): number {
-  settle(tree);
+/** Moves the finger to the run in which a coded key's boundary lies. Null if that is before all runs. */
+function descendByCode(tree: Tree, code: number, text: string | null, first: boolean): Node | null {
+  const directory = tree.directory;
+  if (directory !== null) {
+    const codes = directory.codes;
+    const entry = lastSlotUpTo(codes, 0, codes.length, code);
+    if (codes[entry] < code) return openEntry(tree, directory, entry);
+  }
+  return walkByCode(tree, code, text, first);
+}
+
+function walkByCode(tree: Tree, code: number, text: string | null, first: boolean): Node | null {
+  countDescent(tree);
   let run: Node | null = null;
   let end = 0;
   for (let node = tree.root; node !== null;) {
-    if (first ? key <= node.code : key < node.code) {
+    if (
+      code < node.code ||
+      (code === node.code && (text === null ? first : isBelow(text, node.first as string, first)))
+    ) {
       node = node.left;
     } else {
       run = node;
@@ -100,45 +99,42 @@ function searchNumbers(tree: Tree, key: number, first: boolean): number {
       node = node.right;
     }
   }
+  if (run !== null) {
+    tree.finger = run;
+    tree.fingerStart = end - run.count;
+  }
+  return run;
+}
+
+function searchNumbers(tree: Tree, key: number, first: boolean): number {
+  const run = fingerAround(tree, key) ?? descendByCode(tree, key, null, first);
   if (run === null) return first ? matchAt(tree, key, 0) : ~0;
-  tree.finger = run;
-  tree.fingerStart = end - run.count;
-  let slot = lastSlotUpTo(run, key);
+  let slot = lastSlotUpTo(run.codes!, run.start, run.count, key);
   if (first) while (run.codes![slot] === key) slot--;
-  const index = end - run.count + slot - run.start;
+  const index = tree.fingerStart + slot - run.start;
   return first ? matchAt(tree, key, index + 1) : run.codes![slot] === key ? index : ~(index + 1);
 }
 
 function searchStrings(tree: Tree, key: string, first: boolean): number {
-  settle(tree);
   const code = prefixCode(key);
-  let run: Node | null = null;
-  let end = 0;
-  for (let node = tree.root; node !== null;) {
-    if (code < node.code || (code === node.code && isBelow(key, node.first as string, first))) {
-      node = node.left;
-    } else {
-      run = node;
-      end += node.leftSize + node.count;
-      node = node.right;
-    }
-  }
+  const run = fingerAround(tree, code) ?? descendByCode(tree, code, key, first);
   if (run === null) return first ? matchAt(tree, key, 0) : ~0;
-  tree.finger = run;
-  tree.fingerStart = end - run.count;
   const codes = run.codes!;
   const keys = run.keys as string[];
   const start = run.start;
-  let high = lastSlotUpTo(run, code);
+  let high = lastSlotUpTo(codes, start, run.count, code);
   // Only the keys that share the code need comparing: gallop back over them, then halve.
   let low = high;
   for (let step = 1; low > start && codes[low] === code; step *= 2) low = Math.max(start, low - step);
+  const base = tree.fingerStart - start;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (codes[middle] === code && isBelow(key, keys[middle], first)) high = middle - 1;
+    if (codes[middle] !== code) low = middle;
+    else if (tree.flavour !== MULTISET && keys[middle] === key) return base + middle;
+    else if (isBelow(key, keys[middle], first)) high = middle - 1;
     else low = middle;
   }
-  const index = end - run.count + low - start;
+  const index = base + low;
   return first
     ? matchAt(tree, key, index + 1)
     : codes[low] === code && keys[low] === key
@@ -165,35 +161,47 @@ export function searchWith(
   settle(tree);
   tree.busy++;
   try {
-    let run: Node | null = null;
-    let end = 0;
-    let found = false;
-    for (let node = tree.root; node !== null;) {
-      const order = compareChecked(compare, key, node.keys !== null ? node.first : node.code);
-      if (order === 0) found = true;
-      if (order < 0 || (first && order === 0)) {
-        node = node.left;
-      } else {
-        run = node;
-        end += node.leftSize + node.count;
-        node = found && unique ? null : node.right;
-      }
-    }
-    if (run === null) return found ? 0 : ~0;
-    let low = run.start;
-    let high = low + run.count - 1;
-    while (low < high && !(found && unique)) {
-      const middle = (low + high + 1) >> 1;
-      const order = compareChecked(compare, key, keyIn(run, middle));
-      if (order === 0) found = true;
-      if (order < 0 || (first && order === 0)) high = middle - 1;
-      else low = middle;
-    }
-    tree.finger = run;
-    tree.fingerStart = end - run.count;
-    const index = end - run.count + low - run.start;
-    return !found ? ~(index + 1) : first ? index + 1 : index;
+    return descendWith(tree, compare, key, first, unique);
   } finally {
     tree.busy--;
   }
+}
+
+// This loop branches on purpose: speculation then fetches the next key object while the comparer still runs.
+function descendWith(tree: Tree, compare: Compare, key: unknown, first: boolean, unique: boolean): number {
+  let run: Node | null = null;
+  let end = 0;
+  let found = false;
+  for (let node = tree.root; node !== null;) {
+    const order = compareChecked(compare, key, node.keys !== null ? node.first : node.code);
+    if (order === 0) found = true;
+    if (order < 0 || (order === 0 && first)) {
+      node = node.left;
+    } else {
+      run = node;
+      end += node.leftSize + node.count;
+      if (order === 0 && unique) break;
+      node = node.right;
+    }
+  }
+  if (run === null) return found ? 0 : ~0;
+  const { keys, codes, start } = run;
+  let low = start;
+  for (let high = found && unique ? low : low + run.count; high - low > 1;) {
+    const middle = (low + high) >> 1;
+    const order = compareChecked(compare, key, keys !== null ? keys[middle] : codes![middle]);
+    if (order < 0) {
+      high = middle;
+    } else if (order > 0) {
+      low = middle;
+    } else {
+      found = true;
+      if (!first) low = middle;
+      if (first || unique) high = middle;
+    }
+  }
+  tree.finger = run;
+  tree.fingerStart = end - run.count;
+  const index = end - run.count + low - start;
+  return !found ? ~(index + 1) : first ? index + 1 : index;
 }

@@ -17,10 +17,18 @@ export const STRINGS = 2;
 /** Indexes and their complements must fit in 32 bits. */
 export const MAX_SIZE = 0x7fffffff;
 
-const CODED_CAPACITY = 128;
-const COMPARED_CAPACITY = 64;
+// Found by a sweep: codes are searched and shifted faster than references, and a map shifts a column more.
+const CODED_CAPACITY = 512;
+const OTHER_CAPACITY = 256;
 
 let lastOwner = 0;
+
+/** A flat list of a tree's runs, with each one's first index and first code. Any change discards it. */
+export interface Directory {
+  readonly runs: Node[];
+  readonly starts: number[];
+  readonly codes: number[];
+}
 
 export class Tree {
   root: Node | null = null;
@@ -29,6 +37,9 @@ export class Tree {
   /** The run used last, and the index of its first item. */
   finger: Node | null = null;
   fingerStart: number = 0;
+  directory: Directory | null = null;
+  /** Counts descents since the last change. */
+  descents: number = 0;
   /** Items that the finger's run has gained and the subtree sizes do not show yet. */
   pending: number = 0;
   /** Nodes with this mark are in no other tree. A fresh mark makes every node copy-on-write. */
@@ -51,7 +62,7 @@ export class Tree {
     this.compare = compare;
     this.natural = isNatural(compare);
     this.flavour = flavour;
-    this.capacity = compare === naturalOrder ? CODED_CAPACITY : COMPARED_CAPACITY;
+    this.capacity = compare === naturalOrder && flavour !== MAP ? CODED_CAPACITY : OTHER_CAPACITY;
   }
 }
 
@@ -107,6 +118,13 @@ export function fork(tree: Tree): Tree {
   return copy;
 }
 
+/** Records that items have moved, to other indexes or other storage. */
+export function markMoved(tree: Tree): void {
+  tree.version++;
+  tree.directory = null;
+  tree.descents = 0;
+}
+
 /** Takes over the contents of `draft`, which must not be used again. This is how a bulk change commits. */
 export function adopt(tree: Tree, draft: Tree, changed: boolean = draft.size !== tree.size): void {
   assertIdle(tree);
@@ -117,7 +135,7 @@ export function adopt(tree: Tree, draft: Tree, changed: boolean = draft.size !==
   tree.owner = draft.owner;
   tree.finger = null;
   tree.pending = 0;
-  tree.version++;
+  markMoved(tree);
   if (changed) tree.changes++;
 }
 

@@ -29,7 +29,11 @@ const subtract = (a, b) => a - b;
 
 /** For each kind of key: how to draw some, the fastest comparer for a peer, and whether we need it too. */
 export const KINDS = {
-  integers: { draw: (count, random) => distinct(count, () => random(2 ** 30)), compare: subtract, natural: true },
+  integers: {
+    draw: (count, random) => distinct(count, () => random(2 ** 30)),
+    compare: subtract,
+    natural: true,
+  },
   timestamps: {
     draw: (count, random) => distinct(count, () => 1.7e12 + random(31_536_000) * 1000 + random(1000)),
     compare: subtract,
@@ -65,5 +69,11 @@ export function shuffled(items, seed) {
 
 /** A number that depends on the key, so that every workload has to read what it finds. */
 export function weigh(key) {
-  return typeof key === 'number' ? key : typeof key === 'string' ? key.length : key === undefined ? 0 : key.id;
+  return typeof key === 'number'
+    ? key
+    : typeof key === 'string'
+      ? key.length
+      : key === undefined
+        ? 0
+        : key.id;
 }

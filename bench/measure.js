@@ -42,7 +42,9 @@ async function measureWorkload(title, workload, workers, passes) {
       figures[name] = median(samples[name]);
       agreed ??= { name, checksum: result.checksum };
       if (pass === 0 && result.checksum !== agreed.checksum) {
-        throw new Error(`${title}, ${workload}: ${name} gave ${result.checksum}, but ${agreed.name} gave ${agreed.checksum}.`);
+        throw new Error(
+          `${title}, ${workload}: ${name} gave ${result.checksum}, but ${agreed.name} gave ${agreed.checksum}.`,
+        );
       }
     }
   }
@@ -54,7 +56,8 @@ export async function measureCase({ contenders, workloads, ...job }, passes, tim
   const workers = contenders.map((contender) => startWorker({ ...job, contender, time }));
   await Promise.all(workers.map((worker) => worker.ready));
   const values = {};
-  for (const workload of workloads) values[workload] = await measureWorkload(titleOf(job), workload, workers, passes);
+  for (const workload of workloads)
+    values[workload] = await measureWorkload(titleOf(job), workload, workers, passes);
   await Promise.all(workers.map((worker) => worker.stop()));
   return values;
 }

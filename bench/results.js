@@ -19,9 +19,13 @@ export function standing(figures) {
 
 export function formatFigure(value) {
   if (!Number.isFinite(value)) return '';
-  return value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0, minimumFractionDigits: +(value < 100) });
+  return value.toLocaleString('en', {
+    maximumFractionDigits: value < 100 ? 1 : 0,
+    minimumFractionDigits: +(value < 100),
+  });
 }
 
 export const formatRatio = (ratio) => (Number.isFinite(ratio) ? ratio.toFixed(ratio < 10 ? 2 : 0) : '');
 
-export const titleOf = ({ suite, kind, size, mode }) => `${suite}, ${size.toLocaleString('en')} ${kind}, ${mode}`;
+export const titleOf = ({ suite, kind, size, mode }) =>
+  `${suite}, ${size.toLocaleString('en')} ${kind}, ${mode}`;

@@ -43,7 +43,8 @@ const contains = (name, wanted) => name.includes(wanted);
 
 async function planCases() {
   const cases = [];
-  const chosenSizes = options.size?.split(',').map(Number) ?? (options.smoke ? [1000] : options.quick && [100_000]);
+  const chosenSizes =
+    options.size?.split(',').map(Number) ?? (options.smoke ? [1000] : options.quick && [100_000]);
   for (const suite of only('suite', SUITES)) {
     const definition = await import(`./suites/${suite}.js`);
     const workloads = only('workload', Object.keys(definition.workloads), contains);
@@ -76,7 +77,8 @@ function print(benchCase, values) {
 }
 
 function describeRun(started) {
-  const manifest = (path) => JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
+  const manifest = (path) =>
+    JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
   const names = Object.keys(manifest('.').dependencies).filter((name) => !/^(@ordered|vega)/.test(name));
   return {
     machine: `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`,

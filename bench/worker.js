@@ -25,7 +25,14 @@ function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
   let first;
   // One run over a million keys is long enough to be its own warm-up.
   const warmup = isFirstTurn && ops < 1_000_000 && time > 0;
-  const bench = new Bench({ time, iterations: 1, warmup, warmupTime: time, warmupIterations: 1, throws: true });
+  const bench = new Bench({
+    time,
+    iterations: 1,
+    warmup,
+    warmupTime: time,
+    warmupIterations: 1,
+    throws: true,
+  });
   const task = () => {
     const checksum = run();
     first ??= checksum;
@@ -33,7 +40,10 @@ function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
   bench.add('job', task, { async: false, beforeEach: () => void before?.() });
   if (isFirstTurn) globalThis.gc();
   const [{ result }] = bench.runSync();
-  return { value: (result.latency.p50 * 1e6) / ops, checksum: isFirstTurn ? `${first} ${check?.()}` : undefined };
+  return {
+    value: (result.latency.p50 * 1e6) / ops,
+    checksum: isFirstTurn ? `${first} ${check?.()}` : undefined,
+  };
 }
 
 function bytesInUse() {

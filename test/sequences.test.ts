@@ -20,7 +20,7 @@ function commands(span) {
     rank,
     other: fc.nat(span),
     tag: fc.nat(3),
-    ranks: fc.array(rank, { maxLength: span >> 1, size: 'max' }),
+    ranks: fc.array(rank, { maxLength: Math.min(span >> 1, 300), size: 'max' }),
   });
   return fc.array(command, { minLength: 1, maxLength: 50, size: 'max' });
 }
@@ -46,7 +46,7 @@ describe.each(flavours)('$name', (flavour) => {
       [2, 40, RUNS],
       [5, 60, RUNS],
       [9, 100, RUNS],
-      [undefined, 500, Math.ceil(RUNS / 8)],
+      [undefined, 1500, Math.ceil(RUNS / 12)],
     ])('agrees with the model at run capacity %s', (capacity, span, numRuns) => {
       const property = fc.property(commands(span), (sequence) => {
         const first = Twin.empty(flavour, domain, capacity);

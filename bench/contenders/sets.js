@@ -53,7 +53,8 @@ export async function sortedBtree(nodeSize) {
   const pair = [undefined, undefined];
   return {
     create: ({ compare }) => new BTree(undefined, compare, nodeSize),
-    build: (keys, { compare }) => bulkLoad(sortedCopy(keys, compare), new Array(keys.length), nodeSize, compare),
+    build: (keys, { compare }) =>
+      bulkLoad(sortedCopy(keys, compare), new Array(keys.length), nodeSize, compare),
     size: (tree) => tree.size,
     add: (tree, key) => tree.set(key, undefined),
     delete: (tree, key) => tree.delete(key),
@@ -154,7 +155,11 @@ export async function functionalTree() {
 async function dataStructureTyped() {
   const { TreeSet } = await import('data-structure-typed');
   // Its map mode answers `has` from a hash table by identity: fastest for primitives, but wrong for an equal record.
-  const options = ({ compare, natural }) => ({ comparator: compare, enableOrderStatistic: true, isMapMode: natural });
+  const options = ({ compare, natural }) => ({
+    comparator: compare,
+    enableOrderStatistic: true,
+    isMapMode: natural,
+  });
   return {
     create: (kind) => new TreeSet([], options(kind)),
     build: (keys, kind) => new TreeSet(sortedCopy(keys, kind.compare), options(kind)),
@@ -210,7 +215,7 @@ async function sonicForest() {
 function sortedArray() {
   const upperBound = ({ keys, compare }, key) => {
     let low = 0;
-    for (let high = keys.length; low < high; ) {
+    for (let high = keys.length; low < high;) {
       const middle = (low + high) >> 1;
       if (compare(keys[middle], key) <= 0) low = middle + 1;
       else high = middle;

@@ -51,7 +51,10 @@ export function prepare(kind, size, contender) {
   return (layout, ratio) => {
     if (!known.has(layout + ratio)) {
       const operands = LAYOUTS[layout](keys, size, Math.ceil(size / ratio));
-      known.set(layout + ratio, operands.map((part) => addAll(contender, KINDS[kind], shuffled(part, 3))));
+      known.set(
+        layout + ratio,
+        operands.map((part) => addAll(contender, KINDS[kind], shuffled(part, 3))),
+      );
     }
     return known.get(layout + ratio);
   };

@@ -69,7 +69,9 @@ const TWELVE = {
     },
   'for-of': (c, { set, keys }) => ({ ops: keys.length, run: () => c.iterate(set) }),
   'scan 100'(c, { set, sorted, indexes }) {
-    const starts = indexes.slice(0, indexes.length / 20).map((index) => index % (sorted.length - SCAN_LENGTH));
+    const starts = indexes
+      .slice(0, indexes.length / 20)
+      .map((index) => index % (sorted.length - SCAN_LENGTH));
     const from = starts.map((start) => sorted[start]);
     const to = starts.map((start) => sorted[start + SCAN_LENGTH]);
     return {
@@ -96,7 +98,8 @@ const TWELVE = {
       }
     );
   },
-  'rolling median': (c, { kind, stream, keys }) => c.add && c.at && rollingMedian(c, kind, stream, keys.length),
+  'rolling median': (c, { kind, stream, keys }) =>
+    c.add && c.at && rollingMedian(c, kind, stream, keys.length),
 };
 
 /** The workloads that the geometric mean covers. */

@@ -3,7 +3,9 @@ import { LIMIT, setContenders } from '../contenders/sets.js';
 import { drawKeys, KINDS } from '../keys.js';
 import { addAll } from './common.js';
 
-export const contenders = Object.fromEntries(Object.entries(setContenders).filter(([name]) => name !== LIMIT));
+export const contenders = Object.fromEntries(
+  Object.entries(setContenders).filter(([name]) => name !== LIMIT),
+);
 export const kinds = ['integers', 'words'];
 export const sizes = [100_000];
 export const modes = ['alone'];

@@ -11,9 +11,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
+    include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     isolate: false,
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -2,6 +2,9 @@ import { OrderedSet } from '@ordered-collections/core';
 import { SCOPE } from '@ordered-collections/core/internal';
 import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
+import { shuffle } from './random.js';
+
+export { randomSource } from './random.js';
 
 export const treeOf = (collection) => collection[SCOPE].tree;
 
@@ -37,23 +40,7 @@ export const keysOf = (collection) => [...collection.keys()];
 export const range = (count, start = 0, step = 1) =>
   Array.from({ length: count }, (_, i) => start + i * step);
 
-/** A seeded source of integers below a limit. */
-export function randomSource(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}
-
-export function shuffled(items, seed = 1) {
-  const random = randomSource(seed);
-  const result = [...items];
-  for (let i = result.length - 1; i > 0; i--) {
-    const j = random(i + 1);
-    [result[i], result[j]] = [result[j], result[i]];
-  }
-  return result;
-}
+export const shuffled = (items, seed = 1) => shuffle([...items], seed);
 
 /** A numeric comparer with a `during(action)` that returns how often the action called it. */
 export function countingComparer() {

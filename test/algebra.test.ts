@@ -1,0 +1,167 @@
+import { ComparerMismatchError, naturalOrder, OrderedSet, reverseOrder } from '@ordered-collections/core';
+import { OrderedMap } from '@ordered-collections/map';
+import { OrderedMultiSet } from '@ordered-collections/multiset';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { flavours, keysOf, multiset, randomSource, range, set } from './support/collections.js';
+import { domains, numbers } from './support/domains.js';
+import { ALGEBRA, inPlaceAlgebra, itemsFor, pureAlgebra, RELATIONS } from './support/operations.js';
+import { Twin } from './support/twin.js';
+
+function twinOf(flavour, domain, capacity, ranks, tag = 0) {
+  const twin = Twin.empty(flavour, domain, capacity);
+  twin.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks, tag));
+  return twin;
+}
+
+/** Sizes from none to hundreds, packed or spread, anywhere in the range. */
+const skewedRanks = fc
+  .tuple(fc.constantFrom(0, 1, 3, 20, 150, 300), fc.nat(300), fc.constantFrom(8, 60, 400), fc.nat())
+  .map(([count, start, width, seed]) => {
+    const random = randomSource(seed);
+    return range(count).map(() => start + random(width));
+  });
+
+describe.each(flavours)('$name', (flavour) => {
+  it.each(domains)('of $name agrees with the model over skewed sizes and overlaps', (domain) => {
+    const property = fc.property(
+      skewedRanks,
+      skewedRanks,
+      fc.constantFrom(2, 5, 16),
+      (mine, theirs, capacity) => {
+        const a = twinOf(flavour, domain, capacity, mine);
+        const b = twinOf(flavour, domain, capacity, theirs, 1);
+        const results = pureAlgebra(flavour, b).map(([name, args]) => a.call(name, ...args));
+        for (const [name, args] of inPlaceAlgebra(flavour, b)) {
+          results.push(a.call('clone'));
+          results.at(-1).call(name, ...args);
+        }
+        const all = [a, b, ...results.filter(Boolean)];
+        all.forEach((twin, i) => twin.model.size > 0 && twin.call('removeAt', (i * 7) % twin.model.size));
+        all.forEach((twin) => twin.check());
+      },
+    );
+    fc.assert(property, { numRuns: 15 });
+  });
+
+  it.each([4, 12])('stays valid through 400 chained operations at run capacity %i', (capacity) => {
+    const random = randomSource(capacity);
+    const fresh = () => {
+      const start = random(200);
+      return twinOf(
+        flavour,
+        numbers,
+        capacity,
+        range(random(120)).map(() => start + random(100)),
+        random(2),
+      );
+    };
+    const pool = range(4).map(fresh);
+    for (let step = 0; step < 400; step++) {
+      const [target, operand] = [pool[random(4)], pool[random(4)]];
+      const part = random(2) ? operand : operand.call('range', random(50), 50 + random(100));
+      const calls = [...pureAlgebra(flavour, part), ...inPlaceAlgebra(flavour, part)];
+      const [name, args] = calls[random(calls.length)];
+      const result = target.call(name, ...args) ?? target.check();
+      pool[random(4)] = result.model.size < 10 || result.model.size > 300 ? fresh() : result;
+    }
+    pool.forEach((twin) => twin.check());
+  });
+});
+
+describe.each([set, multiset])('the operands of a $name', (flavour) => {
+  const names = [...ALGEBRA, ...ALGEBRA.map((name) => `${name}With`), ...RELATIONS];
+  const outcome = (result) => (typeof result === 'boolean' ? result : result.toArray());
+  const OPERANDS = {
+    array: () => [4, 2, 3],
+    generator: function* () {
+      yield* [4, 2, 3];
+    },
+    'typed array': () => Int32Array.of(4, 2, 3),
+    Set: () => new Set([4, 2, 3]),
+    Map: () => new Map([4, 2, 3].map((key) => [key, 'v'])),
+    'set-like': () => ({ size: 3, has: (key) => key > 1 && key < 5, keys: () => [4, 2, 3].values() }),
+    'set-like that iterates other things': () =>
+      Object.assign(['a'], { size: Infinity, has: () => true, keys: () => [4, 2, 3].values() }),
+    OrderedSet: () => new OrderedSet([4, 2, 3]),
+    OrderedMultiSet: () => new OrderedMultiSet([4, 2, 3]),
+    OrderedMap: () => new OrderedMap([4, 2, 3].map((key) => [key, 'v'])),
+    'reversed view': () => new OrderedSet(range(9)).range(2, 5).reversed(),
+  };
+
+  it.each(Object.keys(OPERANDS))('may be a %s', (kind) => {
+    for (const name of names) {
+      for (const keys of [[1, 2], [2, 3], [2, 3, 4], [1, 2, 3, 4], [7]]) {
+        const expected = outcome(flavour.of(keys)[name](flavour.of([2, 3, 4])));
+        expect(outcome(flavour.of(keys)[name](OPERANDS[kind]())), name).toEqual(expected);
+      }
+    }
+  });
+
+  it.each(names)('are checked by %s', (name) => {
+    const mine = flavour.of([1]);
+    expect(() => mine[name](flavour.of([1], (a, b) => a - b))).toThrow(ComparerMismatchError);
+    expect(() => mine[name](flavour.of([], reverseOrder()))).toThrow(
+      /Share one comparer.*other\.toArray\(\)/,
+    );
+    for (const bad of [
+      undefined,
+      null,
+      5,
+      {},
+      { size: 1, has: () => true },
+      { size: 1, keys: () => [].values() },
+    ]) {
+      expect(() => mine[name](bad)).toThrow(/Expected an iterable, or a set-like/);
+    }
+    expect(() => mine[name]({ size: NaN, has: () => true, keys: () => [].values() })).toThrow(TypeError);
+    expect(() => mine[name]({ size: -1, has: () => true, keys: () => [].values() })).toThrow(RangeError);
+    expect(mine.toArray()).toEqual([1]);
+  });
+});
+
+it('reads the equal items of a multiset as one in a set', () => {
+  const bag = new OrderedMultiSet([1, 1, 2, 2]);
+  expect(new OrderedSet([1, 2]).isEqualTo(bag)).toBe(true);
+  expect(new OrderedSet([1, 3]).symmetricDifference(bag).toArray()).toEqual([2, 3]);
+  expect(new OrderedSet([3]).addMany(bag).toArray()).toEqual([1, 2, 3]);
+  expect(bag.difference(new OrderedSet([1])).toArray()).toEqual([1, 2, 2]);
+});
+
+it('knows the same comparer in any of its forms', () => {
+  const collator = new Intl.Collator('en');
+  const object = { compare: (a, b) => a.localeCompare(b) };
+  const pairs = [
+    [undefined, naturalOrder],
+    [collator, collator],
+    [collator, collator.compare],
+    [object, object],
+    [object, new OrderedSet(object).comparer],
+    [reverseOrder(object), reverseOrder(object)],
+  ];
+  for (const [a, b] of pairs) expect(new OrderedSet(['a'], a).union(new OrderedSet(['b'], b)).size).toBe(2);
+  for (const other of [new Intl.Collator('en'), { ...object }]) {
+    expect(() => new OrderedSet(object).union(new OrderedSet(other))).toThrow(ComparerMismatchError);
+  }
+});
+
+it('lets a map take a set of keys, a Map or entries', () => {
+  const mine = new OrderedMap([1, 2, 3].map((key) => [key, key * 10]));
+  for (const other of [new Set([2, 9]), new OrderedSet([2, 9]), new Map([[2, 0]]), [[2, 0]]]) {
+    expect(mine.intersection(other).toArray()).toEqual([[2, 20]]);
+    expect(keysOf(mine.difference(other))).toEqual([1, 3]);
+  }
+  expect(mine.intersection(new Map([[2, 1]]), (a, b, key) => `${a} ${b} ${key}`).get(2)).toBe('20 1 2');
+  expect(() => mine.union(new OrderedSet([5]))).toThrow(/\[key, value\] entry/);
+  expect(() => mine.union(mine, 'sum')).toThrow(/Expected a function/);
+  expect(() => mine.union(new OrderedMap(reverseOrder()))).toThrow(ComparerMismatchError);
+});
+
+it('keeps the right one of 0 and -0 where numbers interleave', () => {
+  const mine = () => new OrderedSet([...range(20, -40, 2), -0, 1]);
+  const theirs = new OrderedSet([...range(20, -39, 2), 0, 2]);
+  expect(mine().union(theirs).tryGetItem(0)).toBe(-0);
+  expect(mine().intersection(theirs).toArray()).toEqual([-0]);
+  expect(mine().addMany(theirs).tryGetItem(0)).toBe(0);
+  expect(new OrderedMultiSet(mine()).sum(theirs).equalRange(0).toArray()).toEqual([-0, 0]);
+});

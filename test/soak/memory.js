@@ -1,0 +1,71 @@
+import { equal, ok } from 'node:assert/strict';
+import { OrderedMap, OrderedSet } from 'ordered-collections';
+import { collect, countSurvivors } from '../support/garbage.js';
+import { shuffle } from '../support/random.js';
+
+const SIZE = 2_000_000;
+const LEFT = SIZE / 20;
+const MAX_BYTES = 40;
+
+const isDoomed = (key) => key % 20 !== 0;
+const THINNINGS = {
+  'in random order': (set, keys) => keys.forEach((key) => isDoomed(key) && set.delete(key)),
+  'in ascending order': (set) => set.clone().forEach((key) => isDoomed(key) && set.delete(key)),
+  'in descending order': (set) =>
+    set
+      .clone()
+      .reversed()
+      .forEach((key) => isDoomed(key) && set.delete(key)),
+  'with deleteWhere': (set) => set.deleteWhere(isDoomed),
+  'with deleteMany': (set, keys) => set.deleteMany(keys.filter(isDoomed)),
+  'from the front': (set) => {
+    while (set.size > LEFT) set.shift();
+  },
+};
+
+function heapInUse() {
+  collect();
+  collect();
+  return process.memoryUsage().heapUsed;
+}
+
+function thinned(keys, thin) {
+  const set = new OrderedSet();
+  for (const key of keys) set.add(key);
+  thin(set, keys);
+  equal(set.size, LEFT);
+  set.validate();
+  return set;
+}
+
+function mapOfTracked(ids, references) {
+  const map = new OrderedMap((a, b) => a.id - b.id);
+  for (const id of ids) {
+    const [key, value] = [{ id }, {}];
+    references.push(new WeakRef(key), new WeakRef(value));
+    map.set(key, value);
+  }
+  return map;
+}
+
+export async function checkMemory(seed) {
+  const keys = shuffle(
+    new Int32Array(SIZE).map((_, index) => index),
+    seed,
+  );
+  const kept = [];
+  for (const [name, thin] of Object.entries(THINNINGS)) {
+    const before = heapInUse();
+    kept.push(thinned(keys, thin));
+    const bytes = (heapInUse() - before) / LEFT;
+    console.log(`${bytes.toFixed(1)} bytes an item after deleting 95% ${name}`);
+    ok(bytes > 8 && bytes <= MAX_BYTES);
+  }
+
+  const references = [];
+  const ids = keys.filter((key) => key < LEFT);
+  const map = mapOfTracked(ids, references);
+  for (const id of ids) if (isDoomed(id)) map.delete({ id });
+  equal(await countSurvivors(references, map.size * 2), map.size * 2);
+  console.log(`Only the ${map.size} entries that are left stay alive`);
+}

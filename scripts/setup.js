@@ -1,4 +1,5 @@
 // Installs and builds whatever is out of date, so that every npm script works in a fresh clone.
+// With --checks, it also installs the heavy tools in checks/.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -35,6 +36,10 @@ const sources = folders.flatMap((folder) =>
 );
 
 step('install', 'install --frozen-lockfile', ['pnpm-lock.yaml'], ['bench/node_modules']);
+if (process.argv.includes('--checks')) {
+  const command = '--dir checks install --frozen-lockfile --ignore-workspace';
+  step('checks-install', command, ['checks/pnpm-lock.yaml'], ['checks/node_modules']);
+}
 step(
   'build',
   'run build',

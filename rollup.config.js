@@ -1,5 +1,6 @@
 import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
@@ -7,6 +8,13 @@ const isSibling = (id) => id.startsWith('@ordered-collections/');
 function output(dir, format, extension) {
   return { dir, format, entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
 }
+
+// Bundlers cannot drop an unused class that has computed keys, but they can drop an unused file.
+const filePerPackage = (extension) => ({
+  manualChunks: (id) => /packages[\\/](\w+)[\\/]src/.exec(relative('.', id))?.[1],
+  chunkFileNames: `[name].${extension}`,
+  hoistTransitiveImports: false,
+});
 
 /** The code and the types of one package, each as ESM and as CommonJS. */
 function library(folder, entries, external) {
@@ -18,8 +26,9 @@ function library(folder, entries, external) {
       input,
       external,
       plugins: [typescript({ tsconfig: 'tsconfig.json', outDir: dir, noEmit: false, noEmitOnError: true })],
-      output: [output(dir, 'es', 'js'), output(dir, 'cjs', 'cjs')].map((options) => ({
-        ...options,
+      output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
+        ...output(dir, format, extension),
+        ...(folder === '.' && filePerPackage(extension)),
         sourcemap: true,
         minifyInternalExports: false,
       })),

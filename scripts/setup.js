@@ -35,9 +35,9 @@ const sources = folders.flatMap((folder) =>
     .map((file) => `${folder}/src/${file}`),
 );
 
-step('install', 'install --frozen-lockfile', ['pnpm-lock.yaml'], ['bench/node_modules']);
+step('install', 'install --frozen-lockfile --ignore-scripts', ['pnpm-lock.yaml'], ['bench/node_modules']);
 if (process.argv.includes('--checks')) {
-  const command = '--dir checks install --frozen-lockfile --ignore-workspace';
+  const command = '--dir checks install --frozen-lockfile --ignore-scripts --ignore-workspace';
   step('checks-install', command, ['checks/pnpm-lock.yaml'], ['checks/node_modules']);
 }
 step(

@@ -3,7 +3,7 @@ import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, multiset, randomSource, range, set } from './support/collections.js';
+import { effort, flavours, keysOf, multiset, randomSource, range, set } from './support/collections.js';
 import { domains, numbers } from './support/domains.js';
 import { ALGEBRA, inPlaceAlgebra, itemsFor, pureAlgebra, RELATIONS } from './support/operations.js';
 import { Twin } from './support/twin.js';
@@ -41,10 +41,10 @@ describe.each(flavours)('$name', (flavour) => {
         all.forEach((twin) => twin.check());
       },
     );
-    fc.assert(property, { numRuns: 15 });
+    fc.assert(property, { numRuns: effort(15, 3) });
   });
 
-  it.each([4, 12])('stays valid through 400 chained operations at run capacity %i', (capacity) => {
+  it.each([4, 12])('stays valid through hundreds of chained operations at run capacity %i', (capacity) => {
     const random = randomSource(capacity);
     const fresh = () => {
       const start = random(200);
@@ -57,7 +57,7 @@ describe.each(flavours)('$name', (flavour) => {
       );
     };
     const pool = range(4).map(fresh);
-    for (let step = 0; step < 400; step++) {
+    for (let step = 0; step < effort(400, 100); step++) {
       const [target, operand] = [pool[random(4)], pool[random(4)]];
       const part = random(2) ? operand : operand.call('range', random(50), 50 + random(100));
       const calls = [...pureAlgebra(flavour, part), ...inPlaceAlgebra(flavour, part)];

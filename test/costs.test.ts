@@ -1,11 +1,21 @@
 // Costs are counted in comparer calls and in nodes, never in time.
 import { describe, expect, it } from 'vitest';
-import { countingComparer, map, multiset, nodesOf, range, set, shuffled } from './support/collections.js';
+import {
+  countingComparer,
+  effort,
+  map,
+  multiset,
+  nodesOf,
+  range,
+  set,
+  shuffled,
+} from './support/collections.js';
 import { ALGEBRA, RELATIONS } from './support/operations.js';
 
 const compare = countingComparer();
-const MILLION = 1_000_000;
-const large = set.of(range(MILLION, 0, 2), compare);
+const SIZE = effort(1_000_000, 50_000);
+const INTERLEAVED = effort(8000, 600);
+const large = set.of(range(SIZE, 0, 2), compare);
 const OPERATIONS = [
   ...ALGEBRA,
   ...ALGEBRA.map((name) => `${name}With`),
@@ -33,50 +43,51 @@ describe.each(OPERATIONS)('%s', (name) => {
     ['stored', 0],
     ['absent', 1],
   ])('compares at most 1,000 times for 10 %s items against a million', (_, offset) => {
-    const small = set.of(range(10, 12_346 + offset, 199_000), compare);
+    const small = set.of(range(10, 1234 + offset, SIZE / 5 - 200), compare);
     expect(worstOfBothOrders(name, small, large)).toBeLessThanOrEqual(1000);
   });
 
   it('compares at most 300 times when the ranges do not overlap', () => {
-    const [low, high] = [large.rangeTo(MILLION).clone(), large.rangeFrom(MILLION).clone()];
+    const [low, high] = [large.rangeTo(SIZE).clone(), large.rangeFrom(SIZE).clone()];
     expect(worstOfBothOrders(name, low, high)).toBeLessThanOrEqual(300);
-    expect(worstOfBothOrders(name, large.rangeTo(MILLION), large.rangeFrom(MILLION))).toBeLessThanOrEqual(
-      300,
-    );
+    expect(worstOfBothOrders(name, large.rangeTo(SIZE), large.rangeFrom(SIZE))).toBeLessThanOrEqual(300);
   });
 
-  it.each([0, 777_776, 2 * MILLION - 2])('compares at most 5,000 times with a clone changed at %i', (key) => {
-    const changed = large.clone().add(key + 1);
-    expect(worstOfBothOrders(name, changed, large)).toBeLessThanOrEqual(5000);
-    changed.delete(key);
-    expect(worstOfBothOrders(name, changed, large)).toBeLessThanOrEqual(5000);
-  });
+  it.each([0, SIZE - 2224, 2 * SIZE - 2])(
+    'compares at most 5,000 times with a clone changed at %i',
+    (key) => {
+      const changed = large.clone().add(key + 1);
+      expect(worstOfBothOrders(name, changed, large)).toBeLessThanOrEqual(5000);
+      changed.delete(key);
+      expect(worstOfBothOrders(name, changed, large)).toBeLessThanOrEqual(5000);
+    },
+  );
 
   it('compares at most 1.5 (n + m) times when equal sizes interleave', () => {
-    const sample = (seed) => set.of(shuffled(range(8000), seed).slice(0, 4000), compare);
-    expect(worstOfBothOrders(name, sample(1), sample(2))).toBeLessThanOrEqual(1.5 * 8000);
+    const sample = (seed) => set.of(shuffled(range(INTERLEAVED), seed).slice(0, INTERLEAVED / 2), compare);
+    expect(worstOfBothOrders(name, sample(1), sample(2))).toBeLessThanOrEqual(1.5 * INTERLEAVED);
     for (const stretch of [1, 3, 6, 7, 8, 20]) {
-      const side = (parity) => range(8000).filter((key) => Math.floor(key / stretch) % 2 === parity);
+      const side = (parity) => range(INTERLEAVED).filter((key) => Math.floor(key / stretch) % 2 === parity);
       expect(worstOfBothOrders(name, set.of(side(0), compare), set.of(side(1), compare))).toBeLessThanOrEqual(
-        1.5 * 8000,
+        1.5 * INTERLEAVED,
       );
     }
   });
 });
 
-it.each([10, 100, 1000, 10_000])('merges %i items into a million in O(m log(n/m + 1)) comparisons', (m) => {
-  const small = set.of(range(m, 1, (2 * MILLION) / m), compare);
-  expect(worstOfBothOrders('union', small, large)).toBeLessThan(2.5 * m * Math.log2(MILLION / m + 1));
+it.each([10, 100, SIZE / 100])('merges %i items into a million in O(m log(n/m + 1)) comparisons', (m) => {
+  const small = set.of(range(m, 1, (2 * SIZE) / m), compare);
+  expect(worstOfBothOrders('union', small, large)).toBeLessThan(2.5 * m * Math.log2(SIZE / m + 1));
 });
 
 describe.each([
   ['a comparer', () => large, compare],
-  ['the natural order', () => set.of(range(MILLION, 0, 2)), undefined],
+  ['the natural order', () => set.of(range(SIZE, 0, 2)), undefined],
 ])('under %s', (_, makeLarge, comparer) => {
   const big = makeLarge();
 
   it.each(ALGEBRA)('%s shares the large operand', (name) => {
-    const small = set.of(range(10, 12_345, 199_001), comparer);
+    const small = set.of(range(10, 1235, SIZE / 5 - 199), comparer);
     expect(itemsCopied(big[name](small), big)).toBeLessThan(15_000);
     expect(itemsCopied(small[name](big), big)).toBeLessThan(15_000);
   });
@@ -84,17 +95,17 @@ describe.each([
   it('shares what a clone, a cleared range or a bulk change leaves untouched', () => {
     const changes = [
       (copy) => copy.add(5),
-      (copy) => copy.range(1001, MILLION + 1).clear(),
-      (copy) => copy.addMany([7, MILLION + 1]),
-      (copy) => copy.deleteMany([8, MILLION]),
-      (copy) => copy.deleteWhere((key) => key % MILLION === 5000),
+      (copy) => copy.range(1001, SIZE + 1).clear(),
+      (copy) => copy.addMany([7, SIZE + 1]),
+      (copy) => copy.deleteMany([8, SIZE]),
+      (copy) => copy.deleteWhere((key) => key % SIZE === 5000),
     ];
     for (const change of changes) {
       const copy = big.clone();
       change(copy);
       expect(itemsCopied(copy, big)).toBeLessThan(3000);
     }
-    expect(itemsCopied(big.range(1001, MILLION + 1).clone(), big)).toBeLessThan(3000);
+    expect(itemsCopied(big.range(1001, SIZE + 1).clone(), big)).toBeLessThan(3000);
     expect(itemsCopied(big.union(big.clone().add(1)), big)).toBeLessThan(3000);
   });
 });
@@ -117,19 +128,19 @@ it.each([1, -1])('adds keys that arrive in direction %i in about one comparison 
 it('makes views and clones without comparing, and searches once for each bound', () => {
   expect(compare.during(() => large.range(10, 1000).reversed())).toBe(0);
   expect(compare.during(() => large.clone().at(5))).toBe(0);
-  expect(compare.during(() => large.range(11, MILLION + 1).toArray())).toBeLessThan(60);
+  expect(compare.during(() => large.range(11, SIZE + 1).toArray())).toBeLessThan(60);
   expect(
     compare.during(() =>
       large
         .clone()
-        .range(11, MILLION + 1)
+        .range(11, SIZE + 1)
         .clear(),
     ),
   ).toBeLessThan(60);
 });
 
 it('stops a predicate at the first item that decides', () => {
-  const odd = set.of(range(MILLION / 10, 1, 2), compare);
+  const odd = set.of(range(SIZE / 10, 1, 2), compare);
   expect(compare.during(() => odd.isSubsetOf(large))).toBeLessThan(50);
   expect(compare.during(() => large.isDisjointFrom(large.clone()))).toBeLessThan(5);
   function* endless(...first) {
@@ -157,9 +168,9 @@ it('handles a group of equals that spans thousands of nodes in O(log n)', () => 
 });
 
 it('merges maps, and a map with a set of keys, at the cost for sets', () => {
-  const big = map.of(range(100_000), compare);
+  const big = map.of(range(SIZE / 10), compare);
   for (const name of ['union', 'intersection', 'difference']) {
-    expect(worstOfBothOrders(name, map.of(range(10, 5, 9999), compare), big)).toBeLessThan(1000);
+    expect(worstOfBothOrders(name, map.of(range(10, 5, SIZE / 100), compare), big)).toBeLessThan(1000);
   }
   expect(compare.during(() => map.of([4], compare).difference(large))).toBeLessThan(100);
 });

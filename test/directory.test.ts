@@ -1,12 +1,12 @@
 // A tree that is only read for a while searches through a flat directory of its runs.
 import { describe, expect, it } from 'vitest';
-import { flavours, range, shuffled, treeOf } from './support/collections.js';
+import { effort, flavours, range, shuffled, treeOf } from './support/collections.js';
 import { domains } from './support/domains.js';
 import { itemsFor, reads, writes } from './support/operations.js';
 import { Twin } from './support/twin.js';
 
 describe.each(flavours)('a $name', (flavour) => {
-  it.each(domains)(
+  it.each(effort(domains, domains.slice(0, 2)))(
     'of $name answers the same through its directory, and after each kind of change',
     (domain) => {
       const draw = (rank) => ({ rank, other: 5, tag: 1, ranks: [3, 31] });

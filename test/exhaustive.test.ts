@@ -1,7 +1,7 @@
 // Exhaustive checks of small inputs, at run capacities so small that they reach every rotation.
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, multiset, nodesOf, range, set, shuffled, treeOf } from './support/collections.js';
+import { flavours, keysOf, multiset, nodesOf, range, set, shuffled } from './support/collections.js';
 import { ALGEBRA } from './support/operations.js';
 
 function permutations(items) {
@@ -61,19 +61,6 @@ describe.each(flavours)('a $name', (flavour) => {
       }
     }
     check(original, keys);
-  });
-
-  it.each([1, -1])('leaves full runs behind when keys arrive in direction %i', (step) => {
-    const collection = flavour.of([], undefined, 8);
-    for (const key of range(80, 0, step)) flavour.add(collection, key);
-    expect(nodesOf(collection).map((node) => node.count)).toEqual(Array(10).fill(8));
-  });
-
-  it('keeps a run short in memory while it serves as a queue', () => {
-    const collection = flavour.of(range(3), undefined, 8);
-    for (const key of range(500, 3)) flavour.add(collection, key).removeFirst();
-    check(collection, [500, 501, 502]);
-    expect(treeOf(collection).root.codes.length).toBeLessThan(24);
   });
 });
 

@@ -2,7 +2,7 @@
 import { ConcurrentModificationError } from '@ordered-collections/core';
 import { deepStrictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, randomSource, range, shuffled } from './support/collections.js';
+import { effort, flavours, keysOf, randomSource, range, shuffled } from './support/collections.js';
 import { inPlaceAlgebra, pureAlgebra, reads, writes } from './support/operations.js';
 
 const plainNumbers = { key: (rank) => rank, rank: (key) => key };
@@ -69,7 +69,7 @@ function atEveryCall(flavour, viewOf, interrupt, check) {
   expect(interruptions).toBeGreaterThan(200);
 }
 
-describe.each(flavours)('a $name', (flavour) => {
+describe.each(effort(flavours, flavours.slice(0, 1)))('a $name', (flavour) => {
   describe.each([
     ['itself', (collection) => collection],
     ['through a view', (collection) => collection.range(2, 30).reversed()],
@@ -84,12 +84,13 @@ describe.each(flavours)('a $name', (flavour) => {
       );
     });
 
-    it.each([
+    const changes = [
       ['adds', (collection) => flavour.add(collection, 99)],
       ['replaces', (collection) => flavour.add(collection, 2)],
       ['removes', (collection) => collection.pop()],
       ['clears', (collection) => collection.clear()],
-    ])('refuses user code that %s meanwhile', (_, change) => {
+    ];
+    it.each(effort(changes, changes.slice(0, 1)))('refuses user code that %s meanwhile', (_, change) => {
       atEveryCall(flavour, viewOf, change, ({ name, error, before, after }) =>
         deepStrictEqual([name, error instanceof ConcurrentModificationError, after], [name, true, before]),
       );
@@ -123,7 +124,7 @@ describe.each(flavours)('a $name', (flavour) => {
     const random = randomSource(7);
     const comparer = makeComparer(random);
     const pool = range(3).map(() => flavour.of(range(60), comparer, 5));
-    for (let step = 0; step < 2000; step++) {
+    for (let step = 0; step < effort(2000, 100); step++) {
       const whole = pool[random(3)];
       if (whole.size > 300) whole.clear();
       if (whole.size < 20) for (const key of range(40)) flavour.add(whole, key);

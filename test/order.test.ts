@@ -2,7 +2,7 @@ import { compareBy, naturalOrder, OrderedSet, reverseOrder } from '@ordered-coll
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, range, shuffled } from './support/collections.js';
+import { effort, flavours, keysOf, range, shuffled } from './support/collections.js';
 
 class Version {
   constructor(number) {
@@ -33,7 +33,7 @@ describe.each(Object.keys(CHAINS))('the natural order of %s', (kind) => {
   });
 
   it.each(flavours)('holds in a $name, however it is built', (flavour) => {
-    for (const seed of range(12, 1)) {
+    for (const seed of range(effort(12, 2), 1)) {
       const keys = shuffled(chain, seed);
       const added = keys.reduce((built, key) => flavour.add(built, key), flavour.of([], undefined, 3));
       const merged = flavour
@@ -70,7 +70,7 @@ describe.each(flavours)('a $name', (flavour) => {
         expect(keys.map((key) => collection.indexOf(key))).toEqual(keys.map((key) => expected.indexOf(key)));
       }
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: effort(40, 4) });
   });
 
   describe.each([[[]], [[1, 2, 3]], [['a', 'b']], [[null, 1n]], [[new Date(0)]], [[[1, 2]]]])(

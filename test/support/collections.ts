@@ -6,6 +6,9 @@ import { shuffle } from './random.js';
 
 export { randomSource } from './random.js';
 
+/** Mutation testing runs the suites thousands of times, so it sets LIGHT for smaller inputs. */
+export const effort = (full, light) => (process.env.LIGHT ? light : full);
+
 export const treeOf = (collection) => collection[SCOPE].tree;
 
 function flavour(name, Class) {

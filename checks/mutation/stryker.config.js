@@ -1,0 +1,14 @@
+// Under Stryker's vitest runner, its probes slow the tree's loops tenfold and a run takes hours. So the tests are
+// bundled once, and each mutant runs in a plain process with the other probes removed.
+// Paths are relative to the repository's root.
+export default {
+  testRunner: 'command',
+  buildCommand: 'node checks/mutation/bundle.js',
+  commandRunner: { command: 'node --max-old-space-size=1024 checks/mutation/run.js' },
+  mutate: ['packages/core/src/tree/*.ts', 'packages/core/src/collection/{algebra,relations,operand}.ts'],
+  ignorePatterns: ['dist', 'site', 'bench', 'docs'],
+  reporters: ['progress-append-only', 'html', 'json', 'clear-text'],
+  clearTextReporter: { reportTests: false, reportMutants: false },
+  concurrency: 2,
+  timeoutMS: 10_000,
+};

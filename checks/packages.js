@@ -1,0 +1,24 @@
+import { checkBundle, checkMixedModules, checkTypes } from './consumers.js';
+import { installFromGit, installInWorkspace, installTarballs, pack } from './installs.js';
+import { ROOT, run, tool } from './support.js';
+
+function step(title, action) {
+  console.log(title);
+  return action();
+}
+
+step('The API report', () => run(ROOT, process.execPath, 'checks/api.js'));
+const tarballs = step('Packing', pack);
+step('publint and attw', () => {
+  for (const tarball of tarballs) {
+    run(ROOT, tool('.bin/publint'), 'run', tarball, '--strict');
+    run(ROOT, tool('.bin/attw'), tarball);
+  }
+});
+const project = step('Installing the tarballs', () => installTarballs(tarballs));
+step('Mixing import and require', () => checkMixedModules(project));
+step('Bundling', () => checkBundle(project));
+step('Compiling a consumer with TypeScript 5.6, 6 and 7', () => checkTypes(project));
+step('Installing from git', installFromGit);
+step('Installing in a workspace', installInWorkspace);
+console.log('Passed.');

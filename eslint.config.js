@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'site/', 'reports/', '.stryker-tmp/'] },
+  { ignores: ['**/dist/', 'site/', 'reports/', '**/.stryker-tmp/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },

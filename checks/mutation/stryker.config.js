@@ -9,6 +9,8 @@ export default {
   ignorePatterns: ['dist', 'site', 'bench', 'docs'],
   reporters: ['progress-append-only', 'html', 'json', 'clear-text'],
   clearTextReporter: { reportTests: false, reportMutants: false },
+  // From here, the sandbox finds the modules of both checks/ and the root.
+  tempDirName: 'checks/.stryker-tmp',
   concurrency: 2,
   timeoutMS: 10_000,
 };

@@ -7,9 +7,9 @@ export function describe(value: unknown): string {
     if (typeof value === 'bigint') text = `${value}n`;
     else if (typeof value === 'function') text = 'a function';
     else if (Array.isArray(value)) text = `[${value.slice(0, 5).map(describeElement).join(', ')}]`;
-    else if (typeof value === 'string' || (typeof value === 'object' && !(value instanceof Date)))
-      text = JSON.stringify(value);
-    else text = String(value as number | boolean | symbol | Date | undefined);
+    else if (value instanceof Date) text = value.toString();
+    else if (typeof value === 'number' || typeof value === 'symbol') text = value.toString();
+    else text = JSON.stringify(value) ?? 'undefined';
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
   } catch {
     return 'an object';

@@ -1,0 +1,77 @@
+// Compiles and runs every example in the manual and in TSDoc, and checks the results that it shows.
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import * as library from '../src/index.js';
+
+const PRELUDE = `import { ${Object.keys(library).join(', ')} } from 'ordered-collections';\n`;
+const CLAIM = /; \/\/ (=>|throws) (.*)/g;
+
+const filesIn = (folder, extension) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => `${folder}/${file}`);
+
+const packages = ['core', 'map', 'multiset', 'queue'].map((name) => `packages/${name}`);
+const files = [
+  'README.md',
+  ...filesIn('docs', '.md'),
+  ...packages.flatMap((folder) => [`${folder}/README.md`, ...filesIn(`${folder}/src`, '.ts')]),
+];
+
+const examples = files.flatMap((file) => {
+  const text = readFileSync(file, 'utf8').replace(/^ *\* ?/gm, '');
+  return [...text.matchAll(/```(?:ts|js|typescript|javascript)\n(.*?)```/gs)].map(({ 1: code, index }) => ({
+    name: `${file}:${text.slice(0, index).split('\n').length}`,
+    code: code.startsWith('import') ? code : PRELUDE + code,
+  }));
+});
+
+/** Turns each top-level statement that ends in a claim into a call of `check`. */
+function withChecks(code) {
+  const { statements } = ts.createSourceFile('example.ts', code, ts.ScriptTarget.ES2022, true);
+  const rewrite = (statement) => {
+    const [, kind, expected] = /^ \/\/ (=>|throws) (.*)/.exec(code.slice(statement.end)) ?? [];
+    return kind
+      ? `check('${kind}', () => (${statement.expression.getText()}), ${expected});`
+      : statement.getText();
+  };
+  return statements.map(rewrite).join('\n');
+}
+
+it.each(examples)('$name shows true results', ({ code }) => {
+  let checked = 0;
+  const check = (kind, action, expected) => {
+    checked++;
+    if (kind === 'throws') expect(action).toThrow(expected);
+    else expect(action()).toStrictEqual(expected);
+  };
+  const script = ts.transpile(withChecks(code), {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+  });
+  new Function('require', 'exports', 'check', script)(() => library, {}, check);
+  expect(checked).toBe(code.match(CLAIM)?.length);
+});
+
+it('compiles every example under strict', () => {
+  const sources = new Map(
+    examples.map(({ name, code }) => [resolve(`${name.replace(/\W/g, '-')}.ts`), code]),
+  );
+  const { options } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+    ts.sys,
+    resolve('.'),
+  );
+  options.paths['ordered-collections'] = ['./src/index.ts'];
+  options.noUnusedLocals = false;
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...sources.keys()], options, host);
+  const problems = [...sources.keys()].flatMap((file) =>
+    ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
+  );
+  expect(ts.formatDiagnostics(problems, host)).toBe('');
+  expect(sources.size).toBeGreaterThan(30);
+});

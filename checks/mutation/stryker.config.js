@@ -12,5 +12,5 @@ export default {
   // From here, the sandbox finds the modules of both checks/ and the root.
   tempDirName: 'checks/.stryker-tmp',
   concurrency: 2,
-  timeoutMS: 10_000,
+  timeoutMS: 6_000,
 };

@@ -100,6 +100,7 @@ for (const [index, benchCase] of cases.entries()) {
   const values = await measureCase(benchCase, passes, time);
   results.push({ suite, kind, size, mode, values });
   if (!options.smoke) print(benchCase, values);
+  // Saved after each case, so that an interrupted run keeps what it has measured.
+  if (options.out) writeFileSync(options.out, JSON.stringify({ ...describeRun(started), cases: results }));
 }
 console.log(`All contenders agree in ${cases.length} cases.`);
-if (options.out) writeFileSync(options.out, JSON.stringify({ ...describeRun(started), cases: results }));

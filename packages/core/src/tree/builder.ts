@@ -131,16 +131,19 @@ export class Builder {
   private fold(right: Node | null, height: number): Node | null {
     const { subtrees, pivots } = this;
     const owner = this.tree.owner;
-    const topIsBelow = (limit: number): boolean =>
-      subtrees.length > 0 && heightOf(subtrees[subtrees.length - 1]) < limit;
-    while (topIsBelow(Math.max(height, heightOf(right)) + 1)) {
+    while (this.topIsBelow(Math.max(height, heightOf(right)) + 1)) {
       let left = subtrees.pop()!;
       const pivot = pivots.pop()!;
       // Short subtrees join each other first, so that a tall one is descended only once.
-      while (topIsBelow(heightOf(right))) left = join(owner, subtrees.pop()!, pivots.pop()!, left);
+      while (this.topIsBelow(heightOf(right))) left = join(owner, subtrees.pop()!, pivots.pop()!, left);
       right = blacken(owner, join(owner, left, pivot, right));
     }
     return right;
+  }
+
+  private topIsBelow(height: number): boolean {
+    const subtrees = this.subtrees;
+    return subtrees.length > 0 && heightOf(subtrees[subtrees.length - 1]) < height;
   }
 }
 

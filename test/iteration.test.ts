@@ -63,6 +63,30 @@ describe.each(flavours)('iterating a $name', (flavour) => {
     expect(seen).toEqual(range(12));
   });
 
+  it('crosses runs in both directions, from and to any place', () => {
+    const collection = flavour.of(range(14, -1), undefined, 4);
+    collection.removeFirst();
+    for (const from of range(13)) {
+      for (const count of range(14 - from)) {
+        const view = collection.range(from, from + count);
+        const keys = range(count, from);
+        for (const [part, expected] of [
+          [view, keys],
+          [view.reversed(), keys.toReversed()],
+        ]) {
+          const visited = [];
+          part.forEach((_, key) => visited.push(key));
+          expect([keysOf(part), visited]).toEqual([expected, expected]);
+        }
+      }
+    }
+  });
+
+  it('names the mistake when a callback changes the collection', () => {
+    const collection = fresh();
+    expect(() => collection.deleteWhere(() => collection.pop())).toThrow(/callback.*afterwards/);
+  });
+
   it('stays finished, and is an iterator as the built-in ones are', () => {
     const collection = fresh();
     const iterator = collection.keys();

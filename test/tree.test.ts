@@ -47,6 +47,25 @@ describe.each(flavours)('a $name', (flavour) => {
     });
   });
 
+  it('keeps every inner run at least a quarter full', () => {
+    const collection = flavour.of(range(200), undefined, 16);
+    for (const key of shuffled(range(200)).slice(40)) {
+      collection.delete(key);
+      const inner = nodesOf(collection).slice(1, -1);
+      expect(inner.filter((node) => node.count < 4)).toEqual([]);
+    }
+  });
+
+  it('edits its own runs in place, and copies a shared run only once', () => {
+    const collection = flavour.of(range(64), undefined, 8);
+    const original = nodesOf(collection.clone());
+    collection.delete(20);
+    const owned = nodesOf(collection);
+    expect(owned.filter((node, i) => node.codes !== original[i].codes)).toHaveLength(1);
+    flavour.add(collection, 20).delete(21);
+    expect(nodesOf(collection).filter((node) => !owned.includes(node))).toEqual([]);
+  });
+
   it('keeps a run short in memory while it serves as a queue', () => {
     const collection = flavour.of(range(3), undefined, 8);
     for (const key of range(500, 3)) flavour.add(collection, key).removeFirst();

@@ -32,7 +32,7 @@ const fields = {
   machine,
   node,
   passes,
-  minutes,
+  minutes: Math.round(minutes),
   legend,
   versions: Object.entries(versions)
     .map((entry) => entry.join(' '))

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureCase } from './measure.js';
@@ -11,7 +11,8 @@ const USAGE = `Usage: npm run bench -- [options]
   --passes N   how many turns each contender takes at a workload (5)
   --quick      three passes at 100,000 keys
   --smoke      one pass at 1,000 keys, only to see that everything runs and agrees
-  --out FILE   save the results as JSON, for "npm run bench:report"`;
+  --out FILE   save the results as JSON, for "npm run bench:report"
+  --resume     keep the cases that FILE has, and measure the rest`;
 
 function fail(message) {
   console.error(`${message}\n\n${USAGE}`);
@@ -21,7 +22,7 @@ function fail(message) {
 function readOptions() {
   const options = Object.fromEntries([
     ...[...FILTERS, 'passes', 'out'].map((name) => [name, { type: 'string' }]),
-    ...['quick', 'smoke', 'help'].map((name) => [name, { type: 'boolean' }]),
+    ...['quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
   ]);
   try {
     return parseArgs({ options }).values;
@@ -35,6 +36,7 @@ if (options.help) {
   console.log(USAGE);
   process.exit(0);
 }
+if (options.resume && !options.out) fail('--resume needs --out FILE.');
 const passes = Number(options.passes ?? (options.smoke ? 1 : options.quick ? 3 : 5));
 const time = options.smoke ? 0 : 25;
 const only = (filter, names, matches = (name, wanted) => name === wanted) =>
@@ -76,7 +78,7 @@ function print(benchCase, values) {
   }
 }
 
-function describeRun(started) {
+function describeRun(milliseconds) {
   const manifest = (path) =>
     JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
   const names = Object.keys(manifest('.').dependencies).filter((name) => !/^(@ordered|vega)/.test(name));
@@ -85,15 +87,20 @@ function describeRun(started) {
     node: process.versions.node,
     versions: Object.fromEntries(names.map((name) => [name, manifest(`node_modules/${name}`).version])),
     passes,
-    minutes: Math.round((Date.now() - started) / 60_000),
+    minutes: milliseconds / 60_000,
   };
 }
 
-const started = Date.now();
+const earlier =
+  options.resume && existsSync(options.out)
+    ? JSON.parse(readFileSync(options.out, 'utf8'))
+    : { minutes: 0, cases: [] };
+const started = Date.now() - earlier.minutes * 60_000;
 const cases = await planCases();
 if (cases.length === 0 || !(passes >= 1)) fail('Nothing matches these options.');
-const results = [];
+const results = earlier.cases;
 for (const [index, benchCase] of cases.entries()) {
+  if (results.some((result) => titleOf(result) === titleOf(benchCase))) continue;
   const seconds = Math.round((Date.now() - started) / 1000);
   console.error(`[${seconds} s] case ${index + 1} of ${cases.length}: ${titleOf(benchCase)}`);
   const { suite, kind, size, mode } = benchCase;
@@ -101,6 +108,7 @@ for (const [index, benchCase] of cases.entries()) {
   results.push({ suite, kind, size, mode, values });
   if (!options.smoke) print(benchCase, values);
   // Saved after each case, so that an interrupted run keeps what it has measured.
-  if (options.out) writeFileSync(options.out, JSON.stringify({ ...describeRun(started), cases: results }));
+  if (options.out)
+    writeFileSync(options.out, JSON.stringify({ ...describeRun(Date.now() - started), cases: results }));
 }
 console.log(`All contenders agree in ${cases.length} cases.`);

@@ -91,10 +91,16 @@ function describeRun(milliseconds) {
   };
 }
 
+const here = describeRun(0);
 const earlier =
   options.resume && existsSync(options.out)
     ? JSON.parse(readFileSync(options.out, 'utf8'))
-    : { minutes: 0, cases: [] };
+    : { ...here, cases: [] };
+// Times from two machines must not meet in one table or chart.
+if (earlier.machine !== here.machine || earlier.node !== here.node)
+  fail(
+    `${options.out} was measured on ${earlier.machine}, Node ${earlier.node}. Start again without --resume.`,
+  );
 const started = Date.now() - earlier.minutes * 60_000;
 const cases = await planCases();
 if (cases.length === 0 || !(passes >= 1)) fail('Nothing matches these options.');

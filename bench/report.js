@@ -1,6 +1,7 @@
 // Writes docs/performance.md and its charts from the results of a full run.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { ratioChart, sizeChart } from './charts.js';
+import { kinds } from './suites/set.js';
 import { caseTable, legend, limitTable, meanTable } from './tables.js';
 
 const [file] = process.argv.slice(2);
@@ -9,6 +10,10 @@ if (!file) {
   process.exit(2);
 }
 const { machine, node, versions, passes, minutes, cases } = JSON.parse(readFileSync(file, 'utf8'));
+// A run resumed under filters holds its cases in any order.
+cases.sort(
+  (a, b) => a.size - b.size || a.mode.localeCompare(b.mode) || kinds.indexOf(a.kind) - kinds.indexOf(b.kind),
+);
 const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 /** A suite's cases, in groups of one size and mode. */

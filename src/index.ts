@@ -1,3 +1,8 @@
+/**
+ * Everything that the packages export.
+ *
+ * @module API
+ */
 export * from '@ordered-collections/core';
 export * from '@ordered-collections/map';
 export * from '@ordered-collections/multiset';

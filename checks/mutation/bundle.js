@@ -5,6 +5,7 @@ const SUITES = [
   'validate',
   'iteration',
   'tree',
+  'merging',
   'algebra',
   'surroundings',
   'order',

@@ -1,6 +1,6 @@
 // A tree that is only read for a while searches through a flat directory of its runs.
 import { describe, expect, it } from 'vitest';
-import { effort, flavours, range, shuffled, treeOf } from './support/collections.js';
+import { effort, flavours, nodesOf, range, set, shuffled, treeOf } from './support/collections.js';
 import { domains } from './support/domains.js';
 import { itemsFor, reads, writes } from './support/operations.js';
 import { Twin } from './support/twin.js';
@@ -34,4 +34,17 @@ describe.each(flavours)('a $name', (flavour) => {
       expect(treeOf(collection).directory).toBeNull();
     }
   });
+});
+
+it('builds a directory once, after many reads, and only for a tree of many runs', () => {
+  const read = (collection, count) => {
+    for (const key of range(count)) collection.has((key * 36) % collection.size);
+    return treeOf(collection).directory;
+  };
+  const large = set.of(range(400), undefined, 4);
+  expect(read(large, 200)).toBeNull();
+  const directory = read(large, 2000);
+  expect(directory.runs).toEqual(nodesOf(large));
+  expect(read(large, 2000)).toBe(directory);
+  expect(read(set.of(range(20), undefined, 4), 2000)).toBeNull();
 });

@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 const SUITES = [
   'validate',
   'iteration',
+  'runs',
   'tree',
   'merging',
   'algebra',

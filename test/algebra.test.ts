@@ -3,7 +3,17 @@ import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { effort, flavours, keysOf, multiset, randomSource, range, set } from './support/collections.js';
+import {
+  effort,
+  flavours,
+  keysOf,
+  map,
+  multiset,
+  nodesOf,
+  randomSource,
+  range,
+  set,
+} from './support/collections.js';
 import { domains, numbers } from './support/domains.js';
 import { ALGEBRA, inPlaceAlgebra, itemsFor, pureAlgebra, RELATIONS } from './support/operations.js';
 import { Twin } from './support/twin.js';
@@ -164,4 +174,67 @@ it('keeps the right one of 0 and -0 where numbers interleave', () => {
   expect(mine().intersection(theirs).toArray()).toEqual([-0]);
   expect(mine().addMany(theirs).tryGetItem(0)).toBe(0);
   expect(new OrderedMultiSet(mine()).sum(theirs).equalRange(0).toArray()).toEqual([-0, 0]);
+});
+
+it('counts the repeats in a plain operand for a multiset, and not for a set', () => {
+  const operands = [[], [1], [1, 1], [2, 1, 2], [1, 2, 1, 2], [2, 1, 2, 1, 2], [1, 2, 1, 2, 3]];
+  for (const flavour of [set, multiset]) {
+    for (const keys of operands) {
+      for (const other of operands) {
+        const twin = twinOf(flavour, numbers, 4, keys);
+        const theirs = twinOf(flavour, numbers, 4, other);
+        for (const name of RELATIONS) {
+          expect(twin.real[name](other.map((rank) => numbers.key(rank)))).toBe(
+            twin.model[name](theirs.model),
+          );
+        }
+      }
+    }
+  }
+});
+
+it('takes an empty set-like', () => {
+  const empty = { size: 0, has: () => false, keys: () => [].values() };
+  expect(set.of([1]).union(empty).toArray()).toEqual([1]);
+});
+
+it('takes only the keys of a map, and each key of a multiset once, in place too', () => {
+  const bag = multiset.of([1]).unionWith(map.of([2, 3]));
+  bag.validate();
+  expect(nodesOf(bag).map((node) => node.values)).toEqual([null]);
+  expect(
+    set
+      .of([1])
+      .unionWith(multiset.of([2, 2]))
+      .toArray(),
+  ).toEqual([1, 2]);
+});
+
+describe.each([set, multiset])('in place, a $name', (flavour) => {
+  it('refuses to add outside a view, but takes such an operand for removal', () => {
+    const whole = flavour.of([1, 5, 6, 9]);
+    const view = whole.range(4, 8);
+    for (const outside of [
+      [3, 5],
+      [5, 8],
+    ]) {
+      expect(() => view.unionWith(outside)).toThrow(RangeError);
+      expect(whole.toArray()).toEqual([1, 5, 6, 9]);
+    }
+    view.unionWith([]).differenceWith([1, 5, 9]);
+    expect(whole.toArray()).toEqual([1, 6, 9]);
+  });
+
+  it('keeps its storage when nothing changes', () => {
+    const collection = flavour.of([1, 2, 3]);
+    const [node] = nodesOf(collection);
+    collection.unionWith([2]).differenceWith([7]).addMany([]);
+    expect(nodesOf(collection)[0]).toBe(node);
+  });
+
+  it('does not share runs that are too long for it', () => {
+    const collection = flavour.of([-1], undefined, 4).unionWith(flavour.of(range(100), undefined, 32));
+    collection.validate();
+    expect(collection.toArray()).toEqual(range(101, -1));
+  });
 });

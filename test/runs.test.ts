@@ -91,3 +91,8 @@ describe.each(flavours)('a $name', (flavour) => {
     expect(() => flavour.of([[1]]).has(broken)).toThrow('from the key');
   });
 });
+
+it('leaves no spare slots when a build drops repeats', () => {
+  const [{ codes, keys, values }] = nodesOf(new map.Class(map.items(['b', 'a', 'b', 'a'])));
+  expect([codes.length, keys.length, values.length]).toEqual([2, 2, 2]);
+});

@@ -2,7 +2,7 @@ import { compareBy, naturalOrder, OrderedSet, reverseOrder } from '@ordered-coll
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { effort, flavours, keysOf, range, shuffled } from './support/collections.js';
+import { effort, flavours, keysOf, multiset, range, shuffled } from './support/collections.js';
 
 class Version {
   constructor(number) {
@@ -225,4 +225,10 @@ it('finds the nearest number, bigint or Date', () => {
   expect(new OrderedSet([10, 20], reverseOrder()).nearest(12)).toBe(10);
   expect(() => new OrderedSet(['a']).nearest('b')).toThrow(/distance function/);
   expect(() => new OrderedSet([1, 3]).nearest(2, () => NaN)).toThrow(/distance to be a number/);
+});
+
+it('sorts a long source stably under a comparer', () => {
+  const records = shuffled(range(9000)).map((id) => ({ id, group: id % 50 }));
+  const byGroup = (a, b) => a.group - b.group;
+  expect(multiset.of(records, byGroup).toArray()).toEqual(records.toSorted(byGroup));
 });

@@ -199,9 +199,14 @@ it('takes an empty set-like', () => {
 });
 
 it('takes only the keys of a map, and each key of a multiset once, in place too', () => {
-  const bag = multiset.of([1]).unionWith(map.of([2, 3]));
+  const bag = multiset.of([1], undefined, 4).unionWith(map.of([2, 3, 4, 5], undefined, 4));
   bag.validate();
-  expect(nodesOf(bag).map((node) => node.values)).toEqual([null]);
+  expect(
+    nodesOf(bag)
+      .map((node) => node.values)
+      .filter(Boolean),
+  ).toEqual([]);
+  expect(bag.toArray()).toEqual([1, 2, 3, 4, 5]);
   expect(
     set
       .of([1])

@@ -56,6 +56,27 @@ describe.each([set, multiset])('a $name', (flavour) => {
     }
   });
 
+  it('fills a short first run that follows loose items', () => {
+    const high = flavour.of([], undefined, 8);
+    for (const key of range(41, 200, -1)) high.add(key);
+    for (const count of range(9, 1)) {
+      const result = flavour.of(range(20), undefined, 8).rangeTo(count).union(high);
+      result.validate();
+      expect(result.toArray()).toEqual([...range(count), ...high]);
+    }
+  });
+
+  it('measures shared storage from the middle of a run', () => {
+    const a = twinOf(flavour, plainRecords, 4, range(40, 0, 2));
+    const b = a.call('clone');
+    b.call('delete', plainRecords.key(10));
+    for (const start of [2, 4, 6, 18]) {
+      const [from, to] = [plainRecords.key(start), plainRecords.key(start + 11)];
+      checkAlgebra(flavour, a.call('rangeFrom', from), b);
+      checkAlgebra(flavour, a.call('range', from, to), b);
+    }
+  });
+
   it('merges numbers with other kinds, in both orders', () => {
     const [plain, mixed] = [flavour.of([1, 4]), flavour.of([null, 2n, 3])];
     for (const result of [plain.union(mixed), mixed.union(plain)]) {

@@ -74,6 +74,12 @@ describe.each(flavours)('a $name', (flavour) => {
       expect(keysOf(collection).at(step > 0 ? -1 : 0)).toBe(key);
     });
 
+    it('takes null among its strings', () => {
+      const collection = flavour.add(grown(flavour, ranks.map(String), 8), null);
+      collection.validate();
+      expect(keysOf(collection)).toEqual([null, ...ranks.map(String).sort()]);
+    });
+
     it('refuses an addition from its own callback', () => {
       const collection = grown(flavour, ranks, 8);
       const add = () => flavour.add(collection, 20 + 10 * step);

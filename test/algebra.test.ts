@@ -15,14 +15,8 @@ import {
   set,
 } from './support/collections.js';
 import { domains, numbers } from './support/domains.js';
-import { ALGEBRA, inPlaceAlgebra, itemsFor, pureAlgebra, RELATIONS } from './support/operations.js';
-import { Twin } from './support/twin.js';
-
-function twinOf(flavour, domain, capacity, ranks, tag = 0) {
-  const twin = Twin.empty(flavour, domain, capacity);
-  twin.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks, tag));
-  return twin;
-}
+import { ALGEBRA, inPlaceAlgebra, pureAlgebra, RELATIONS } from './support/operations.js';
+import { twinOf } from './support/twin.js';
 
 /** Sizes from none to hundreds, packed or spread, anywhere in the range. */
 const skewedRanks = fc

@@ -2,8 +2,8 @@
 import { describe, expect, it } from 'vitest';
 import { effort, flavours, nodesOf, range, set, shuffled, treeOf } from './support/collections.js';
 import { domains } from './support/domains.js';
-import { itemsFor, reads, writes } from './support/operations.js';
-import { Twin } from './support/twin.js';
+import { reads, writes } from './support/operations.js';
+import { twinOf } from './support/twin.js';
 
 describe.each(flavours)('a $name', (flavour) => {
   it.each(effort(domains, domains.slice(0, 2)))(
@@ -13,8 +13,7 @@ describe.each(flavours)('a $name', (flavour) => {
       const ranks = [...range(30, 2, 2), ...Array(9).fill(20)];
       const indexes = shuffled(range(600)).map((index) => index % 30);
       for (const [name, args] of [['size', []], ...writes(flavour, domain, draw(21))]) {
-        const twin = Twin.empty(flavour, domain, 3);
-        twin.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks));
+        const twin = twinOf(flavour, domain, 3, ranks);
         indexes.forEach((index) => twin.real.at(index));
         expect(treeOf(twin.real).directory).not.toBeNull();
         twin.call('clone');

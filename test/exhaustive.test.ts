@@ -1,7 +1,7 @@
 // Exhaustive checks of small inputs, at run capacities so small that they reach every rotation.
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, multiset, nodesOf, range, set, shuffled } from './support/collections.js';
+import { flavours, grown, keysOf, multiset, nodesOf, range, set, shuffled } from './support/collections.js';
 import { ALGEBRA } from './support/operations.js';
 
 function permutations(items) {
@@ -27,7 +27,7 @@ describe.each([2, 3])('at run capacity %i', (capacity) => {
   it('takes every deletion order of 6 items, from every shape that insertion gives', () => {
     const shapes = new Map();
     for (const order of permutations(range(6))) {
-      const collection = order.reduce((built, key) => built.add(key), set.of([], undefined, capacity));
+      const collection = grown(set, order, capacity);
       shapes.set(
         JSON.stringify(nodesOf(collection).map((node) => [node.count, node.red, node.size])),
         collection,

@@ -1,15 +1,18 @@
 // The merge's short cuts, each at the edge where it must stop.
 import { describe, expect, it } from 'vitest';
-import { countingComparer, keysOf, multiset, nodesOf, range, set, treeOf } from './support/collections.js';
+import {
+  countingComparer,
+  grown,
+  keysOf,
+  multiset,
+  nodesOf,
+  range,
+  set,
+  treeOf,
+} from './support/collections.js';
 import { numbers, plainRecords } from './support/domains.js';
-import { inPlaceAlgebra, itemsFor, pureAlgebra } from './support/operations.js';
-import { Twin } from './support/twin.js';
-
-function twinOf(flavour, domain, capacity, ranks) {
-  const twin = Twin.empty(flavour, domain, capacity);
-  twin.call('addMany', itemsFor(flavour, domain, ranks));
-  return twin;
-}
+import { inPlaceAlgebra, pureAlgebra } from './support/operations.js';
+import { twinOf } from './support/twin.js';
 
 function checkAlgebra(flavour, a, b) {
   for (const [name, args] of pureAlgebra(flavour, b)) a.call(name, ...args);
@@ -44,11 +47,8 @@ describe.each([set, multiset])('a $name', (flavour) => {
 
   it('fills a short first or last run that lands in the middle of a result', () => {
     for (let count = 9; count < 60; count++) {
-      const [low, high] = [flavour.of([], undefined, 8), flavour.of([], undefined, 8)];
-      for (const key of range(count)) {
-        low.add(key);
-        high.add(200 - key);
-      }
+      const low = grown(flavour, range(count), 8);
+      const high = grown(flavour, range(count, 200, -1), 8);
       for (const result of [low.union(high), high.union(low)]) {
         result.validate();
         expect(result.toArray()).toEqual([...low, ...high]);
@@ -57,8 +57,7 @@ describe.each([set, multiset])('a $name', (flavour) => {
   });
 
   it('fills a short first run that follows loose items', () => {
-    const high = flavour.of([], undefined, 8);
-    for (const key of range(41, 200, -1)) high.add(key);
+    const high = grown(flavour, range(41, 200, -1), 8);
     for (const count of range(9, 1)) {
       const result = flavour.of(range(20), undefined, 8).rangeTo(count).union(high);
       result.validate();

@@ -2,7 +2,7 @@ import { compareBy, naturalOrder, OrderedSet, reverseOrder } from '@ordered-coll
 import fc from 'fast-check';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
-import { effort, flavours, keysOf, multiset, range, shuffled } from './support/collections.js';
+import { effort, flavours, grown, keysOf, multiset, range, shuffled } from './support/collections.js';
 
 class Version {
   constructor(number) {
@@ -35,7 +35,7 @@ describe.each(Object.keys(CHAINS))('the natural order of %s', (kind) => {
   it.each(flavours)('holds in a $name, however it is built', (flavour) => {
     for (const seed of range(effort(12, 2), 1)) {
       const keys = shuffled(chain, seed);
-      const added = keys.reduce((built, key) => flavour.add(built, key), flavour.of([], undefined, 3));
+      const added = grown(flavour, keys, 3);
       const merged = flavour
         .of(keys.slice(0, 2), undefined, 3)
         .union(flavour.of(keys.slice(2), undefined, 3));
@@ -63,7 +63,7 @@ describe.each(flavours)('a $name', (flavour) => {
       const expected = flavour.isMulti
         ? all
         : all.filter((key, i) => key !== all[flavour.isMap ? i - 1 : i + 1]);
-      const added = keys.reduce((built, key) => flavour.add(built, key), flavour.of([], undefined, 16));
+      const added = grown(flavour, keys, 16);
       for (const collection of [added, flavour.of(keys, undefined, 16)]) {
         collection.validate();
         expect(keysOf(collection)).toEqual(expected);

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import {
   countingComparer,
   flavours,
+  grown,
   keysOf,
   map,
   nodesOf,
@@ -12,19 +13,20 @@ import {
   shuffled,
 } from './support/collections.js';
 
-const grown = (flavour, keys, capacity?, comparer?) =>
-  keys.reduce((built, key) => flavour.add(built, key, `of ${key}`), flavour.of([], comparer, capacity));
+const label = (key) => `of ${key}`;
 
 it.each([
   ['ascending', range(60)],
   ['descending', range(60, 59, -1)],
   ['random', shuffled(range(60))],
 ])('keeps each value with its key in %s order', (_, keys) => {
-  expect(grown(map, keys, 24).toArray()).toEqual(range(60).map((key) => [key, `of ${key}`]));
+  expect(grown(map, keys, 24, undefined, label).toArray()).toEqual(
+    range(60).map((key) => [key, `of ${key}`]),
+  );
 });
 
 it('holds no removed key or value in a spare slot', () => {
-  const collection = grown(map, ['a', 'b', 'c', 'd', 'e']);
+  const collection = grown(map, ['a', 'b', 'c', 'd', 'e'], undefined, undefined, label);
   for (const key of ['a', 'e', 'c']) collection.delete(key);
   const [{ keys, values }] = nodesOf(collection);
   expect([...keys, ...values].filter(Boolean)).toEqual(['b', 'd', 'of b', 'of d']);

@@ -1,9 +1,7 @@
 // The shortcuts that change no answer, so that only the shape of the storage can show them.
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, nodesOf, range, shuffled, treeOf } from './support/collections.js';
+import { flavours, grown, keysOf, nodesOf, range, shuffled, treeOf } from './support/collections.js';
 
-const grown = (flavour, keys, capacity, comparer?) =>
-  keys.reduce((built, key) => flavour.add(built, key), flavour.of([], comparer, capacity));
 const KINDS = [
   ['numbers', (n) => n],
   ['strings', (n) => `${1000 + n}`],

@@ -38,6 +38,10 @@ export const map = flavour('map', OrderedMap);
 export const multiset = flavour('multiset', OrderedMultiSet);
 export const flavours = [set, map, multiset];
 
+/** As `flavour.of`, but by adding one key at a time. `valueFor` gives a map's values. */
+export const grown = (flavour, keys, capacity?, comparer?, valueFor?) =>
+  keys.reduce((built, key) => flavour.add(built, key, valueFor?.(key)), flavour.of([], comparer, capacity));
+
 export const keysOf = (collection) => [...collection.keys()];
 
 export const range = (count, start = 0, step = 1) =>

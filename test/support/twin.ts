@@ -1,5 +1,6 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import { Model } from './model.js';
+import { itemsFor } from './operations.js';
 
 function attempt(target, method, args) {
   try {
@@ -42,4 +43,10 @@ export class Twin {
     this.real.validate();
     return this;
   }
+}
+
+export function twinOf(flavour, domain, capacity, ranks, tag = 0) {
+  const twin = Twin.empty(flavour, domain, capacity);
+  twin.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks, tag));
+  return twin;
 }

@@ -2,23 +2,21 @@ import { buildSync } from 'esbuild';
 
 // A surviving mutant runs all of these, so the slowest suites stay out and the quickest come first.
 const SUITES = [
-  'validate',
-  'iteration',
-  'runs',
-  'tree',
-  'merging',
-  'algebra',
-  'surroundings',
-  'order',
-  'costs',
-  'directory',
-  'faults',
+  ...['invariants', 'run-edits', 'run-shapes', 'merging'].map((name) => `packages/core/test/tree/${name}`),
+  'packages/core/test/ordered-set',
+  'packages/map/test/ordered-map',
+  'packages/multiset/test/ordered-multiset',
+  'packages/core/test/order/combinators',
+  'packages/core/test/order/codings',
+  ...['iteration', 'arguments', 'algebra', 'among-other-code', 'keys', 'costs', 'faults'].map(
+    (name) => `test/contract/${name}`,
+  ),
 ];
 
-const files = ['support/setup', ...SUITES.map((name) => `${name}.test`)];
+const files = ['test/support/setup', ...SUITES.map((name) => `${name}.test`)];
 
 buildSync({
-  stdin: { contents: files.map((file) => `import './test/${file}.ts';`).join(''), resolveDir: '.' },
+  stdin: { contents: files.map((file) => `import './${file}.ts';`).join(''), resolveDir: '.' },
   alias: { vitest: './checks/mutation/harness.js' },
   tsconfig: 'tsconfig.base.json',
   bundle: true,

@@ -5,7 +5,10 @@ export default {
   testRunner: 'command',
   buildCommand: 'node checks/mutation/bundle.js',
   commandRunner: { command: 'node --max-old-space-size=1024 checks/mutation/run.js' },
-  mutate: ['packages/core/src/tree/*.ts', 'packages/core/src/collection/{algebra,relations,operand}.ts'],
+  mutate: [
+    'packages/core/src/tree/**/*.ts',
+    'packages/core/src/collection/{algebra,deleting,operand,relations}.ts',
+  ],
   ignorePatterns: ['dist', 'site', 'bench', 'docs'],
   reporters: ['progress-append-only', 'html', 'json', 'clear-text'],
   clearTextReporter: { reportTests: false, reportMutants: false },

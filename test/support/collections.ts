@@ -61,6 +61,15 @@ export function countingComparer() {
   return compare;
 }
 
+/** How often an action reads a slot of the runs that a collection has now. */
+export function itemReadsDuring(collection, action) {
+  let reads = 0;
+  const get = (refs, key) => ((reads += +/^\d/.test(String(key))), refs[key]);
+  for (const node of nodesOf(collection)) node.refs = new Proxy(node.refs, { get });
+  action();
+  return reads;
+}
+
 /** Every node of a collection's tree, in order. */
 export function nodesOf(collection) {
   const visit = (node) => (node ? [...visit(node.left), node, ...visit(node.right)] : []);

@@ -1,19 +1,22 @@
 // Kinds of key. `key(rank, tag)` makes one, and `rank(key)` gives the model its order without the library's help.
 // Where a kind allows it, keys of one rank and different tags are equal but can be told apart.
-import { reverseOrder } from '@ordered-collections/core';
+import { compareBy, reverseOrder } from '@ordered-collections/core';
 
-function records(name, scale) {
+/** Gives the same object for the same rank and tag. */
+function remembered(make) {
   const known = new Map();
-  return {
-    name,
-    comparer: (a, b) => (a.id - b.id) * scale,
-    key(id, tag = 0) {
-      if (!known.has(`${id} ${tag}`)) known.set(`${id} ${tag}`, { id, tag });
-      return known.get(`${id} ${tag}`);
-    },
-    rank: (key) => key.id,
+  return (rank, tag = 0) => {
+    if (!known.has(`${rank} ${tag}`)) known.set(`${rank} ${tag}`, make(rank, tag));
+    return known.get(`${rank} ${tag}`);
   };
 }
+
+const records = (name, scale) => ({
+  name,
+  comparer: (a, b) => (a.id - b.id) * scale,
+  key: remembered((id, tag) => ({ id, tag })),
+  rank: (key) => key.id,
+});
 
 export const numbers = {
   name: 'numbers',
@@ -41,8 +44,30 @@ const descending = {
   rank: (key) => 5 - key,
 };
 
+// Their codes are exact until a fraction arrives.
+const pairs = {
+  name: 'pairs',
+  key: remembered((rank, tag) =>
+    Object.assign([rank >> 2, (rank & 3) + (rank % 11 === 7 ? 0.5 : 0)], { tag }),
+  ),
+  rank: ([high, low]) => high * 4 + Math.floor(low),
+};
+
+// Three ranks share each code.
+const selected = {
+  name: 'selected fields, reversed',
+  comparer: reverseOrder(
+    compareBy(
+      (key) => key.date,
+      (key) => -key.id,
+    ),
+  ),
+  key: remembered((id, tag) => ({ id, tag, date: new Date(-Math.floor(id / 3)) })),
+  rank: (key) => key.id,
+};
+
 export const plainRecords = records('records', 1);
-export const domains = [numbers, strings, mixed, descending, plainRecords];
+export const domains = [numbers, strings, mixed, descending, plainRecords, pairs, selected];
 // Equal keys give -0 under the last of these.
 export const scaledDomains = [
   records('tiny results', 1e-300),

@@ -1,23 +1,17 @@
 import { combined } from './collection/algebra.js';
-import { scopeFor } from './collection/bulk.js';
-import { put } from './collection/changing.js';
+import { putIn } from './collection/changing.js';
+import { scopeFor } from './collection/construction.js';
 import { addInitialItems, ItemCollection } from './collection/item-collection.js';
 import { SCOPE, type Scope } from './collection/scope.js';
 import { WRAP } from './collection/sorted-collection.js';
 import type { Operand } from './collection/types.js';
 import type { Comparer } from './order/types.js';
-import { replaceKeyAt } from './tree/edit.js';
-import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/merge.js';
-import { SET } from './tree/tree.js';
+import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/bulk/rule.js';
+import { SET } from './tree/flavour.js';
+import { ADDED } from './tree/point/insert.js';
 
 /** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
 export type OrderedSetView<T> = OrderedSet<T>;
-
-function putOrReplace(scope: Scope, item: unknown): boolean {
-  const index = put(scope, item, undefined);
-  if (index >= 0) replaceKeyAt(scope.tree, index, item);
-  return index >= 0;
-}
 
 function wrap<T>(scope: Scope): OrderedSet<T> {
   return new OrderedSet<T>(scope as never);
@@ -66,7 +60,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    putOrReplace(this[SCOPE], item);
+    putIn(this[SCOPE], item, undefined, 'replace');
     return this;
   }
 
@@ -76,7 +70,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   addOrReplace(item: T): boolean {
-    return putOrReplace(this[SCOPE], item);
+    return putIn(this[SCOPE], item, undefined, 'replace') !== ADDED;
   }
 
   /**
@@ -85,7 +79,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   tryAdd(item: T): boolean {
-    return put(this[SCOPE], item, undefined) < 0;
+    return putIn(this[SCOPE], item, undefined, 'keep') === ADDED;
   }
 
   /**

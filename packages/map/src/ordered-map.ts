@@ -2,6 +2,7 @@ import type { Comparer, SetLike } from '@ordered-collections/core';
 import {
   above,
   addAll,
+  ADDED,
   assertFunction,
   assertIterable,
   below,
@@ -11,27 +12,25 @@ import {
   COMMON,
   deleteMatching,
   entriesIn,
-  findIn,
-  insertAt,
+  getIn,
   isSource,
-  keyAt,
+  keyOf,
   keysIn,
   MAP,
   ONLY_MINE,
-  place,
-  put,
-  replaceValueAt,
-  resolveIndex,
+  type Place,
+  placeForAt,
+  putComputed,
+  putIn,
   SCOPE,
   type Scope,
   scopeFor,
   SortedCollection,
   toEntry,
   UNION,
-  valueAt,
+  valueOf,
   valuesIn,
   visitAll,
-  whileBusy,
   WRAP,
 } from '@ordered-collections/core/internal';
 
@@ -42,12 +41,12 @@ function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
   return new OrderedMap<K, V>(scope as never);
 }
 
-function keyOrUndefined<K>(scope: Scope, treeIndex: number): K | undefined {
-  return treeIndex < 0 ? undefined : (keyAt(scope.tree, treeIndex) as K);
+function keyOrUndefined<K>(place: Place<K>): K | undefined {
+  return place.index < 0 ? undefined : keyOf(place);
 }
 
-function valueOrUndefined<V>(scope: Scope, treeIndex: number): V | undefined {
-  return treeIndex < 0 ? undefined : (valueAt(scope.tree, treeIndex) as V);
+function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
+  return place.index < 0 ? undefined : valueOf(place);
 }
 
 /**
@@ -62,6 +61,9 @@ function valueOrUndefined<V>(scope: Scope, treeIndex: number): V | undefined {
  * ```
  */
 export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, V>> {
+  /** @internal */
+  declare readonly [SCOPE]: Scope<K, V>;
+
   /**
    * Makes a map of `entries`, in which the last value of equal keys wins. O(n) from sorted input, else O(n log n).
    *
@@ -95,8 +97,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
 
   /** The value for a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const scope = this[SCOPE];
-    return valueOrUndefined(scope, findIn(scope, key, false));
+    return getIn(this[SCOPE], key);
   }
 
   /**
@@ -106,9 +107,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws RangeError if it is outside a view's bounds.
    */
   set(key: K, value: V): this {
-    const scope = this[SCOPE];
-    const index = put(scope, key, value);
-    if (index >= 0) replaceValueAt(scope.tree, index, value);
+    putIn(this[SCOPE], key, value, 'replace');
     return this;
   }
 
@@ -128,7 +127,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError or RangeError, as {@link set} does.
    */
   tryAdd(key: K, value: V): boolean {
-    return put(this[SCOPE], key, value) < 0;
+    return putIn(this[SCOPE], key, value, 'keep') === ADDED;
   }
 
   /**
@@ -137,9 +136,8 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError or RangeError, as {@link set} does.
    */
   getOrInsert(key: K, value: V): V {
-    const scope = this[SCOPE];
-    const index = put(scope, key, value);
-    return index < 0 ? value : (valueAt(scope.tree, index) as V);
+    const stored = putIn(this[SCOPE], key, value, 'keep');
+    return stored === ADDED ? value : stored;
   }
 
   /**
@@ -156,24 +154,17 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     assertFunction(compute);
-    const scope = this[SCOPE];
-    const index = place(scope, key);
-    if (index >= 0) return valueAt(scope.tree, index) as V;
-    const value = whileBusy(scope.tree, () => compute(key));
-    insertAt(scope.tree, ~index, key, value);
-    return value;
+    return putComputed(this[SCOPE], key, compute);
   }
 
   /** The key at an index, or `undefined`. A negative index counts from the end. O(log n). */
   keyAt(index: number): K | undefined {
-    const scope = this[SCOPE];
-    return keyOrUndefined(scope, resolveIndex(scope, index));
+    return keyOrUndefined(placeForAt(this[SCOPE], index));
   }
 
   /** The value at an index, or `undefined`. A negative index counts from the end. O(log n). */
   valueAt(index: number): V | undefined {
-    const scope = this[SCOPE];
-    return valueOrUndefined(scope, resolveIndex(scope, index));
+    return valueOrUndefined(placeForAt(this[SCOPE], index));
   }
 
   /**
@@ -182,8 +173,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   floorKey(key: K): K | undefined {
-    const scope = this[SCOPE];
-    return keyOrUndefined(scope, below(scope, key, true));
+    return keyOrUndefined(below(this[SCOPE], key, 'after'));
   }
 
   /**
@@ -192,8 +182,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   ceilingKey(key: K): K | undefined {
-    const scope = this[SCOPE];
-    return keyOrUndefined(scope, above(scope, key, true));
+    return keyOrUndefined(above(this[SCOPE], key, 'before'));
   }
 
   /**
@@ -202,8 +191,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   lowerKey(key: K): K | undefined {
-    const scope = this[SCOPE];
-    return keyOrUndefined(scope, below(scope, key, false));
+    return keyOrUndefined(below(this[SCOPE], key, 'before'));
   }
 
   /**
@@ -212,8 +200,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   higherKey(key: K): K | undefined {
-    const scope = this[SCOPE];
-    return keyOrUndefined(scope, above(scope, key, false));
+    return keyOrUndefined(above(this[SCOPE], key, 'after'));
   }
 
   /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */

@@ -11,7 +11,7 @@ import {
   ItemCollection,
   MULTISET,
   ONLY_MINE,
-  put,
+  putIn,
   SCOPE,
   type Scope,
   scopeFor,
@@ -70,7 +70,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    put(this[SCOPE], item, undefined);
+    putIn(this[SCOPE], item, undefined, 'keep');
     return this;
   }
 
@@ -82,7 +82,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
 
   /** The index of the last equal item, or -1. O(log n). */
   lastIndexOf(item: T): number {
-    return indexIn(this[SCOPE], item, false);
+    return indexIn(this[SCOPE], item, 'last');
   }
 
   /** Deletes all equal items, and returns how many went. O(log n). */

@@ -1,31 +1,54 @@
+// Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
+// that a failure changes nothing.
 import { assertFunction } from '../arguments.js';
-import { keyAt } from '../tree/locate.js';
-import { type Combine, merge, ONLY_THEIRS, REPLACE, SYMMETRIC } from '../tree/merge.js';
-import { adopt } from '../tree/tree.js';
-import { cursorOver, readOperand } from './operand.js';
-import { assertInBounds, countOf, endOf, isBounded, Scope, startOf } from './scope.js';
+import { merge, mergeWithin } from '../tree/bulk/merge.js';
+import { type Combine, OVERWRITE, type Rule, SUM, SYMMETRIC } from '../tree/bulk/rule.js';
+import { keyAt } from '../tree/point/place.js';
+import { adopt, type Tree } from '../tree/tree.js';
+import { assertInBounds } from './bounds.js';
+import { loadScope, lockingBoth, mergeableScope, readerOver, readOperand } from './operand.js';
+import { countOf, endOf, isBounded, Scope, startOf } from './scope.js';
 
 /** A new collection's scope, with the items that `rule` keeps. */
-export function combined(scope: Scope, other: unknown, rule: number, combine?: Combine): Scope {
+export function combined(scope: Scope, other: unknown, rule: Rule, combine?: Combine): Scope {
   if (combine !== undefined) assertFunction(combine);
-  const theirs = readOperand(scope.tree, other, (rule & ONLY_THEIRS) !== 0 || combine !== undefined);
-  return new Scope(merge(cursorOver(scope), cursorOver(theirs), rule, false, combine));
+  return lockingBoth(scope.tree, other, () => {
+    const theirs = readOperand(scope.tree, other, rule.theirs || combine !== undefined ? 'items' : 'keys');
+    return new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
+  });
 }
 
-export function combineInPlace(scope: Scope, other: unknown, rule: number): void {
-  mergeInto(scope, readOperand(scope.tree, other, (rule & ONLY_THEIRS) !== 0), rule);
+export function combineInPlace(scope: Scope, other: unknown, rule: Rule): void {
+  mergeInto(scope, other, rule, () => readOperand(scope.tree, other, rule.theirs ? 'items' : 'keys'));
 }
 
-/** Builds the result aside and commits it in one step, so that a failure changes nothing. */
-export function mergeInto(scope: Scope, theirs: Scope, rule: number): void {
+export function addAll(scope: Scope, items: unknown): void {
   const tree = scope.tree;
-  const hasItems = countOf(theirs) > 0;
-  if (hasItems && rule & ONLY_THEIRS && isBounded(scope)) {
-    assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
-    assertInBounds(scope, keyAt(theirs.tree, endOf(theirs) - 1));
-  }
-  const result = merge(cursorOver(scope), cursorOver(theirs), rule, true);
+  mergeInto(scope, items, tree.flavour.repeats ? SUM : OVERWRITE, () => {
+    const theirs = mergeableScope(tree, items);
+    // Reversal changes the order in which equal items arrive.
+    const isReordered = theirs?.reversed && theirs.tree.flavour.repeats;
+    return theirs?.tree.flavour.hasValues === tree.flavour.hasValues && !isReordered
+      ? readOperand(tree, items, 'items')
+      : loadScope(tree, items);
+  });
+}
+
+function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope): void {
+  const tree = scope.tree;
+  let hasItems = false;
+  const result = lockingBoth(tree, other, (): Tree => {
+    const theirs = read();
+    hasItems = countOf(theirs) > 0;
+    if (hasItems && rule.theirs && isBounded(scope)) {
+      assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
+      assertInBounds(scope, keyAt(theirs.tree, endOf(theirs) - 1));
+    }
+    // A tree that was only just made, and that nothing has locked, can be taken as it is.
+    if (tree.size === 0 && rule.theirs && theirs.tree.locked === 0) return theirs.tree;
+    return mergeWithin(readerOver(scope), readerOver(theirs), rule);
+  });
   // Only a symmetric difference can add and delete in equal numbers.
   const changed = result.size !== tree.size || (rule === SYMMETRIC && hasItems);
-  if (changed || (hasItems && rule & REPLACE)) adopt(tree, result, changed);
+  if (changed || (hasItems && rule === OVERWRITE)) adopt(tree, result, changed);
 }

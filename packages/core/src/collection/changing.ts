@@ -1,46 +1,44 @@
 // Changes to one item.
-import { deleteAt, insertAt } from '../tree/edit.js';
-import { tryExtend } from '../tree/extend.js';
-import { itemAt, keyAt } from '../tree/locate.js';
-import { bisect, find, searchToInsert } from '../tree/search.js';
-import { MULTISET, NUMBERS, STRINGS, type Tree } from '../tree/tree.js';
-import { assertInBounds, isBounded, type Scope } from './scope.js';
+import { whileLocked } from '../tree/lock.js';
+import { addAfter, type ADDED, put } from '../tree/point/insert.js';
+import { itemOf, type Place, valueOf } from '../tree/point/place.js';
+import { remove, removeKey } from '../tree/point/remove.js';
+import { search } from '../tree/point/search.js';
+import { assertInBounds } from './bounds.js';
+import { type Scope, WHOLE } from './scope.js';
+import { findIn } from './searching.js';
 
-/** The tree index of the last equal key, or the complement of where the key goes. Throws if it may not be added. */
-export function place(scope: Scope, key: unknown): number {
-  if (isBounded(scope)) assertInBounds(scope, key);
-  return searchToInsert(scope.tree, key);
+/** As `put`, for a key that must lie within the scope's bounds. */
+export function putIn<K, V>(
+  scope: Scope<K, V>,
+  key: K,
+  value: V,
+  ifStored: 'keep' | 'replace',
+): V | typeof ADDED {
+  if (scope.view !== WHOLE) assertInBounds(scope, key);
+  return put(scope.tree, key, value, ifStored);
 }
 
-/** Adds a key unless it must be distinct and is stored. Returns the tree index of that stored key, or -1. */
-export function put(scope: Scope, key: unknown, value: unknown): number {
+/** The value of a key, which `compute` gives if the key is new. */
+export function putComputed<K, V>(scope: Scope<K, V>, key: K, compute: (key: K) => V): V {
   const tree = scope.tree;
-  if (isBounded(scope)) assertInBounds(scope, key);
-  return tree.trend !== 0 && tryExtend(tree, key, value) ? -1 : searchAndPut(tree, key, value);
+  if (scope.view !== WHOLE) assertInBounds(scope, key);
+  const place = search(tree, key, 'after');
+  if (place.found) return valueOf(place);
+  const value = whileLocked(tree, () => compute(key));
+  addAfter(tree, place, key, value);
+  return value;
 }
 
-function searchAndPut(tree: Tree, key: unknown, value: unknown): number {
-  const index = searchToInsert(tree, key);
-  if (index >= 0 && tree.flavour !== MULTISET) return index;
-  insertAt(tree, index < 0 ? ~index : index + 1, key, value);
-  return -1;
+/** As `removeKey`, for a key within the scope's bounds. */
+export function deleteIn(scope: Scope, key: unknown): boolean {
+  return (scope.view === WHOLE || findIn(scope, key).found) && removeKey(scope.tree, key);
 }
 
-/** Deletes and returns the item at a tree index, if there is one. */
-export function takeAt(tree: Tree, treeIndex: number): unknown {
-  if (treeIndex < 0) return undefined;
-  const item = itemAt(tree, treeIndex);
-  deleteAt(tree, treeIndex);
+/** Deletes and returns the item at a place, if there is one. */
+export function take({ tree }: Scope, place: Place): unknown {
+  if (place.index < 0) return undefined;
+  const item = itemOf(tree, place);
+  remove(tree, place);
   return item;
-}
-
-/** The tree index of the item that `delete(key)` removes: among equals the very item, or else the last. */
-export function findToDelete(tree: Tree, key: unknown): number {
-  const last = find(tree, key, false);
-  if (last < 0 || tree.flavour !== MULTISET || tree.kind === STRINGS) return last;
-  if ((tree.kind === NUMBERS && typeof key === 'number') || keyAt(tree, last) === key) return last;
-  for (let index = last - 1, first = bisect(tree, key, false); index >= first; index--) {
-    if (keyAt(tree, index) === key) return index;
-  }
-  return last;
 }

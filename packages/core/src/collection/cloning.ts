@@ -1,6 +1,7 @@
 import { assertFunction } from '../arguments.js';
-import { keepRanges } from '../tree/builder.js';
-import { fork, MAP, whileBusy } from '../tree/tree.js';
+import { keepRanges } from '../tree/bulk/builder.js';
+import { whileLocked } from '../tree/lock.js';
+import { fork } from '../tree/tree.js';
 import { loadScope } from './operand.js';
 import { endOf, isBounded, Scope, startOf } from './scope.js';
 import { visitAll } from './traversal.js';
@@ -24,10 +25,10 @@ export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = copyB
   assertFunction(copy);
   const tree = scope.tree;
   const copies: unknown[] = [];
-  whileBusy(tree, () =>
-    visitAll(new Scope(tree, scope.low, scope.high), (value, key) => {
-      copies.push(tree.flavour === MAP ? [key, copy(value)] : copy(value));
-    }),
-  );
-  return loadScope(tree, copies);
+  return whileLocked(tree, () => {
+    visitAll(new Scope(tree, { ...scope.view, reversed: false }), (value, key) => {
+      copies.push(tree.flavour.hasValues ? [key, copy(value)] : copy(value));
+    });
+    return loadScope(tree, copies);
+  });
 }

@@ -1,8 +1,9 @@
 import { assertIterable } from '../arguments.js';
-import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/merge.js';
-import { combineInPlace } from './algebra.js';
-import { addAll, deleteMatching, isSource } from './bulk.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/bulk/rule.js';
+import { addAll, combineInPlace } from './algebra.js';
 import { cloneDeeply } from './cloning.js';
+import { isSource } from './construction.js';
+import { deleteMatching } from './deleting.js';
 import { relates } from './relations.js';
 import { SCOPE } from './scope.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
@@ -191,6 +192,6 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isEqualTo(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, ONLY_MINE | ONLY_THEIRS);
+    return relates(this[SCOPE], other, SYMMETRIC);
   }
 }

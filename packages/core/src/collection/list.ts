@@ -1,6 +1,8 @@
 import { relativeIndex } from '../arguments.js';
-import { indexIn, itemOrUndefined, resolveIndex, sliceIn } from './reading.js';
-import { countOf, type Scope } from './scope.js';
+import { exposeContents } from './contents.js';
+import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
+import { countOf, SCOPE, type Scope } from './scope.js';
+import { indexIn } from './searching.js';
 import type { ReadonlyList } from './types.js';
 
 function toIndex(property: string | symbol): number {
@@ -17,18 +19,21 @@ export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<u
     get length() {
       return countOf(scope);
     },
-    at: (index) => itemOrUndefined(scope, resolveIndex(scope, index)),
+    at: (index) => itemOrUndefined(scope, placeForAt(scope, index)),
     indexOf(key, fromIndex = 0) {
-      const first = indexIn(scope, key, true);
+      fromIndex = Math.trunc(fromIndex);
+      const first = indexIn(scope, key, 'first');
       const from = relativeIndex(fromIndex, countOf(scope));
-      return first < 0 || from <= first ? first : from <= indexIn(scope, key, false) ? from : -1;
+      return first < 0 || from <= first ? first : from <= indexIn(scope, key, 'last') ? from : -1;
     },
     includes: (key, fromIndex) => list.indexOf(key, fromIndex) >= 0,
     slice: (start, end) => sliceIn(scope, start, end),
     [Symbol.iterator]: () => items[Symbol.iterator](),
   };
   // The members are inherited, so that they do not count as contents in a test for equality.
-  return new Proxy(Object.assign(Object.create(list) as typeof list, { [SCOPE_OF_LIST]: scope }), {
+  const target = Object.assign(Object.create(list) as typeof list, { [SCOPE]: scope });
+  exposeContents(target);
+  return new Proxy(target, {
     get: (target, key) => (toIndex(key) < 0 ? (Reflect.get(target, key) as unknown) : list.at(toIndex(key))),
     has: (target, key) => (toIndex(key) < 0 ? key in target : toIndex(key) < list.length),
     set: refuse,
@@ -36,6 +41,3 @@ export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<u
     deleteProperty: refuse,
   });
 }
-
-// Lets a structural comparison see that two lists differ.
-const SCOPE_OF_LIST = Symbol();

@@ -2,9 +2,12 @@ import { isIterable, wrongArgument } from '../arguments.js';
 import { ComparerMismatchError } from '../errors.js';
 import { isSameOrder } from '../order/comparer.js';
 import type { Compare } from '../order/types.js';
-import { Cursor } from '../tree/cursor.js';
-import { load } from '../tree/load.js';
-import { MAP, MULTISET, SET, type Tree, whileBusy } from '../tree/tree.js';
+import { load } from '../tree/bulk/load.js';
+import { lastOfEachGroup } from '../tree/bulk/merge.js';
+import { Reader } from '../tree/bulk/reader.js';
+import { type Flavour, SET } from '../tree/flavour.js';
+import { whileLocked } from '../tree/lock.js';
+import type { Tree } from '../tree/tree.js';
 import { endOf, SCOPE, Scope, startOf } from './scope.js';
 import type { SetLike } from './types.js';
 
@@ -18,16 +21,26 @@ interface Ordered {
   clone(): unknown;
 }
 
-export function cursorOver(scope: Scope): Cursor {
-  return new Cursor(scope.tree, startOf(scope), endOf(scope));
+function scopeOf(other: unknown): Scope | undefined {
+  const ordered = other as Ordered | null | undefined;
+  return ordered?.[ORDERED] && ordered[SCOPE];
+}
+
+/** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
+export function lockingBoth<R>(tree: Tree, other: unknown, action: () => R): R {
+  return whileLocked(tree, () => whileLocked(scopeOf(other)?.tree ?? tree, action));
+}
+
+export function readerOver(scope: Scope): Reader {
+  return new Reader(scope.tree, startOf(scope), endOf(scope));
 }
 
 /** The scope of `other`, if its tree can be merged with `tree` as it is. */
 export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
-  const scope = (other as Ordered | null | undefined)?.[SCOPE];
-  if (!scope || !isSameOrder(tree.compare, scope.tree.compare)) return undefined;
+  const scope = scopeOf(other);
+  if (!scope || !isSameOrder(tree.order.compare, scope.tree.order.compare)) return undefined;
   // A map and a set never share runs, so their capacities need not agree.
-  const mayShareRuns = (tree.flavour === MAP) === (scope.tree.flavour === MAP);
+  const mayShareRuns = tree.flavour.hasValues === scope.tree.flavour.hasValues;
   return mayShareRuns && scope.tree.capacity !== tree.capacity ? undefined : scope;
 }
 
@@ -35,7 +48,7 @@ export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
 export function inOwnOrder(tree: Tree, other: unknown): unknown {
   const ordered = other as Ordered | null | undefined;
   if (!ordered?.[ORDERED]) return other;
-  if (!isSameOrder(tree.compare, ordered.comparer)) {
+  if (!isSameOrder(tree.order.compare, ordered.comparer)) {
     throw new ComparerMismatchError(
       'The collections have different comparers. Share one comparer between them, or pass other.toArray().',
     );
@@ -59,20 +72,23 @@ export function keysOf(other: unknown): Iterable<unknown> {
   return setLikeKeys(other) ?? (other as Iterable<unknown>);
 }
 
-/** Reads items into a new tree under the order of `tree`, which its comparer and source may not change meanwhile. */
-export function loadScope(tree: Tree, items: unknown, flavour?: number): Scope {
-  return new Scope(whileBusy(tree, () => load(tree, items, flavour)));
+/** Reads items into a new tree under the order of `tree`, which the caller has locked. */
+export function loadScope(tree: Tree, items: unknown, flavour?: Flavour): Scope {
+  return new Scope(load(tree, items, flavour));
 }
 
-/** An operand of set algebra as a scope. Unless its items are to be `stored`, only its keys matter. */
-export function readOperand(tree: Tree, other: unknown, stored: boolean): Scope {
+/** An operand of set algebra as a scope. The result may take its `'items'`, or only its `'keys'` matter. */
+export function readOperand(tree: Tree, other: unknown, needed: 'items' | 'keys'): Scope {
   const scope = mergeableScope(tree, other);
-  const flavour = scope?.tree.flavour;
-  if (scope && (!stored || flavour === tree.flavour || (flavour === SET && tree.flavour === MULTISET))) {
-    return scope;
+  const { hasValues, repeats } = tree.flavour;
+  if (scope && needed === 'keys') return scope;
+  if (scope?.tree.flavour.hasValues === hasValues) {
+    return scope.tree.flavour.repeats && !repeats
+      ? new Scope(lastOfEachGroup(tree, readerOver(scope)))
+      : scope;
   }
   const source = inOwnOrder(tree, other);
-  if (tree.flavour !== MAP) return loadScope(tree, keysOf(source));
-  const keys = stored ? undefined : setLikeKeys(source);
+  if (!hasValues) return loadScope(tree, keysOf(source));
+  const keys = needed === 'keys' ? setLikeKeys(source) : undefined;
   return keys ? loadScope(tree, keys, SET) : loadScope(tree, source);
 }

@@ -1,54 +1,59 @@
 // The subset, superset and disjointness tests.
-import { COMMON, keepsAny, ONLY_MINE, ONLY_THEIRS } from '../tree/merge.js';
-import { bisect, search } from '../tree/search.js';
-import { MULTISET, whileBusy } from '../tree/tree.js';
-import { cursorOver, inOwnOrder, keysOf, mergeableScope } from './operand.js';
+import { keepsAny } from '../tree/bulk/merge.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../tree/bulk/rule.js';
+import { firstEqual, search } from '../tree/point/search.js';
+import { inOwnOrder, keysOf, lockingBoth, mergeableScope, readerOver } from './operand.js';
 import { countOf, covers, type Scope } from './scope.js';
 
 /**
- * Whether there is no item of the `absent` classes, and at least one of the `present` class, if that is given.
- * The classes are those of a merge: ONLY_MINE, ONLY_THEIRS and COMMON.
+ * Whether a merge under the rule `absent` would keep nothing and, if `present` is given, one under that rule
+ * would keep something.
  */
-export function relates(scope: Scope, other: unknown, absent: number, present: number = 0): boolean {
+export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
   const tree = scope.tree;
-  const theirs = mergeableScope(tree, other);
-  // A set reads a multiset's equal items as one, which a merge would not.
-  if (!theirs || (theirs.tree.flavour === MULTISET && tree.flavour !== MULTISET)) {
-    const keys = keysOf(inOwnOrder(tree, other));
-    return whileBusy(tree, () => relatesToStream(scope, keys, absent, present));
-  }
-  const surplus = countOf(scope) - countOf(theirs);
-  if (surplus === 0 ? present : absent & (surplus > 0 ? ONLY_MINE : ONLY_THEIRS)) return false;
-  return !keepsAny(cursorOver(scope), cursorOver(theirs), absent);
+  return lockingBoth(tree, other, () => {
+    const theirs = mergeableScope(tree, other);
+    return theirs
+      ? relatesToScope(scope, theirs, absent, present)
+      : relatesToStream(scope, keysOf(inOwnOrder(tree, other)), absent, present);
+  });
 }
 
-function relatesToStream(scope: Scope, keys: Iterable<unknown>, absent: number, present: number): boolean {
+function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {
+  const keeps = (rule: Rule): boolean => keepsAny(readerOver(scope), readerOver(theirs), rule);
+  const surplus = countOf(scope) - countOf(theirs);
+  if (surplus > 0 && absent.mine) return false;
+  // A set reads a multiset's equal items as one, so the multiset's size says no more than that.
+  if (theirs.tree.flavour.repeats && !scope.tree.flavour.repeats) {
+    return !keeps(absent) && (present === undefined || keeps(present));
+  }
+  return !(surplus === 0 ? present : surplus < 0 && absent.theirs) && !keeps(absent);
+}
+
+function relatesToStream(scope: Scope, keys: Iterable<unknown>, absent: Rule, present?: Rule): boolean {
   const tree = scope.tree;
-  // How many of each group of equals have been paired, by the group's first index.
+  // How many of each group of equals have been paired, by the group's last index.
   const paired = new Map<number, number>();
   let unpaired = countOf(scope);
-  let seen = 0;
+  let hasTheirs = false;
   const isDecided = (): boolean =>
-    unpaired === 0 && (absent === ONLY_MINE ? (seen & present) === present : present === ONLY_MINE);
+    unpaired === 0 && (absent === ONLY_MINE ? hasTheirs || present === undefined : present === ONLY_MINE);
   if (!isDecided()) {
     for (const key of keys) {
-      const first = search(tree, key, true);
-      const stored = !covers(scope, first)
-        ? 0
-        : tree.flavour === MULTISET
-          ? bisect(tree, key, true) - first
-          : 1;
-      const used = paired.get(first) ?? 0;
+      const { found, index } = search(tree, key, 'after');
+      const stored = found && covers(scope, index) ? index + 1 - firstEqual(tree, key, index) : 0;
+      const used = paired.get(index) ?? 0;
       if (used < stored) {
-        paired.set(first, used + 1);
+        if (absent === COMMON) return false;
+        paired.set(index, used + 1);
         unpaired--;
-        seen |= COMMON;
-      } else if (stored === 0 || tree.flavour === MULTISET) {
-        seen |= ONLY_THEIRS;
+      } else if (stored === 0 || tree.flavour.repeats) {
+        if (absent.theirs) return false;
+        hasTheirs = true;
       }
-      if (seen & absent || isDecided()) break;
+      if (isDecided()) break;
     }
   }
-  if (unpaired > 0) seen |= ONLY_MINE;
-  return (seen & absent) === 0 && (seen & present) === present;
+  if (unpaired > 0 && absent.mine) return false;
+  return present === undefined || (present === ONLY_THEIRS ? hasTheirs : unpaired > 0);
 }

@@ -1,63 +1,97 @@
-import { wrongArgument } from '../arguments.js';
-import { describe } from '../describe.js';
-import { assertOrderable } from '../order/natural.js';
-import { keyIn } from '../tree/node.js';
-import { bisect, compareKeys } from '../tree/search.js';
-import { kindFor, ANY, type Tree } from '../tree/tree.js';
+import { bisect } from '../tree/point/search.js';
+import type { Side } from '../tree/point/side.js';
+import type { Tree } from '../tree/tree.js';
 
-/** The key under which a collection keeps its scope. Equality testers that compare contents pass over symbols. */
+/** The key under which a collection keeps its scope. A `#private` field would not work through a proxy. */
 export const SCOPE = Symbol('scope');
 
-/** A boundary in the order: just before a key's equals, or just after them. */
+// All that a read may write is #private here, beyond the reach of a recursive freeze or comparison.
+
+/** A boundary in the order, on one side of a key's equals. */
 export class Cut {
-  /** Where the cut fell when the tree's count of changes was `stamp`. */
-  index: number = 0;
-  stamp: number = -1;
+  /** Where the cut fell when the tree's count of changes was `#stamp`. */
+  #index: number = 0;
+  #stamp: number = -1;
+  readonly #key: unknown;
+  readonly #side: Side;
 
-  constructor(
-    readonly key: unknown,
-    readonly after: boolean,
-  ) {}
-}
-
-/** The part of a tree that a collection shows. A view has cuts or is reversed; a collection has neither. */
-export class Scope {
-  constructor(
-    readonly tree: Tree,
-    readonly low: Cut | null = null,
-    readonly high: Cut | null = null,
-    readonly reversed: boolean = false,
-  ) {}
-}
-
-function indexOfCut(tree: Tree, cut: Cut): number {
-  if (cut.stamp !== tree.changes) {
-    cut.index = bisect(tree, cut.key, cut.after);
-    cut.stamp = tree.changes;
+  constructor(key: unknown, side: Side) {
+    this.#key = key;
+    this.#side = side;
   }
-  return cut.index;
+
+  get key(): unknown {
+    return this.#key;
+  }
+
+  get side(): Side {
+    return this.#side;
+  }
+
+  indexIn(tree: Tree): number {
+    if (this.#stamp !== tree.changes) {
+      this.#index = bisect(tree, this.#key, this.#side);
+      this.#stamp = tree.changes;
+    }
+    return this.#index;
+  }
 }
 
-export function isBounded(scope: Scope): boolean {
-  return scope.low !== null || scope.high !== null;
+/** What sets a view apart from its collection. */
+export interface View {
+  readonly low: Cut | null;
+  readonly high: Cut | null;
+  readonly reversed: boolean;
+}
+
+export const WHOLE: View = { low: null, high: null, reversed: false };
+
+/** The part of a tree that a collection or a view shows. */
+export class Scope<K = unknown, V = unknown> {
+  readonly #tree: Tree<K, V>;
+  readonly #view: View;
+
+  constructor(tree: Tree<K, V>, view: View = WHOLE) {
+    this.#tree = tree;
+    this.#view = view;
+  }
+
+  get tree(): Tree<K, V> {
+    return this.#tree;
+  }
+
+  get view(): View {
+    return this.#view;
+  }
+
+  get reversed(): boolean {
+    return this.#view.reversed;
+  }
+}
+
+export function isBounded({ view }: Scope): boolean {
+  return view.low !== null || view.high !== null;
 }
 
 /** The tree index at which the scope starts. */
 export function startOf(scope: Scope): number {
-  return scope.low === null ? 0 : indexOfCut(scope.tree, scope.low);
+  const low = scope.view.low;
+  return low === null ? 0 : low.indexIn(scope.tree);
 }
 
 /** The tree index after the scope's end. Never below its start. */
 export function endOf(scope: Scope): number {
-  return scope.high === null ? scope.tree.size : Math.max(startOf(scope), indexOfCut(scope.tree, scope.high));
+  const high = scope.view.high;
+  return high === null ? scope.tree.size : Math.max(startOf(scope), high.indexIn(scope.tree));
 }
 
 export function countOf(scope: Scope): number {
-  return endOf(scope) - startOf(scope);
+  return scope.view === WHOLE ? scope.tree.size : endOf(scope) - startOf(scope);
 }
 
+/** Whether the item at a tree index is in the scope. */
 export function covers(scope: Scope, treeIndex: number): boolean {
-  return treeIndex >= 0 && treeIndex >= startOf(scope) && treeIndex < endOf(scope);
+  return scope.view === WHOLE || (treeIndex >= startOf(scope) && treeIndex < endOf(scope));
 }
 
 /** Turns an index in the scope into one in the tree. */
@@ -68,43 +102,4 @@ export function toTreeIndex(scope: Scope, index: number): number {
 /** Turns the tree index of an item into its index in the scope. */
 export function fromTreeIndex(scope: Scope, treeIndex: number): number {
   return scope.reversed ? endOf(scope) - 1 - treeIndex : treeIndex - startOf(scope);
-}
-
-function isPast(tree: Tree, key: unknown, cut: Cut, ifEqual: boolean): boolean {
-  const order = compareKeys(tree, key, cut.key);
-  return order === 0 ? ifEqual : order > 0;
-}
-
-/** Throws unless a view may store the key. */
-export function assertInBounds({ tree, low, high }: Scope, key: unknown): void {
-  if ((low && !isPast(tree, key, low, !low.after)) || (high && isPast(tree, key, high, !high.after))) {
-    throw new RangeError(`${describe(key)} is outside this view's range. Add it to the collection itself.`);
-  }
-}
-
-/** Reads a range's options, which are easy to mistake for positional flags. */
-export function readOptions<T>(options: T | undefined): Partial<T> {
-  if (options !== undefined && typeof options !== 'object') throw wrongArgument('an options object', options);
-  return options ?? {};
-}
-
-/** The part of a scope between two more cuts. */
-export function narrow(scope: Scope, low: Cut | null, high: Cut | null): Scope {
-  const tree = scope.tree;
-  if (tree.natural) {
-    if (low) assertPlaceable(tree, low.key);
-    if (high) assertPlaceable(tree, high.key);
-    if (low && high && (tree.size === 0 || tree.kind === ANY)) compareKeys(tree, low.key, high.key);
-  }
-  if (!low || (scope.low && !isPast(tree, low.key, scope.low, low.after))) low = scope.low;
-  if (!high || (scope.high && isPast(tree, high.key, scope.high, high.after))) high = scope.high;
-  return new Scope(tree, low, high, scope.reversed);
-}
-
-/** Makes a bad bound fail where it is given, and not at the view's first use. */
-function assertPlaceable(tree: Tree, key: unknown): void {
-  if (tree.kind !== ANY && tree.kind === kindFor(tree, key)) return;
-  assertOrderable(key);
-  const root = tree.root;
-  if (root !== null) compareKeys(tree, key, keyIn(root, root.start + root.count - 1));
 }

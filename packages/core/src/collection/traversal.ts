@@ -1,5 +1,6 @@
 import { assertFunction } from '../arguments.js';
-import { EntryIterator, forEachIn, KeyIterator, ValueIterator } from '../tree/iterate.js';
+import { EntryIterator, KeyIterator, ValueIterator } from '../tree/walk/iterators.js';
+import { forEachIn } from '../tree/walk/visit.js';
 import { endOf, type Scope, startOf } from './scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them.

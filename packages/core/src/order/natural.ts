@@ -1,5 +1,5 @@
 import { describe } from '../describe.js';
-import { compareChecked } from './result.js';
+import { compareChecked } from './checked.js';
 
 /** Marks the TypeErrors that a look-up by equality turns into "absent". */
 export class UnorderableError extends TypeError {}
@@ -17,10 +17,31 @@ const BOOLEAN = 4;
 const DATE = 5;
 const ARRAY = 6;
 const COMPARABLE = 7;
+const UNORDERABLE = 8;
 
 /** True for a Date of any realm. */
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
+  return value instanceof Date || isForeignDate(value);
+}
+
+function isForeignDate(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+function hasCompareTo(value: object): boolean {
+  return typeof (value as Partial<Comparable>).compareTo === 'function';
+}
+
+/** True for an array that is ordered by its elements. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return value !== undefined && value !== null && !hasCompareTo(value) && Array.isArray(value);
+}
+
+/** The time of a Date that is ordered by it, else NaN. */
+export function timeOf(value: unknown): number {
+  // Reading the properties tells V8 the shape, which makes the common case cheaper than `instanceof`.
+  if (value === undefined || value === null || hasCompareTo(value)) return NaN;
+  return (value as Date).constructor === Date || isDate(value) ? (value as Date).getTime() - 0 : NaN;
 }
 
 function kindOf(value: unknown): number {
@@ -29,15 +50,27 @@ function kindOf(value: unknown): number {
   if (typeof value === 'boolean') return BOOLEAN;
   if (value === undefined) return UNDEFINED;
   if (value === null) return NULL;
-  if (typeof (value as Partial<Comparable>).compareTo === 'function') return COMPARABLE;
+  if (hasCompareTo(value)) return COMPARABLE;
   if (Array.isArray(value)) return ARRAY;
-  if (isDate(value) && !Number.isNaN(value.getTime())) return DATE;
+  return isDate(value) && !Number.isNaN(value.getTime()) ? DATE : UNORDERABLE;
+}
+
+function orderableKindOf(value: unknown): number {
+  const kind = kindOf(value);
+  if (kind !== UNORDERABLE) return kind;
   throw new UnorderableError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer that can.`);
 }
 
-/** Throws unless `naturalOrder` can place the value, down to array elements that a comparison might not reach. */
+/** Whether `naturalOrder` can place the value, down to array elements that a comparison might not reach. */
+export function isOrderable(value: unknown): boolean {
+  if (typeof value === 'number') return value === value;
+  const kind = kindOf(value);
+  return kind === ARRAY ? (value as unknown[]).every(isOrderable) : kind !== UNORDERABLE;
+}
+
+/** Throws unless the value {@link isOrderable}, and shows the part that is not. */
 export function assertOrderable(value: unknown): void {
-  if (kindOf(value) === ARRAY) for (const element of value as unknown[]) assertOrderable(element);
+  if (orderableKindOf(value) === ARRAY) for (const element of value as unknown[]) assertOrderable(element);
 }
 
 /**
@@ -57,14 +90,14 @@ export function naturalOrder(a: unknown, b: unknown): number {
     if (a > b) return 1;
     if (a === b) return 0;
   } else if (typeof a === 'string' && typeof b === 'string') {
-    return a < b ? -1 : a === b ? 0 : 1;
+    return a === b ? 0 : a < b ? -1 : 1;
   }
   return compareByKind(a, b);
 }
 
 function compareByKind(a: unknown, b: unknown): number {
-  const kind = kindOf(a);
-  const otherKind = kindOf(b);
+  const kind = orderableKindOf(a);
+  const otherKind = orderableKindOf(b);
   if (kind <= NULL || otherKind <= NULL) return Math.sign(kind - otherKind);
   if (kind !== otherKind) {
     throw new UnorderableError(
@@ -82,7 +115,7 @@ function callCompareTo(a: unknown, b: unknown): number {
   return (a as Comparable).compareTo(b);
 }
 
-function compareArrays(a: unknown[], b: unknown[]): number {
+export function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = naturalOrder(a[i], b[i]);
     if (order !== 0) return order;

@@ -1,24 +1,33 @@
 import { describe } from '../describe.js';
-import { prefixCode } from '../order/prefix.js';
-import { compareChecked } from '../order/result.js';
-import { forEachRun, heightOf, isRed, keyIn, type Node, sizeOf } from './node.js';
-import { ANY, kindFor, minFill, MULTISET, NUMBERS, settle, type Tree, whileBusy } from './tree.js';
+import { compareChecked } from '../order/checked.js';
+import { whileLocked } from './lock.js';
+import { heightOf, isRed, keyIn, type Node, sizeOf } from './nodes/node.js';
+import { lengthOf } from './nodes/run.js';
+import { layoutOf, minFill, type Tree } from './tree.js';
+import { forEachIn } from './walk/visit.js';
 
-/** Checks every invariant, and throws with the index at fault. The structure comes first, then the order. */
+/** Checks every invariant, and throws with the index at fault: the structure, then the order, then the codes. */
 export function validateTree(tree: Tree): void {
-  settle(tree);
-  check(sizeOf(tree.root) === tree.size && !isRed(tree.root), 0, 'root');
+  check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');
   forEachRun(tree.root, 0, (node, start) => checkNode(tree, node, start));
-  let previous: unknown;
-  whileBusy(tree, () =>
-    forEachRun(tree.root, 0, (node, start) => {
-      for (let offset = 0; offset < node.count; offset++) {
-        const key = keyIn(node, node.start + offset);
-        checkOrder(tree, start + offset === 0 ? key : previous, key, start + offset);
-        previous = key;
-      }
-    }),
-  );
+  whileLocked(tree, () => {
+    let index = 0;
+    let previous: unknown;
+    forEachIn(tree, 0, tree.size, false, (_, key) => {
+      checkOrder(tree, index === 0 ? key : previous, key, index++);
+      previous = key;
+    });
+    forEachRun(tree.root, 0, (node, start) => checkCodes(tree, node, start));
+  });
+}
+
+/** Visits the runs in order, each with the index of its first item. */
+function forEachRun(node: Node | null, base: number, visit: (node: Node, start: number) => void): void {
+  if (node === null) return;
+  const start = base + sizeOf(node.left);
+  forEachRun(node.left, base, visit);
+  visit(node, start);
+  forEachRun(node.right, start + node.count, visit);
 }
 
 function check(holds: boolean, index: number, part: string): void {
@@ -26,32 +35,48 @@ function check(holds: boolean, index: number, part: string): void {
 }
 
 function checkNode(tree: Tree, node: Node, start: number): void {
-  const { left, right, count, codes, keys } = node;
+  const { left, right, count, codes } = node;
   check(!node.red || !(isRed(left) || isRed(right)), start, 'colour');
   check(heightOf(left) === heightOf(right) && node.height === heightOf(left) + +!node.red, start, 'height');
   check(node.leftSize === sizeOf(left) && node.size === sizeOf(left) + count + sizeOf(right), start, 'size');
+  check(
+    node.owner === tree.owner || (left?.owner !== tree.owner && right?.owner !== tree.owner),
+    start,
+    'owner',
+  );
   const isEnd = start === 0 || start + count === tree.size;
   check(count >= (isEnd ? 1 : minFill(tree)) && count <= tree.capacity, start, 'fill');
-  check(Object.is(keys ? node.first : node.code, keyIn(node, node.start)), start, 'first key');
-  if (tree.kind === ANY) return;
-  for (let slot = node.start; slot < node.start + count; slot++) {
-    const key = keyIn(node, slot);
-    const code =
-      kindFor(tree, key) !== tree.kind ? NaN : tree.kind === NUMBERS ? key : prefixCode(key as string);
-    check(codes?.[slot] === code && node.code === codes![node.start], start + slot - node.start, 'code');
-  }
+  check(node.start >= 0 && node.start + count <= lengthOf(node), start, 'slots');
+  check(tree.coding === null || (codes !== null && node.layout === layoutOf(tree)), start, 'code');
+  check(codes === null || node.code === codes[node.start], start, 'code');
+  check(codes !== null || Object.is(node.first, keyIn(node, node.start)), start, 'first key');
 }
 
 function checkOrder(tree: Tree, previous: unknown, key: unknown, index: number): void {
   let cause: unknown;
   try {
-    const order = compareChecked(tree.compare, previous, key);
-    if (index === 0 ? order === 0 : order < 0 || (order === 0 && tree.flavour === MULTISET)) return;
+    const order = compareChecked(tree.order.compare, previous, key);
+    if (index === 0 ? order === 0 : order < 0 || (order === 0 && tree.flavour.repeats)) return;
   } catch (error) {
     cause = error;
   }
-  throw new Error(
-    `Out of order at index ${index}: ${describe(key)} after ${describe(previous)}. ` +
+  throw misplaced(index, `${describe(key)} after ${describe(previous)}`, cause);
+}
+
+/** Finds a key that was changed in place but still lies between its neighbours. */
+function checkCodes({ coding }: Tree, node: Node, start: number): void {
+  if (coding === null) return;
+  for (let offset = 0; offset < node.count; offset++) {
+    const key = keyIn(node, node.start + offset);
+    if (coding.code(key) !== node.codes![node.start + offset]) {
+      throw misplaced(start + offset, `${describe(key)} is not what was stored there`);
+    }
+  }
+}
+
+function misplaced(index: number, problem: string, cause?: unknown): Error {
+  return new Error(
+    `Out of order at index ${index}: ${problem}. ` +
       'A key was changed in place, or the comparer is inconsistent. Rebuild from toArray().',
     { cause },
   );

@@ -1,0 +1,59 @@
+// Making views, and keeping their writes inside them.
+import { wrongArgument } from '../arguments.js';
+import { describe } from '../describe.js';
+import { keyAt } from '../tree/point/place.js';
+import { assertPlaceable, codeOf, compareKeys } from '../tree/point/search.js';
+import type { Side } from '../tree/point/side.js';
+import type { Tree } from '../tree/tree.js';
+import { Cut, Scope } from './scope.js';
+
+/** Whether the boundary on one side of a key lies beyond a cut. A stored key counts as on its `'after'` side. */
+function isPast(tree: Tree, key: unknown, side: Side, cut: Cut): boolean {
+  const order = compareKeys(tree, key, cut.key);
+  return order === 0 ? side === 'after' && cut.side === 'before' : order > 0;
+}
+
+/** Throws unless a view may store the key. */
+export function assertInBounds({ tree, view: { low, high } }: Scope, key: unknown): void {
+  if ((low && !isPast(tree, key, 'after', low)) || (high && isPast(tree, key, 'after', high))) {
+    throw new RangeError(`${describe(key)} is outside this view's range. Add it to the collection itself.`);
+  }
+}
+
+/** Reads a range's options, which are easy to mistake for positional flags. */
+export function readOptions<T>(options: T | undefined): Partial<T> {
+  if (options !== undefined && typeof options !== 'object') throw wrongArgument('an options object', options);
+  return options ?? {};
+}
+
+export function lowCut(key: unknown, inclusive: boolean | undefined): Cut {
+  return new Cut(key, inclusive ? 'before' : 'after');
+}
+
+export function highCut(key: unknown, inclusive: boolean | undefined): Cut {
+  return new Cut(key, inclusive ? 'after' : 'before');
+}
+
+/** The part of a scope between two more cuts. */
+export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
+  if (tree.order.natural) {
+    if (low) assertBound(tree, low.key);
+    if (high) assertBound(tree, high.key);
+    if (low && high && tree.coding?.sign !== 1) compareKeys(tree, low.key, high.key);
+  }
+  if (!low || (view.low && !isPast(tree, low.key, low.side, view.low))) low = view.low;
+  if (!high || (view.high && isPast(tree, high.key, high.side, view.high))) high = view.high;
+  return new Scope(tree, { low, high, reversed: view.reversed });
+}
+
+export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
+  return new Scope(tree, { low, high, reversed: !reversed });
+}
+
+/** Makes a bad bound fail where it is given, and not at the view's first use. */
+function assertBound(tree: Tree, key: unknown): void {
+  if (!Number.isNaN(codeOf(tree, key))) return;
+  assertPlaceable(tree, key);
+  // Null and undefined go with every kind, so the two ends are both asked.
+  if (tree.size > 0) for (const index of [0, tree.size - 1]) compareKeys(tree, key, keyAt(tree, index));
+}

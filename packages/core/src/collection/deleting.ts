@@ -1,0 +1,121 @@
+// Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
+import { assertFunction, assertIterable } from '../arguments.js';
+import { keepRanges } from '../tree/bulk/builder.js';
+import { identityOrder, sortCodes } from '../tree/bulk/radix-sort.js';
+import { ONLY_MINE } from '../tree/bulk/rule.js';
+import { whileLocked } from '../tree/lock.js';
+import { keyAt, placeAt } from '../tree/point/place.js';
+import { remove } from '../tree/point/remove.js';
+import { firstEqual } from '../tree/point/search.js';
+import { adopt, emptyLike, type Tree } from '../tree/tree.js';
+import { combineInPlace } from './algebra.js';
+import { lockingBoth, mergeableScope } from './operand.js';
+import { endOf, type Scope, startOf } from './scope.js';
+import { findIn } from './searching.js';
+import { visitAll } from './traversal.js';
+
+/** Deletes one item for each key, and returns how many went. */
+export function deleteEach(scope: Scope, keys: unknown): number {
+  assertIterable(keys);
+  const tree = scope.tree;
+  const size = tree.size;
+  const theirs = mergeableScope(tree, keys)?.tree;
+  if (theirs && !tree.flavour.repeats && (tree.flavour.hasValues || !theirs.flavour.hasValues)) {
+    combineInPlace(scope, keys, ONLY_MINE);
+  } else {
+    const doomed = lockingBoth(tree, keys, () => indexesToDelete(scope, keys));
+    for (let i = doomed.length - 1; i >= 0; i--) remove(tree, placeAt(tree, doomed[i]));
+  }
+  return size - tree.size;
+}
+
+/** The tree indexes, in order, of the items that `delete` would remove if it were called with each key in turn. */
+function indexesToDelete(scope: Scope, source: Iterable<unknown>): number[] {
+  const tree = scope.tree;
+  const keys: unknown[] = [];
+  const found: number[] = [];
+  for (const key of source) {
+    const place = findIn(scope, key);
+    if (!place.found) continue;
+    found.push(place.index);
+    if (tree.flavour.repeats) keys.push(key);
+  }
+  const lasts = new Float64Array(found);
+  const arrivals = tree.flavour.repeats ? identityOrder(lasts.length) : null;
+  sortCodes(lasts, arrivals);
+  const doomed: number[] = [];
+  for (let from = 0, to = 1; from < lasts.length; from = to++) {
+    const last = lasts[from] | 0;
+    while (to < lasts.length && lasts[to] === last) to++;
+    if (arrivals === null) {
+      doomed.push(last);
+    } else {
+      const asked: unknown[] = [];
+      for (let i = from; i < to; i++) asked.push(keys[arrivals[i]]);
+      // Under a comparer that lies, groups may overlap.
+      const floor = Math.max(startOf(scope), (doomed.at(-1) ?? -1) + 1);
+      for (const index of chooseAmongEquals(tree, floor, last, asked)) doomed.push(index);
+    }
+  }
+  return doomed;
+}
+
+/** For each key, the very item or else the last that is left. It reads each of the equals at most once. */
+function chooseAmongEquals(tree: Tree, floor: number, last: number, keys: unknown[]): number[] {
+  if (keys.length === 1 && keyAt(tree, last) === keys[0]) return [last];
+  const first = Math.max(firstEqual(tree, keys[0], last), floor);
+  // For each item that the scan from the end has passed, its indexes that are yet to be looked at.
+  const passed = new Map<unknown, { indexes: number[]; next: number }>();
+  const isChosen: boolean[] = [];
+  let unread = last;
+  let top = last;
+  const findIdentical = (key: unknown): number | undefined => {
+    const known = passed.get(key);
+    while (known && known.next < known.indexes.length) {
+      const index = known.indexes[known.next++];
+      if (!isChosen[last - index]) return index;
+    }
+    for (unread = Math.min(unread, top); unread >= first;) {
+      const item = keyAt(tree, unread--);
+      if (item === key) return unread + 1;
+      if (!passed.has(item)) passed.set(item, { indexes: [], next: 0 });
+      passed.get(item)!.indexes.push(unread + 1);
+    }
+    return undefined;
+  };
+  for (let i = 0; i < keys.length && top >= first; i++) {
+    isChosen[last - (findIdentical(keys[i]) ?? top)] = true;
+    while (isChosen[last - top]) top--;
+  }
+  return isChosen.flatMap((_, depth) => last - depth).reverse();
+}
+
+/** Deletes the items that `predicate(value, key)` accepts, and returns how many went. */
+export function deleteMatching(scope: Scope, predicate: (value: never, key: never) => unknown): number {
+  assertFunction(predicate);
+  const { tree, reversed } = scope;
+  // The edges of the stretches to delete, in the order of the visit.
+  const edges: number[] = [];
+  const step = reversed ? -1 : 1;
+  let edge = reversed ? endOf(scope) : startOf(scope);
+  whileLocked(tree, () =>
+    visitAll(scope, (value, key) => {
+      if (predicate(value, key)) {
+        if (edges.at(-1) === edge) edges.pop();
+        else edges.push(edge);
+        edges.push(edge + step);
+      }
+      edge += step;
+    }),
+  );
+  return deleteRanges(tree, reversed ? edges.reverse() : edges);
+}
+
+/** Deletes ranges of tree indexes, given as pairs of a start and an end in order. Returns how many items went. */
+export function deleteRanges(tree: Tree, edges: number[]): number {
+  const size = tree.size;
+  if (edges[0] === edges[1]) return 0;
+  const isWhole = edges[0] === 0 && edges[1] === size;
+  adopt(tree, isWhole ? emptyLike(tree) : keepRanges(tree, [0].concat(edges, size)));
+  return size - tree.size;
+}

@@ -1,0 +1,58 @@
+// Look-ups by position. A place whose index is negative stands for no item.
+import { assertIndex, clamp, emptyError, relativeIndex } from '../arguments.js';
+import { itemOf, NOWHERE, type Place, placeAt } from '../tree/point/place.js';
+import { forEachIn } from '../tree/walk/visit.js';
+import { countOf, endOf, type Scope, startOf, toTreeIndex } from './scope.js';
+
+export function itemOrUndefined(scope: Scope, place: Place): unknown {
+  return place.index < 0 ? undefined : itemOf(scope.tree, place);
+}
+
+/** The place for an argument of `at`. */
+export function placeForAt<K, V>(scope: Scope<K, V>, index: number): Place<K, V> {
+  // Converting it may run user code, so the size is read afterwards.
+  const integer = Math.trunc(index);
+  const count = countOf(scope);
+  const absolute = relativeIndex(integer, count);
+  return absolute >= 0 && absolute < count ? placeAt(scope.tree, toTreeIndex(scope, absolute)) : NOWHERE;
+}
+
+/** The place of an index, or a `RangeError`. */
+export function checkedPlace(scope: Scope, index: number): Place {
+  assertIndex(index, countOf(scope));
+  return placeAt(scope.tree, toTreeIndex(scope, index));
+}
+
+/** The place of the scope's first or last item. Without one it throws, if there is an `alternative` to name. */
+export function endPlace<K, V>(
+  scope: Scope<K, V>,
+  which: 'first' | 'last',
+  alternative?: string,
+): Place<K, V> {
+  const start = startOf(scope);
+  const end = endOf(scope);
+  if (start < end) return placeAt(scope.tree, (which === 'last') === scope.reversed ? start : end - 1);
+  if (alternative !== undefined) throw emptyError(alternative);
+  return NOWHERE;
+}
+
+/** The tree indexes at which the items that `slice` would give start and end. */
+export function sliceEdges(scope: Scope, start: number = 0, end: number = Infinity): [number, number] {
+  start = Math.trunc(start);
+  end = Math.trunc(end);
+  const count = countOf(scope);
+  const from = clamp(relativeIndex(start, count), 0, count);
+  const to = clamp(relativeIndex(end, count), from, count);
+  const treeStart = toTreeIndex(scope, scope.reversed ? to - 1 : from);
+  return [treeStart, treeStart + to - from];
+}
+
+export function sliceIn(scope: Scope, start?: number, end?: number): unknown[] {
+  const { tree, reversed } = scope;
+  const [from, to] = sliceEdges(scope, start, end);
+  const items: unknown[] = [];
+  forEachIn(tree, from, to, reversed, (value, key) => {
+    items.push(tree.flavour.hasValues ? [key, value] : key);
+  });
+  return items;
+}

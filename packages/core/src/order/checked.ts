@@ -1,0 +1,46 @@
+import { describe } from '../describe.js';
+import type { Compare } from './types.js';
+
+/** Calls a user's comparer, and throws unless its result has a sign. */
+export function compareChecked(compare: Compare, a: unknown, b: unknown): number {
+  return signOf(compare(a, b), a, b);
+}
+
+/** Checks a comparer's result. A hot loop calls the comparer itself, so that V8 can inline it there. */
+export function signOf(result: unknown, a: unknown, b: unknown): number {
+  return typeof result === 'number' && result === result ? result : readOddResult(result, a, b);
+}
+
+function readOddResult(result: unknown, a: unknown, b: unknown): number {
+  if (typeof result === 'bigint') return Number(result);
+  const isNaN = Number.isNaN(result);
+  // Infinity - Infinity.
+  if (isNaN && a === b && Object(a) !== a) return 0;
+  const advice = isNaN
+    ? 'Subtraction works only on numbers; try naturalOrder or compareBy'
+    : typeof result === 'boolean'
+      ? 'A boolean cannot say "before"; write a - b, not a > b'
+      : 'Check that it returns its result';
+  throw new TypeError(
+    `The comparer returned ${describe(result)} for ${describe(a)} and ${describe(b)}, ` +
+      `not a negative, zero or positive number. ${advice}.`,
+  );
+}
+
+/** Catches comparers such as `a > b ? 1 : -1`, under which nothing could ever be found. */
+export function assertEqualsItself(compare: Compare, item: unknown): void {
+  if (compareChecked(compare, item, item) !== 0) {
+    throw new TypeError(
+      `The comparer finds ${describe(item)} unequal to itself. It must return 0 for equal items.`,
+    );
+  }
+}
+
+/** Calls a user's probe, and throws unless its result has a sign. */
+export function probeChecked<T>(probe: (item: T) => number, item: T): number {
+  const result: unknown = probe(item);
+  if ((typeof result === 'number' && result === result) || typeof result === 'bigint') return Number(result);
+  throw new TypeError(
+    `The probe returned ${describe(result)} for ${describe(item)}, not a negative, zero or positive number.`,
+  );
+}

@@ -1,0 +1,124 @@
+import { assertEqualsItself, compareChecked } from '../../order/checked.js';
+import { admit, type Coding } from '../../order/coding.js';
+import { assertOrderable } from '../../order/natural.js';
+import type { Order } from '../../order/order.js';
+import { mergeSort } from './merge-sort.js';
+import { identityOrder, sortCodes } from './radix-sort.js';
+
+/** An empty array that is of V8's reference kind from the start, so that reading it never boxes other arrays. */
+function noReferences(): unknown[] {
+  const array = [undefined];
+  array.pop();
+  return array;
+}
+
+/** Items on their way into a tree: it takes them in any order, then sorts them if they need it. */
+export class Batch {
+  size: number = 0;
+  /** Null once a key has no code. */
+  coding: Coding | null = null;
+  /** In the sorted order, after `sort`. */
+  codes: Float64Array = NO_CODES;
+  /** In the order of arrival. Empty while the codes can stand for the keys. */
+  readonly keys: unknown[] = noReferences();
+  readonly values: unknown[] = noReferences();
+  /** False only if no two keys are equal. */
+  mayHaveTies: boolean = false;
+  /** After `sort`: where the keys and values are, unless they are in order as they stand. */
+  private sources: Int32Array | null = null;
+  private sorted: boolean = true;
+  private hasKeys: boolean = false;
+
+  constructor(
+    private readonly order: Order,
+    private readonly hasValues: boolean,
+    private readonly expectedSize: number,
+  ) {}
+
+  add(key: unknown, value: unknown): void {
+    const index = this.size;
+    if (index === 0) this.start(key);
+    const code = admit(this, key);
+    if (code === code) {
+      if (index === this.codes.length) this.growCodes();
+      // The sort cannot take -0, so the code can no longer stand for the key.
+      if (code === 0 && 1 / code < 0) this.keepKeys();
+      this.codes[index] = code + 0;
+    } else {
+      if (this.order.natural) assertOrderable(key);
+      if (this.coding !== null) this.dropCodes(key);
+    }
+    if (this.hasKeys) this.keys.push(key);
+    if (this.hasValues) this.values.push(value);
+    this.size++;
+    if (this.sorted && index > 0) {
+      const order = this.compareNeighbours(index);
+      if (order > 0) this.sorted = false;
+      else if (order === 0) this.mayHaveTies = true;
+    }
+  }
+
+  /** Where the key and the value at `index` of the sorted order are. */
+  sourceOf(index: number): number {
+    return this.sources === null ? index : this.sources[index];
+  }
+
+  /** Orders the items at `index - 1` and `index`. */
+  compareNeighbours(index: number): number {
+    const { codes, coding, keys } = this;
+    if (coding !== null && (coding.ties === null || codes[index - 1] !== codes[index])) {
+      return +(codes[index - 1] > codes[index]) - +(codes[index - 1] < codes[index]);
+    }
+    return compareChecked(this.order.compare, keys[this.sourceOf(index - 1)], keys[this.sourceOf(index)]);
+  }
+
+  sort(): void {
+    if (this.sorted) return;
+    const { coding, keys, size } = this;
+    const compare = this.order.compare;
+    const sources = (this.sources = this.hasKeys || this.hasValues ? identityOrder(size) : null);
+    if (coding === null) {
+      this.mayHaveTies = mergeSort(keys, compare, sources!, sources!.slice(), 0, size);
+      return;
+    }
+    const codes = this.codes.subarray(0, size);
+    sortCodes(codes, sources);
+    const spare = coding.ties && sources!.slice();
+    for (let from = 0, to = 1; from < size; from = to++) {
+      while (to < size && codes[to] === codes[from]) to++;
+      if (to - from > 1 && (!spare || mergeSort(keys, compare, sources!, spare, from, to))) {
+        this.mayHaveTies = true;
+      }
+    }
+  }
+
+  private start(key: unknown): void {
+    const { compare, natural, codingFor } = this.order;
+    if (natural) assertOrderable(key);
+    assertEqualsItself(compare, key);
+    this.coding = codingFor(key);
+    this.hasKeys = !this.coding?.sign;
+  }
+
+  private growCodes(): void {
+    const codes = new Float64Array(Math.max(8, this.expectedSize, this.size * 2));
+    codes.set(this.codes);
+    this.codes = codes;
+  }
+
+  private keepKeys(): void {
+    if (this.hasKeys) return;
+    const sign = this.coding!.sign;
+    for (let index = 0; index < this.size; index++) this.keys.push(this.codes[index] * sign);
+    this.hasKeys = true;
+  }
+
+  private dropCodes(key: unknown): void {
+    this.keepKeys();
+    // Fails now, while the source can still be closed, if the kinds do not mix.
+    if (this.size > 0) compareChecked(this.order.compare, key, this.keys[0]);
+    this.coding = null;
+  }
+}
+
+const NO_CODES = new Float64Array(0);

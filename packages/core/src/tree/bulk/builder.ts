@@ -1,0 +1,166 @@
+import type { Coding } from '../../order/coding.js';
+import { blacken, join } from '../nodes/balance.js';
+import { heightOf, keyIn, lastRun, type Node, own, valueIn } from '../nodes/node.js';
+import { appendItems, blankRun, copyRun, writeItem } from '../nodes/run.js';
+import { NOWHERE, placeAt } from '../point/place.js';
+import { assertSize, emptyLike, maxFill, minFill, share, type Tree } from '../tree.js';
+
+// Stands in until a builder has a loose item, which most merges of whole ranges never do.
+const NO_BUFFER: Node = NOWHERE.node;
+
+/**
+ * Assembles a tree from left to right, out of single items and ranges of other trees. A range is split off by
+ * position and joined on in O(log n), with its inner subtrees shared. Loose items gather in a buffer, which is
+ * also where the short runs at each cut are brought up to the fill rule.
+ */
+export class Builder {
+  readonly tree: Tree;
+  readonly maxFill: number;
+  private readonly minFill: number;
+  /** The number of items added, apart from those in the buffer. */
+  private size: number = 0;
+  private buffer: Node = NO_BUFFER;
+  /** Subtrees in falling height, each followed by the run in `pivots` that will join it to the next. */
+  private readonly subtrees: (Node | null)[] = [];
+  private readonly pivots: Node[] = [];
+  /** A subtree that no run has followed yet. */
+  private tail: Node | null = null;
+
+  constructor(like: Tree, coding: Coding | null) {
+    this.tree = emptyLike(like);
+    this.tree.coding = coding;
+    this.maxFill = maxFill(this.tree);
+    this.minFill = minFill(this.tree);
+  }
+
+  /** The buffer, with room for at least one more item, and a spare slot beyond its capacity. */
+  bufferWithSpace(): Node {
+    if (this.buffer === NO_BUFFER) this.buffer = blankRun(this.tree, this.maxFill + 1);
+    else if (this.buffer.count === this.maxFill) this.flush();
+    return this.buffer;
+  }
+
+  /** Adds the item in one slot. */
+  addItem(source: Node, slot: number): void {
+    this.addEntry(source, slot, this.tree.flavour.hasValues ? valueIn(source, slot) : undefined);
+  }
+
+  /** Adds the key in one slot, with `value` if the tree has values. */
+  addEntry(source: Node, slot: number, value: unknown): void {
+    const buffer = this.bufferWithSpace();
+    const code = buffer.codes === null ? 0 : source.codes![slot];
+    writeItem(buffer, buffer.count++, code, buffer.layout.sign === 0 ? keyIn(source, slot) : 0, value);
+  }
+
+  /** Adds the items of `source` from index `from` up to `to`. */
+  addRange(source: Tree, from: number, to: number): void {
+    if (from >= to) return;
+    const { node, offset } = placeAt(source, from);
+    if (to - from < node.count && to - from <= node.count - offset) {
+      this.copyItems(node, node.start + offset, to - from);
+    } else {
+      share(source);
+      // The source's first and last runs may be underfull. Subtrees that hold such a run have to be opened.
+      const fill = this.minFill;
+      const isEmpty = this.size + this.buffer.count === 0;
+      const wholeFrom = from === 0 && !isEmpty && node.count < fill ? 1 : from;
+      const wholeTo = to === source.size && lastRun(source.root!).count < fill ? to - 1 : to;
+      this.addSubtree(source.root, 0, from, to, wholeFrom, wholeTo);
+    }
+  }
+
+  finish(): Tree {
+    this.flush();
+    const tree = this.tree;
+    assertSize(this.size);
+    if (this.size === 0) tree.coding = null;
+    tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
+    return tree;
+  }
+
+  private addSubtree(
+    node: Node | null,
+    base: number,
+    from: number,
+    to: number,
+    wholeFrom: number,
+    wholeTo: number,
+  ): void {
+    if (node === null || base >= to || base + node.size <= from) return;
+    if (base >= wholeFrom && base + node.size <= wholeTo && this.tryFlush() && this.tail === null) {
+      this.tail = node;
+      this.size += node.size;
+      return;
+    }
+    const runStart = base + node.leftSize;
+    this.addSubtree(node.left, base, from, to, wholeFrom, wholeTo);
+    const skipped = Math.max(from - runStart, 0);
+    const count = Math.min(to - runStart, node.count) - skipped;
+    if (count === node.count && count >= this.minFill && this.tryFlush()) {
+      this.addRun(own(this.tree.owner, node));
+    } else if (count > 0) {
+      this.copyItems(node, node.start + skipped, count);
+    }
+    this.addSubtree(node.right, runStart + node.count, from, to, wholeFrom, wholeTo);
+  }
+
+  private copyItems(source: Node, slot: number, count: number): void {
+    for (let space = this.maxFill - this.bufferWithSpace().count; count > space; space = this.maxFill) {
+      // Leave enough for a valid run, or the shortfall would force a copy of every run that follows.
+      const taken = Math.max(0, Math.min(space, count - this.minFill));
+      appendItems(this.buffer, source, slot, taken);
+      this.flush();
+      slot += taken;
+      count -= taken;
+    }
+    appendItems(this.buffer, source, slot, count);
+  }
+
+  /** Empties the buffer unless that would break the fill rule. */
+  private tryFlush(): boolean {
+    if (this.buffer.count >= this.minFill || this.size === 0) this.flush();
+    return this.buffer.count === 0;
+  }
+
+  private flush(): void {
+    const buffer = this.buffer;
+    if (buffer.count === 0) return;
+    this.addRun(copyRun(this.tree, buffer, 0, buffer.count, 0, 0));
+    buffer.count = 0;
+  }
+
+  /** Adds a whole run. The buffer must be empty. */
+  addRun(run: Node): void {
+    this.size += run.count;
+    const subtree = this.fold(this.tail, 0);
+    this.subtrees.push(subtree);
+    this.pivots.push(run);
+    this.tail = null;
+  }
+
+  /** Joins `right` to the waiting subtrees that are no taller than it, or than `height`. */
+  private fold(right: Node | null, height: number): Node | null {
+    const { subtrees, pivots } = this;
+    const owner = this.tree.owner;
+    while (this.topIsBelow(Math.max(height, heightOf(right)) + 1)) {
+      let left = subtrees.pop()!;
+      const pivot = pivots.pop()!;
+      // Short subtrees join each other first, so that a tall one is descended only once.
+      while (this.topIsBelow(heightOf(right))) left = join(owner, subtrees.pop()!, pivots.pop()!, left);
+      right = blacken(owner, join(owner, left, pivot, right));
+    }
+    return right;
+  }
+
+  private topIsBelow(height: number): boolean {
+    const subtrees = this.subtrees;
+    return subtrees.length > 0 && heightOf(subtrees[subtrees.length - 1]) < height;
+  }
+}
+
+/** A new tree with the items of `source` in the given ranges: pairs of a start and an end, in order. */
+export function keepRanges(source: Tree, edges: number[]): Tree {
+  const builder = new Builder(source, source.coding);
+  for (let i = 0; i < edges.length; i += 2) builder.addRange(source, edges[i], edges[i + 1]);
+  return builder.finish();
+}

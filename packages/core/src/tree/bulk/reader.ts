@@ -1,0 +1,54 @@
+import { compareChecked } from '../../order/checked.js';
+import type { Coding } from '../../order/coding.js';
+import { keyIn, type Node } from '../nodes/node.js';
+import { NOWHERE, placeAt } from '../point/place.js';
+import type { Tree } from '../tree.js';
+
+/** A position that moves forward through a range of a tree. The tree must be locked meanwhile. */
+export class Reader {
+  index: number = 0;
+  node: Node = NOWHERE.node;
+  slot: number = 0;
+
+  constructor(
+    readonly tree: Tree,
+    start: number,
+    readonly end: number,
+  ) {
+    this.moveTo(start);
+  }
+
+  /** The number of items from here to the end. */
+  get left(): number {
+    return this.end - this.index;
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    if (index >= this.end) return;
+    const { node, offset } = placeAt(this.tree, index);
+    this.node = node;
+    this.slot = node.start + offset;
+  }
+
+  /** Moves to a slot of this run, or to the one just after it. */
+  moveToSlot(slot: number): void {
+    this.index += slot - this.slot;
+    this.slot = slot;
+    if (slot === this.node.start + this.node.count) this.moveTo(this.index);
+  }
+
+  step(): void {
+    this.moveToSlot(this.slot + 1);
+  }
+
+  /** Orders a stored key against this reader's, by their codes if both trees have `coding`. */
+  orderOf(node: Node, slot: number, coding: Coding | null): number {
+    if (coding !== null) {
+      const x = node.codes![slot];
+      const y = this.node.codes![this.slot];
+      if (x !== y || coding.ties === null) return +(x > y) - +(x < y);
+    }
+    return compareChecked(this.tree.order.compare, keyIn(node, slot), keyIn(this.node, this.slot));
+  }
+}

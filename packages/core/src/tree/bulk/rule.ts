@@ -1,0 +1,23 @@
+/** What a merge keeps. It pairs off equal items one to one, which gives multisets their algebra on counts. */
+export interface Rule {
+  /** Whether to keep the receiver's items that found no partner. */
+  readonly mine: boolean;
+  /** Whether to keep the other operand's items that found no partner. */
+  readonly theirs: boolean;
+  /**
+   * Which item of a pair to keep; of entries, which value. `'both'` pairs nothing: all equal items stay, the
+   * receiver's first.
+   */
+  readonly pairs: 'neither' | 'mine' | 'theirs' | 'both';
+}
+
+export const UNION: Rule = { mine: true, theirs: true, pairs: 'mine' };
+export const OVERWRITE: Rule = { mine: true, theirs: true, pairs: 'theirs' };
+export const SUM: Rule = { mine: true, theirs: true, pairs: 'both' };
+export const SYMMETRIC: Rule = { mine: true, theirs: true, pairs: 'neither' };
+export const COMMON: Rule = { mine: false, theirs: false, pairs: 'mine' };
+export const ONLY_MINE: Rule = { mine: true, theirs: false, pairs: 'neither' };
+export const ONLY_THEIRS: Rule = { mine: false, theirs: true, pairs: 'neither' };
+
+/** Decides the value of a common key. */
+export type Combine = (mine: unknown, theirs: unknown, key: unknown) => unknown;

@@ -1,0 +1,105 @@
+// Making and copying runs. Steps are written once for doubles and once for references: V8 would box the doubles
+// at a shared site.
+import { layoutOf, type Tree } from '../tree.js';
+import { cacheFirst, keyIn, Node, valueIn } from './node.js';
+
+// Slices of these start out packed and of the right element kind, which `new Array(n)` does not.
+const BLANK_CODES: number[] = [NaN];
+const BLANK_REFS: unknown[] = [undefined];
+
+function blankCodes(length: number): number[] {
+  while (BLANK_CODES.length < length) BLANK_CODES.push(NaN);
+  return BLANK_CODES.slice(0, length);
+}
+
+function blankRefs(length: number): unknown[] {
+  while (BLANK_REFS.length < length) BLANK_REFS.push(undefined);
+  return BLANK_REFS.slice(0, length);
+}
+
+/** A run with no items yet and `length` slots, in the columns that the tree's keys call for. */
+export function blankRun(tree: Tree, length: number): Node {
+  const layout = layoutOf(tree);
+  return new Node(
+    tree.owner,
+    layout,
+    tree.coding === null ? null : blankCodes(length),
+    layout.width === 0 ? null : blankRefs(length * layout.width),
+  );
+}
+
+/** The number of slots, used or spare. */
+export function lengthOf(node: Node): number {
+  return node.codes !== null ? node.codes.length : node.refs!.length >> (node.layout.width - 1);
+}
+
+/** Fills a slot with those of the three that the run keeps. */
+export function writeItem(node: Node, slot: number, code: number, key: unknown, value: unknown): void {
+  const { codes, refs } = node;
+  if (codes !== null) codes[slot] = code;
+  if (refs === null) return;
+  const { sign, width } = node.layout;
+  refs[slot * width] = sign === 0 ? key : value;
+  if (width === 2) refs[slot * 2 + 1] = value;
+}
+
+/** Copies `count` items of `source`, from `slot` on, into the spare slots after the items of `target`. */
+export function appendItems(target: Node, source: Node, slot: number, count: number): void {
+  const { codes, refs, layout } = target;
+  const to = target.start + target.count;
+  target.count += count;
+  if (codes !== null) {
+    const from = source.codes!;
+    for (let i = 0; i < count; i++) codes[to + i] = from[slot + i];
+  }
+  if (refs === null) return;
+  const width = layout.width;
+  if (layout === source.layout) {
+    const from = source.refs!;
+    const shift = (to - slot) * width;
+    for (let i = slot * width, end = i + count * width; i < end; i++) refs[i + shift] = from[i];
+  } else {
+    for (let i = 0; i < count; i++) {
+      refs[(to + i) * width] = keyIn(source, slot + i);
+      if (width === 2) refs[(to + i) * 2 + 1] = valueIn(source, slot + i);
+    }
+  }
+}
+
+/** A new run with `count` items of `source` from `offset` on, between two stretches of spare slots. */
+export function copyRun(
+  tree: Tree,
+  source: Node,
+  offset: number,
+  count: number,
+  spareBefore: number,
+  spareAfter: number,
+): Node {
+  const node = blankRun(tree, spareBefore + count + spareAfter);
+  node.start = spareBefore;
+  appendItems(node, source, source.start + offset, count);
+  cacheFirst(node);
+  return node;
+}
+
+/** Moves a node's items to new columns of its own, between two stretches of spare slots. */
+export function relocate(tree: Tree, node: Node, spareBefore: number, spareAfter: number): void {
+  const copy = copyRun(tree, node, 0, node.count, spareBefore, spareAfter);
+  node.layout = copy.layout;
+  node.codes = copy.codes;
+  node.refs = copy.refs;
+  node.first = copy.first;
+  node.start = spareBefore;
+  node.sharesRun = false;
+}
+
+/** Gives a node that shares its run a copy of it. */
+export function unshareRun(tree: Tree, node: Node): void {
+  const { codes, refs } = node;
+  tree.version++;
+  if (codes !== null && tree.coding === null)
+    return relocate(tree, node, node.start, lengthOf(node) - node.start - node.count);
+  if (codes !== null) node.codes = codes.slice();
+  if (refs !== null) node.refs = refs.slice();
+  node.sharesRun = false;
+}

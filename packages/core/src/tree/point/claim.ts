@@ -1,0 +1,59 @@
+// Getting a run ready to be changed in place: copying what is shared, and adjusting the subtree sizes above it.
+import { type Node, own } from '../nodes/node.js';
+import { unshareRun } from '../nodes/run.js';
+import { recordChange, type Tree } from '../tree.js';
+
+/** Whether the tree may change a run in place now. If so, the path to it is the tree's own too. */
+export function isWritable(tree: Tree, run: Node): boolean {
+  return run.owner === tree.owner && run.sharesRun === false && tree.locked === 0;
+}
+
+/** Accounts for a gain of items in a writable run that is the last to start with its code. */
+export function resizeByCode(tree: Tree, run: Node, gain: number): void {
+  for (let node = tree.root!; node !== run;) {
+    node.size = (node.size + gain) | 0;
+    if (run.code < node.code) {
+      node.leftSize = (node.leftSize + gain) | 0;
+      node = node.left!;
+    } else {
+      node = node.right!;
+    }
+  }
+  run.size = (run.size + gain) | 0;
+  recordChange(tree);
+}
+
+/** Makes the run that starts at an index writable, and accounts for a gain of items in it. It may be a copy. */
+export function claimRun(tree: Tree, run: Node, runIndex: number, gain: number): Node {
+  if (!isWritable(tree, run)) run = copyPath(tree, runIndex);
+  let node = tree.root!;
+  for (let index = runIndex; node !== run;) {
+    node.size = (node.size + gain) | 0;
+    if (index < node.leftSize) {
+      node.leftSize = (node.leftSize + gain) | 0;
+      node = node.left!;
+    } else {
+      index = (index - node.leftSize - node.count) | 0;
+      node = node.right!;
+    }
+  }
+  run.size = (run.size + gain) | 0;
+  recordChange(tree);
+  return run;
+}
+
+/** Copies whatever is shared on the way to the run that starts at an index, and that run too. */
+export function copyPath(tree: Tree, runIndex: number): Node {
+  const owner = tree.owner;
+  let node = (tree.root = own(owner, tree.root!));
+  for (let index = runIndex; index !== node.leftSize;) {
+    if (index < node.leftSize) {
+      node = node.left = own(owner, node.left!);
+    } else {
+      index -= node.leftSize + node.count;
+      node = node.right = own(owner, node.right!);
+    }
+  }
+  if (node.sharesRun) unshareRun(tree, node);
+  return node;
+}

@@ -1,0 +1,106 @@
+// The rare steps of an edit that change the tree's shape: splitting, merging and dropping runs.
+import { blacken, replaceRun } from '../nodes/balance.js';
+import { cacheFirst, type Node } from '../nodes/node.js';
+import { appendItems, blankRun, copyRun, relocate } from '../nodes/run.js';
+import { hasRoom } from '../nodes/shift.js';
+import { maxFill, minFill, recordChange, type Tree } from '../tree.js';
+import { copyPath } from './claim.js';
+import { placeAt } from './place.js';
+
+function replaceRunAt(tree: Tree, start: number, first: Node | null, second: Node | null): void {
+  tree.root = blacken(tree.owner, replaceRun(tree.owner, tree.root!, start, first, second));
+}
+
+/** The spare slots for a run of `count` items. More would cost memory, and fewer would cost copying. */
+function spareFor(tree: Tree, count: number): number {
+  const limit = maxFill(tree);
+  // Items that have both a code and a key are the largest, so their runs grow in smaller steps.
+  const spare = Math.max(10, tree.coding?.sign === 0 ? (count * 7) >> 4 : count);
+  return Math.max(0, count + spare > limit - (limit >> 3) ? limit - count : spare);
+}
+
+function copyWithRoom(tree: Tree, run: Node, offset: number, count: number): Node {
+  const spare = spareFor(tree, count);
+  return copyRun(tree, run, offset, count, spare >> 1, spare - (spare >> 1));
+}
+
+function replaceWithHalves(tree: Tree, start: number, run: Node): void {
+  const half = run.count >> 1;
+  replaceRunAt(
+    tree,
+    start,
+    copyWithRoom(tree, run, 0, half),
+    copyWithRoom(tree, run, half, run.count - half),
+  );
+}
+
+/**
+ * Grows or splits a run until there is room for an item at `index`. Returns the index at which the run with that
+ * room starts.
+ */
+export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): number {
+  const { trend } = tree;
+  const limit = maxFill(tree);
+  if (run.count < (trend === 0 ? limit : limit - (limit >> 2))) {
+    const spare = trend === 0 ? spareFor(tree, run.count) : Math.min(run.count, limit - run.count);
+    const before = trend > 0 ? 0 : trend < 0 ? spare : spare >> 1;
+    relocate(tree, copyPath(tree, runIndex), before, spare - before);
+    return runIndex;
+  }
+  if (trend === 0) replaceWithHalves(tree, runIndex, run);
+  else splitOffEnd(tree, runIndex, run);
+  const { node, offset, index: neighbour } = placeAt(tree, Math.max(0, index - 1));
+  return hasRoom(node, trend) ? neighbour - offset : makeRoom(tree, node, neighbour - offset, index);
+}
+
+/**
+ * Sorted input leaves long runs with no spare slots behind. The new end run starts with a few items, so that adding
+ * and deleting there by turns does not make and drop it each time.
+ */
+function splitOffEnd(tree: Tree, start: number, run: Node): void {
+  const limit = maxFill(tree);
+  const few = (limit + 15) >> 4;
+  const many = run.count - few;
+  if (tree.trend > 0) {
+    replaceRunAt(
+      tree,
+      start,
+      copyRun(tree, run, 0, many, 0, 0),
+      copyRun(tree, run, many, few, 0, limit - few),
+    );
+  } else {
+    replaceRunAt(
+      tree,
+      start,
+      copyRun(tree, run, 0, few, limit - few, 0),
+      copyRun(tree, run, few, many, 0, 0),
+    );
+  }
+}
+
+/** Deletes the run that starts at an index. */
+export function dropRun(tree: Tree, start: number): void {
+  recordChange(tree);
+  if (tree.size > 1) return replaceRunAt(tree, start, null, null);
+  tree.root = null;
+  tree.coding = null;
+}
+
+/** Takes the spare slots from a run that a tree has shrunk far below. */
+export function trimRun(tree: Tree, run: Node): void {
+  relocate(tree, run, 0, spareFor(tree, run.count));
+}
+
+/** Merges an underfull run with the next, if there is one. They split again if together they are nearly full. */
+export function refillRun(tree: Tree, node: Node, start: number): void {
+  const nextStart = start + node.count;
+  if (nextStart === tree.size) return;
+  const next = placeAt(tree, nextStart).node;
+  const merged = blankRun(tree, node.count + next.count);
+  appendItems(merged, node, node.start, node.count);
+  appendItems(merged, next, next.start, next.count);
+  cacheFirst(merged);
+  replaceRunAt(tree, nextStart, null, null);
+  if (merged.count <= maxFill(tree) - minFill(tree)) replaceRunAt(tree, start, merged, null);
+  else replaceWithHalves(tree, start, merged);
+}

@@ -1,0 +1,122 @@
+// A search gives the place of the last item before a boundary, and stores nothing.
+import { signOf } from '../../order/checked.js';
+import type { Ties } from '../../order/coding.js';
+import { assertOrderable, UnorderableError } from '../../order/natural.js';
+import { whileLocked } from '../lock.js';
+import { keyIn, type Node } from '../nodes/node.js';
+import type { Tree } from '../tree.js';
+import { searchByCode } from './by-code.js';
+import { searchByComparer } from './by-comparer.js';
+import { NOWHERE, type Place } from './place.js';
+import type { Side } from './side.js';
+
+/** A key's code, or NaN if it has none in this tree. */
+export function codeOf(tree: Tree, key: unknown): number {
+  const { coding, locked } = tree;
+  if (coding === null) return NaN;
+  tree.locked = 1;
+  try {
+    // Subtracting tells V8 that this is a double.
+    const code = coding.code(key) - 0;
+    tree.locked = locked;
+    return code;
+  } catch (error) {
+    tree.locked = locked;
+    throw error;
+  }
+}
+
+/** Whether a key equals the one in the last slot that has its code. Among several ties it guesses not. */
+export function isMatch(tree: Tree, run: Node, slot: number, key: unknown): boolean {
+  const { ties } = tree.coding!;
+  if (ties === null) return true;
+  const codes = run.codes!;
+  return (
+    (slot === run.start || codes[(slot - 1) | 0] !== codes[slot]) &&
+    equalsLocked(tree, ties, key, keyIn(run, slot))
+  );
+}
+
+function equalsLocked(tree: Tree, ties: Ties, key: unknown, stored: unknown): boolean {
+  const { locked } = tree;
+  tree.locked = 1;
+  try {
+    const isEqual = ties.equals(key, stored);
+    tree.locked = locked;
+    return isEqual;
+  } catch (error) {
+    tree.locked = locked;
+    return absentIfUnorderable(tree, 'equal', error).found;
+  }
+}
+
+/**
+ * The place of the last item before the boundary on one side of a key's equals. Only a search for the `'after'`
+ * side can have `found` that item equal. Throws if the key has no place in the order.
+ *
+ * `'equal'` is as `'after'`, except that a key that the natural order cannot place is merely not found.
+ */
+export function search<K, V>(
+  tree: Tree<K, V>,
+  key: unknown,
+  target: Side | 'equal',
+  code: number = codeOf(tree, key),
+): Place<K, V> {
+  const { locked } = tree;
+  tree.locked = 1;
+  try {
+    const place = code === code ? searchByCode(tree, code, key, target) : searchUncoded(tree, key, target);
+    tree.locked = locked;
+    return place;
+  } catch (error) {
+    tree.locked = locked;
+    return absentIfUnorderable(tree, target, error);
+  }
+}
+
+function searchUncoded<K, V>(tree: Tree<K, V>, key: unknown, target: Side | 'equal'): Place<K, V> {
+  const { coding, order } = tree;
+  if (order.natural === true) {
+    // Spares the commonest misses the cost of an exception.
+    if (target === 'equal' && coding !== null && !coding.mayEqual(key)) return NOWHERE;
+    assertOrderable(key);
+  }
+  return searchByComparer(
+    tree,
+    order.compare,
+    key,
+    target === 'before' ? target : tree.flavour.repeats === true ? 'after' : 'sole',
+  );
+}
+
+function absentIfUnorderable(tree: Tree, target: Side | 'equal', error: unknown): Place<never, never> {
+  if (target === 'equal' && tree.order.natural && error instanceof UnorderableError) return NOWHERE;
+  throw error;
+}
+
+/** The index of the boundary on one side of a key's equals. */
+export function bisect(tree: Tree, key: unknown, side: Side): number {
+  return search(tree, key, side).index + 1;
+}
+
+/** The index of the first of the equals of `key`, given the index of the last. */
+export function firstEqual(tree: Tree, key: unknown, last: number): number {
+  return tree.flavour.repeats ? Math.min(bisect(tree, key, 'before'), last) : last;
+}
+
+/** One checked comparison under the tree's order. */
+export function compareKeys(tree: Tree, a: unknown, b: unknown): number {
+  const { compare } = tree.order;
+  const { locked } = tree;
+  tree.locked = 1;
+  try {
+    return signOf(compare(a, b), a, b);
+  } finally {
+    tree.locked = locked;
+  }
+}
+
+/** Throws if the natural order cannot place a key, even where no comparison would show it. */
+export function assertPlaceable(tree: Tree, key: unknown): void {
+  whileLocked(tree, () => assertOrderable(key));
+}

@@ -1,0 +1,61 @@
+import { compareBy, OrderedSet, reverseOrder } from '@ordered-collections/core';
+import { expect, it } from 'vitest';
+import { range, shuffled } from '../../../../test/support/collections.js';
+
+it('combines comparers', () => {
+  const byParityThenSize = compareBy(
+    (n) => n % 2,
+    (n) => n,
+  );
+  expect(new OrderedSet(range(5), byParityThenSize).toArray()).toEqual([0, 2, 4, 1, 3]);
+  expect(new OrderedSet(range(5), reverseOrder(byParityThenSize)).toArray()).toEqual([3, 1, 4, 2, 0]);
+  expect(() => compareBy()).toThrow(TypeError);
+  expect(() => compareBy((n) => n, 'name')).toThrow(TypeError);
+  expect(
+    () =>
+      new OrderedSet(
+        [{}],
+        compareBy(() => NaN),
+      ),
+  ).toThrow(/Cannot order NaN/);
+});
+
+it.each([
+  ['a number', (n) => n / 2],
+  ['a string', (n) => `${n}`],
+  ['a Date', (n) => new Date(n)],
+])('searches by %s with a few calls of its selector, in either direction', (_, field) => {
+  let calls = 0;
+  const order = compareBy((record) => (calls++, record.field));
+  const records = shuffled(range(5000)).map((n) => ({ field: field(n) }));
+  for (const comparer of [order, reverseOrder(order)]) {
+    const set = new OrderedSet(records, comparer);
+    calls = 0;
+    expect(records.every((record) => set.has({ ...record }))).toBe(true);
+    expect(calls).toBeLessThanOrEqual(3 * records.length);
+  }
+});
+
+it('throws from a later selector only where a comparison needs it', () => {
+  const order = compareBy(
+    (entry) => entry.rank,
+    (entry) => entry.user.id,
+  );
+  const set = new OrderedSet(
+    [1, 3].map((rank) => ({ rank, user: { id: 7 } })),
+    order,
+  );
+  expect(set.ceiling({ rank: 2 }).rank).toBe(3);
+  expect(() => set.has({ rank: 3 })).toThrow(/reading 'id'/);
+  expect(set.add({ rank: 2 }).indexOf(set.last())).toBe(2);
+});
+
+it('follows a wrapper that has copied the properties of a combined comparer', () => {
+  const inner = compareBy((n) => n);
+  expect(
+    new OrderedSet(
+      [1, 2, 3],
+      Object.assign((a, b) => inner(b, a), inner),
+    ).toArray(),
+  ).toEqual([3, 2, 1]);
+});

@@ -1,0 +1,118 @@
+// The merge's short cuts, each at the edge where it must stop.
+import { describe, expect, it } from 'vitest';
+import {
+  countingComparer,
+  grown,
+  keysOf,
+  multiset,
+  nodesOf,
+  range,
+  set,
+  treeOf,
+} from '../../../../test/support/collections.js';
+import { numbers, plainRecords } from '../../../../test/support/domains.js';
+import { inPlaceAlgebra, pureAlgebra } from '../../../../test/support/operations.js';
+import { twinOf } from '../../../../test/support/twin.js';
+
+function checkAlgebra(flavour, a, b) {
+  for (const [name, args] of pureAlgebra(flavour, b)) a.call(name, ...args);
+}
+
+describe.each([set, multiset])('a $name', (flavour) => {
+  it('keeps what is outside a view through in-place algebra', () => {
+    const operand = twinOf(flavour, numbers, 4, range(10, 15, 2));
+    for (const [name, args] of inPlaceAlgebra(flavour, operand)) {
+      const whole = twinOf(flavour, numbers, 4, range(20, 0, 3));
+      whole.call('range', numbers.key(10), numbers.key(40)).call(name, ...args);
+      whole.check();
+    }
+  });
+
+  it('stops interleaved numbers at a bound in the middle of a run', () => {
+    const [a, b] = [2, 3].map((step) => twinOf(flavour, numbers, 64, range(60, 0, step)));
+    for (let end = 4; end < 50; end++) {
+      checkAlgebra(flavour, a.call('rangeTo', numbers.key(end)), b);
+      checkAlgebra(flavour, a, b.call('rangeTo', numbers.key(end)));
+    }
+  });
+
+  it('stops shared storage at a bound', () => {
+    const a = twinOf(flavour, plainRecords, 4, range(40));
+    for (const end of [1, 6, 21]) {
+      const part = a.call('clone').call('rangeTo', plainRecords.key(end));
+      checkAlgebra(flavour, a, part);
+      checkAlgebra(flavour, part, a);
+    }
+  });
+
+  it('fills a short first or last run that lands in the middle of a result', () => {
+    for (let count = 9; count < 60; count++) {
+      const low = grown(flavour, range(count), 8);
+      const high = grown(flavour, range(count, 200, -1), 8);
+      for (const result of [low.union(high), high.union(low)]) {
+        result.validate();
+        expect(result.toArray()).toEqual([...low, ...high]);
+      }
+    }
+  });
+
+  it('fills a short first run that follows loose items', () => {
+    const high = grown(flavour, range(41, 200, -1), 8);
+    for (const count of range(9, 1)) {
+      const result = flavour.of(range(20), undefined, 8).rangeTo(count).union(high);
+      result.validate();
+      expect(result.toArray()).toEqual([...range(count), ...high]);
+    }
+  });
+
+  it('measures shared storage from the middle of a run', () => {
+    const a = twinOf(flavour, plainRecords, 4, range(40, 0, 2));
+    const b = a.call('clone');
+    b.call('delete', plainRecords.key(10));
+    for (const start of [2, 4, 6, 18]) {
+      const [from, to] = [plainRecords.key(start), plainRecords.key(start + 11)];
+      checkAlgebra(flavour, a.call('rangeFrom', from), b);
+      checkAlgebra(flavour, a.call('range', from, to), b);
+    }
+  });
+
+  it('merges numbers with other kinds, in both orders', () => {
+    const [plain, mixed] = [flavour.of([1, 4]), flavour.of([null, 2n, 3])];
+    for (const result of [plain.union(mixed), mixed.union(plain)]) {
+      result.validate();
+      expect(result.toArray()).toEqual([null, 1, 2n, 3, 4]);
+    }
+  });
+
+  it('keeps the compact storage of numbers when only numbers can reach the result', () => {
+    const [plain, mixed] = [flavour.of([1, 4]), flavour.of([null, 4n])];
+    const results = [
+      plain.difference(mixed),
+      plain.intersection(mixed),
+      plain.union(mixed.range(1, 2)),
+      flavour.of([]).union(plain),
+      plain.union(flavour.of([2])),
+    ];
+    for (const result of results) {
+      expect(treeOf(result).coding).toBe(treeOf(plain).coding);
+      expect(nodesOf(result).map((node) => node.refs)).toEqual([null]);
+    }
+  });
+});
+
+it('does not take equal items at different places of one run for shared ones', () => {
+  const bag = multiset.of([1, 1, 1, 1, 1, 1, 2, 3, 4], undefined, 4);
+  const rest = bag.clone();
+  rest.removeFirst();
+  expect(keysOf(bag.difference(rest))).toEqual([1]);
+  expect(keysOf(rest.intersection(bag))).toEqual([1, 1, 1, 1, 1, 2, 3, 4]);
+});
+
+it('skips whole shared subtrees, not one run at a time', () => {
+  const compare = countingComparer();
+  const origin = set.of(range(8000, 0, 2), compare, 4);
+  for (const key of [-1, 777, 8001, 15_555]) {
+    const changed = origin.clone().add(key);
+    expect(compare.during(() => expect(keysOf(changed.difference(origin))).toEqual([key]))).toBeLessThan(80);
+  }
+});

@@ -1,0 +1,72 @@
+// Random command sequences over a pool of collections, their views, their clones and the results of algebra.
+import fc from 'fast-check';
+import { describe, it } from 'vitest';
+import { flavours, range } from '../support/collections.js';
+import { domains } from '../support/domains.js';
+import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
+import { Twin } from '../support/twin.js';
+
+const POOL_SIZE = 5;
+const RUNS = Number(process.env.RUNS ?? 12);
+
+function commands(span) {
+  const rank = fc.noBias(fc.integer({ min: -1, max: span }));
+  const pick = fc.noBias(fc.nat(9999));
+  const command = fc.record({
+    group: fc.constantFrom('read', 'derive', 'write', 'write', 'pure', 'inPlace', 'addBurst', 'deleteBurst'),
+    target: pick,
+    operand: pick,
+    choice: pick,
+    rank,
+    other: fc.nat(span),
+    tag: fc.nat(3),
+    ranks: fc.array(rank, { maxLength: Math.min(span >> 1, 300), size: 'max' }),
+  });
+  return fc.array(command, { minLength: 1, maxLength: 50, size: 'max' });
+}
+
+function callsFor(flavour, domain, command, pool) {
+  const { group, ranks, tag, choice } = command;
+  const one = (calls) => [calls[choice % calls.length]];
+  const operand = tag === 0 ? itemsFor(flavour, domain, ranks) : pool[command.operand % pool.length];
+  const burst = choice % 2 ? ranks : ranks.toSorted((a, b) => (choice % 4 ? a - b : b - a));
+  const keys = burst.map((rank) => domain.key(rank, tag));
+  if (group === 'read') return reads(flavour, domain, command);
+  if (group === 'derive') return one(derivations(flavour, domain, command));
+  if (group === 'write') return one(writes(flavour, domain, command));
+  if (group === 'pure') return one(pureAlgebra(flavour, operand));
+  if (group === 'inPlace') return one(inPlaceAlgebra(flavour, operand));
+  if (group === 'deleteBurst') return keys.map((key) => ['delete', [key]]);
+  return keys.map((key) => (flavour.isMap ? ['set', [key, tag]] : ['add', [key]]));
+}
+
+describe.each(flavours)('$name', (flavour) => {
+  describe.each(domains)('of $name', (domain) => {
+    it.each([
+      [2, 40, RUNS],
+      [5, 60, RUNS],
+      [9, 100, RUNS],
+      [undefined, 1500, Math.ceil(RUNS / 12)],
+    ])('agrees with the model at run capacity %s', (capacity, span, numRuns) => {
+      const property = fc.property(commands(span), (sequence) => {
+        const first = Twin.empty(flavour, domain, capacity);
+        first.call(
+          flavour.isMap ? 'setMany' : 'addMany',
+          range(span >> 1, 1, 2).map((rank) => flavour.item(domain.key(rank))),
+        );
+        const pool = [first, first.call('clone')];
+        for (const command of sequence) {
+          const target = pool[command.target % pool.length];
+          if (target.real.size > span * 2) target.call('clear');
+          for (const [method, args] of callsFor(flavour, domain, command, pool)) {
+            const result = target.call(method, ...args);
+            if (result)
+              pool[pool.length < POOL_SIZE ? pool.length : 1 + (command.operand % (POOL_SIZE - 1))] = result;
+          }
+          for (const twin of pool) twin.check();
+        }
+      });
+      fc.assert(property, { numRuns });
+    });
+  });
+});

@@ -2,16 +2,22 @@
 // a drift in the machine's speed meets all of them alike.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { OURS } from './contenders/sets.js';
+import { BASELINE, OURS } from './contenders/sets.js';
 import { median, standing, titleOf } from './results.js';
 
 // A peer this many times slower than the best one cannot become the best, so it sits out the later passes.
 const OUT_OF_REACH = 2.2;
 
-function startWorker(job) {
-  const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(job)], {
-    execArgv: [...process.execArgv, '--expose-gc', '--max-old-space-size=8192'],
-  });
+function startWorker({ baseline, ...job }) {
+  const isBaseline = job.contender === BASELINE;
+  const child = fork(
+    new URL('worker.js', import.meta.url),
+    [JSON.stringify(isBaseline ? { ...job, contender: OURS } : job)],
+    {
+      env: { ...process.env, BUILD: isBaseline ? baseline : undefined },
+      execArgv: [...process.execArgv, '--expose-gc', '--max-old-space-size=8192'],
+    },
+  );
   const exited = once(child, 'exit');
   const reply = async () => {
     const failure = exited.then(() => new Error(`${job.contender} stopped in ${titleOf(job)}.`));
@@ -33,7 +39,7 @@ async function measureWorkload(title, workload, workers, passes) {
   let agreed;
   for (let pass = 0; pass < (workload === 'bytes' ? 1 : passes); pass++) {
     const reach = standing(figures).best * OUT_OF_REACH;
-    const takesPart = ({ name }) => pass === 0 || name === OURS || figures[name] < reach;
+    const takesPart = ({ name }) => pass === 0 || name === OURS || name === BASELINE || figures[name] < reach;
     for (const worker of (pass % 2 ? workers.toReversed() : workers).filter(takesPart)) {
       const { name } = worker;
       const result = await worker.takeTurn(workload);

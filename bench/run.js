@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { BASELINE } from './contenders/sets.js';
 import { measureCase } from './measure.js';
 import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './results.js';
 
@@ -11,6 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --passes N   how many turns each contender takes at a workload (5)
   --quick      three passes at 100,000 keys
   --smoke      one pass at 1,000 keys, only to see that everything runs and agrees
+  --baseline FILE   also measure another build, given by its dist/index.js
   --out FILE   save the results as JSON, for "npm run bench:report"
   --resume     keep the cases that FILE has, and measure the rest`;
 
@@ -21,7 +24,7 @@ function fail(message) {
 
 function readOptions() {
   const options = Object.fromEntries([
-    ...[...FILTERS, 'passes', 'out'].map((name) => [name, { type: 'string' }]),
+    ...[...FILTERS, 'passes', 'out', 'baseline'].map((name) => [name, { type: 'string' }]),
     ...['quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
   ]);
   try {
@@ -39,6 +42,7 @@ if (options.help) {
 if (options.resume && !options.out) fail('--resume needs --out FILE.');
 const passes = Number(options.passes ?? (options.smoke ? 1 : options.quick ? 3 : 5));
 const time = options.smoke ? 0 : 25;
+const baseline = options.baseline && pathToFileURL(options.baseline).href;
 const only = (filter, names, matches = (name, wanted) => name === wanted) =>
   names.filter((name) => options[filter]?.split(',').some((wanted) => matches(name, wanted)) ?? true);
 const contains = (name, wanted) => name.includes(wanted);
@@ -52,10 +56,20 @@ async function planCases() {
     const workloads = only('workload', Object.keys(definition.workloads), contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
+    if (baseline && suite !== 'queue') contenders.push(BASELINE);
     for (const size of chosenSizes || definition.sizes) {
       for (const mode of only('mode', definition.modes)) {
         for (const kind of only('kind', definition.kinds)) {
-          cases.push({ suite, kind, size, mode, contenders, workloads, headline: definition.headline });
+          cases.push({
+            suite,
+            kind,
+            size,
+            mode,
+            contenders,
+            workloads,
+            baseline,
+            headline: definition.headline,
+          });
         }
       }
     }
@@ -66,15 +80,17 @@ async function planCases() {
 function print(benchCase, values) {
   const row = (name, ours, best, ratio, peer) =>
     console.log(`  ${name.padEnd(36)}${ours.padStart(11)}${best.padStart(11)}${ratio.padStart(7)}  ${peer}`);
+  const beside = (ratio) => (Number.isFinite(ratio) ? `(baseline ${formatRatio(ratio)}) ` : '');
   console.log(titleOf(benchCase));
   row('ns, or bytes', 'ours', 'best peer', 'ratio', '');
   for (const [workload, figures] of Object.entries(values)) {
-    const { ours, best, ratio, peer } = standing(figures);
-    row(workload, formatFigure(ours), formatFigure(best), formatRatio(ratio), peer);
+    const { ours, best, ratio, peer, baselineRatio } = standing(figures);
+    row(workload, formatFigure(ours), formatFigure(best), formatRatio(ratio), beside(baselineRatio) + peer);
   }
   if (benchCase.headline?.every((workload) => workload in values)) {
-    const mean = geometricMean(benchCase.headline.map((workload) => standing(values[workload]).ratio));
-    row('geometric mean of the twelve', '', '', formatRatio(mean), '');
+    const mean = (field) =>
+      geometricMean(benchCase.headline.map((workload) => standing(values[workload])[field]));
+    row('geometric mean of the twelve', '', '', formatRatio(mean('ratio')), beside(mean('baselineRatio')));
   }
 }
 

@@ -3,6 +3,8 @@
 import { weigh } from '../keys.js';
 
 export const OURS = 'ordered-collections';
+/** Another build of this library, which runs beside ours but is no peer. */
+export const BASELINE = 'baseline';
 export const LIMIT = 'sorted array';
 
 /** Sorts a copy as fast as plain JavaScript can. */
@@ -29,7 +31,7 @@ function sumEach(collection) {
 }
 
 export async function ours(className = 'OrderedSet', from = '@ordered-collections/core') {
-  const Class = (await import(from))[className];
+  const Class = (await import(process.env.BUILD ?? from))[className];
   return {
     create: ({ compare, natural }) => new Class(null, natural ? undefined : compare),
     build: (keys, { compare, natural }) => new Class(keys, natural ? undefined : compare),

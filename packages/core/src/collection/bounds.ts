@@ -37,9 +37,9 @@ export function highCut(key: unknown, inclusive: boolean | undefined): Cut {
 /** The part of a scope between two more cuts. */
 export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
   if (tree.order.natural) {
-    if (low) assertBound(tree, low.key);
-    if (high) assertBound(tree, high.key);
-    if (low && high && tree.coding?.sign !== 1) compareKeys(tree, low.key, high.key);
+    const lowCode = low ? checkedCode(tree, low.key) : 0;
+    const highCode = high ? checkedCode(tree, high.key) : 0;
+    if (low && high && !(lowCode < highCode)) compareKeys(tree, low.key, high.key);
   }
   if (!low || (view.low && !isPast(tree, low.key, low.side, view.low))) low = view.low;
   if (!high || (view.high && isPast(tree, high.key, high.side, view.high))) high = view.high;
@@ -50,10 +50,12 @@ export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
   return new Scope(tree, { low, high, reversed: !reversed });
 }
 
-/** Makes a bad bound fail where it is given, and not at the view's first use. */
-function assertBound(tree: Tree, key: unknown): void {
-  if (!Number.isNaN(codeOf(tree, key))) return;
+/** A bound's code. It makes a bad bound fail where it is given, and not at the view's first use. */
+function checkedCode(tree: Tree, key: unknown): number {
+  const code = codeOf(tree, key);
+  if (code === code) return code;
   assertPlaceable(tree, key);
-  // Null and undefined go with every kind, so the two ends are both asked.
+  // Null and undefined go with every kind, so both ends are asked.
   if (tree.size > 0) for (const index of [0, tree.size - 1]) compareKeys(tree, key, keyAt(tree, index));
+  return code;
 }

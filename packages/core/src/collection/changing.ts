@@ -2,9 +2,10 @@
 import { whileLocked } from '../tree/lock.js';
 import { addAfter, type ADDED, put } from '../tree/point/insert.js';
 import { itemOf, type Place, valueOf } from '../tree/point/place.js';
-import { remove, removeKey } from '../tree/point/remove.js';
+import { remove, removeEnd, removeKey } from '../tree/point/remove.js';
 import { search } from '../tree/point/search.js';
 import { assertInBounds } from './bounds.js';
+import { endPlace } from './positions.js';
 import { type Scope, WHOLE } from './scope.js';
 import { findIn } from './searching.js';
 
@@ -33,6 +34,13 @@ export function putComputed<K, V>(scope: Scope<K, V>, key: K, compute: (key: K) 
 /** As `removeKey`, for a key within the scope's bounds. */
 export function deleteIn(scope: Scope, key: unknown): boolean {
   return (scope.view === WHOLE || findIn(scope, key).found) && removeKey(scope.tree, key);
+}
+
+/** Deletes and returns the scope's first or last item. Without one it is as `endPlace`. */
+export function takeEnd(scope: Scope, which: 'first' | 'last', alternative?: string): unknown {
+  const tree = scope.tree;
+  if (scope.view === WHOLE && tree.size > 0) return removeEnd(tree, which === 'last' ? 1 : -1);
+  return take(scope, endPlace(scope, which, alternative));
 }
 
 /** Deletes and returns the item at a place, if there is one. */

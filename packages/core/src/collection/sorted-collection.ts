@@ -1,9 +1,9 @@
 import { validateTree } from '../tree/invariants.js';
 import { highCut, lowCut, narrow, readOptions, reverse } from './bounds.js';
-import { deleteIn, take } from './changing.js';
+import { deleteIn, take, takeEnd } from './changing.js';
 import { cloneScope } from './cloning.js';
 import { deleteEach, deleteRanges } from './deleting.js';
-import { checkedPlace, endPlace } from './positions.js';
+import { checkedPlace } from './positions.js';
 import { endOf, SCOPE, type Scope, startOf } from './scope.js';
 import { SearchableCollection } from './searchable-collection.js';
 import type { BoundOptions, RangeOptions } from './types.js';
@@ -116,8 +116,7 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws RangeError when empty.
    */
   removeFirst(): Item {
-    const scope = this[SCOPE];
-    return take(scope, endPlace(scope, 'first', 'shift()')) as Item;
+    return takeEnd(this[SCOPE], 'first', 'shift()') as Item;
   }
 
   /**
@@ -126,20 +125,17 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws RangeError when empty.
    */
   removeLast(): Item {
-    const scope = this[SCOPE];
-    return take(scope, endPlace(scope, 'last', 'pop()')) as Item;
+    return takeEnd(this[SCOPE], 'last', 'pop()') as Item;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. O(log n). */
   shift(): Item | undefined {
-    const scope = this[SCOPE];
-    return take(scope, endPlace(scope, 'first')) as Item | undefined;
+    return takeEnd(this[SCOPE], 'first') as Item | undefined;
   }
 
   /** Removes and returns the last item, or `undefined` when empty. O(log n). */
   pop(): Item | undefined {
-    const scope = this[SCOPE];
-    return take(scope, endPlace(scope, 'last')) as Item | undefined;
+    return takeEnd(this[SCOPE], 'last') as Item | undefined;
   }
 
   /** Deletes every item; a view deletes its range from the collection. O(1); O(log n) on a view. */

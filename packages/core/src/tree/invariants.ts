@@ -1,7 +1,7 @@
 import { describe } from '../describe.js';
 import { compareChecked } from '../order/checked.js';
 import { whileLocked } from './lock.js';
-import { heightOf, isRed, keyIn, type Node, sizeOf } from './nodes/node.js';
+import { heightOf, isRed, keyIn, type Node } from './nodes/node.js';
 import { lengthOf } from './nodes/run.js';
 import { layoutOf, minFill, type Tree } from './tree.js';
 import { forEachIn } from './walk/visit.js';
@@ -9,6 +9,7 @@ import { forEachIn } from './walk/visit.js';
 /** Checks every invariant, and throws with the index at fault: the structure, then the order, then the codes. */
 export function validateTree(tree: Tree): void {
   check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');
+  check(countItems(tree.root, 0) === tree.size, 0, 'size');
   forEachRun(tree.root, 0, (node, start) => checkNode(tree, node, start));
   whileLocked(tree, () => {
     let index = 0;
@@ -21,10 +22,18 @@ export function validateTree(tree: Tree): void {
   });
 }
 
+/** The index after a subtree that starts at `base`, found by counting. It checks each node's size on the way. */
+function countItems(node: Node | null, base: number): number {
+  if (node === null) return base;
+  const start = countItems(node.left, base);
+  check(node.leftSize === start - base, start, 'size');
+  return countItems(node.right, start + node.count);
+}
+
 /** Visits the runs in order, each with the index of its first item. */
 function forEachRun(node: Node | null, base: number, visit: (node: Node, start: number) => void): void {
   if (node === null) return;
-  const start = base + sizeOf(node.left);
+  const start = base + node.leftSize;
   forEachRun(node.left, base, visit);
   visit(node, start);
   forEachRun(node.right, start + node.count, visit);
@@ -38,7 +47,6 @@ function checkNode(tree: Tree, node: Node, start: number): void {
   const { left, right, count, codes } = node;
   check(!node.red || !(isRed(left) || isRed(right)), start, 'colour');
   check(heightOf(left) === heightOf(right) && node.height === heightOf(left) + +!node.red, start, 'height');
-  check(node.leftSize === sizeOf(left) && node.size === sizeOf(left) + count + sizeOf(right), start, 'size');
   check(
     node.owner === tree.owner || (left?.owner !== tree.owner && right?.owner !== tree.owner),
     start,

@@ -3,7 +3,7 @@ import type { Order } from '../order/order.js';
 import type { Flavour } from './flavour.js';
 import { assertUnlocked } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
-import { type Node, sizeOf } from './nodes/node.js';
+import type { Node } from './nodes/node.js';
 
 /** Indexes and their complements must fit in 32 bits. */
 export const MAX_SIZE = 0x7fffffff;
@@ -12,6 +12,7 @@ let lastOwner = 0;
 
 export class Tree<K = unknown, V = unknown> {
   root: Node<K, V> | null = null;
+  size: number = 0;
   /** Gives every stored key a code. The first key chooses it, and a key that it cannot code ends it. */
   coding: Coding | null = null;
   /** Nodes with this mark are in no other tree. A fresh mark makes every node copy-on-write. */
@@ -31,10 +32,6 @@ export class Tree<K = unknown, V = unknown> {
     /** No run is longer, whatever its layout. Tests lower it, on an empty tree, to as little as 2. */
     public capacity: number = MAX_CAPACITY,
   ) {}
-
-  get size(): number {
-    return sizeOf(this.root);
-  }
 }
 
 /** The layout of the runs that the tree makes now. Older runs keep theirs until they are next changed. */
@@ -66,12 +63,14 @@ export function fork<K, V>(tree: Tree<K, V>): Tree<K, V> {
   share(tree);
   const copy = emptyLike(tree);
   copy.root = tree.root;
+  copy.size = tree.size;
   copy.coding = tree.coding;
   return copy;
 }
 
-/** Records that an item was added or deleted. */
-export function recordChange(tree: Tree): void {
+/** Records that an item was added (`gain` 1) or deleted (-1). */
+export function recordChange(tree: Tree, gain: number): void {
+  tree.size = (tree.size + gain) | 0;
   tree.changes++;
   tree.version++;
 }
@@ -80,6 +79,7 @@ export function recordChange(tree: Tree): void {
 export function adopt(tree: Tree, draft: Tree, changed: boolean = draft.size !== tree.size): void {
   assertUnlocked(tree);
   tree.root = draft.root;
+  tree.size = draft.size;
   tree.coding = draft.coding;
   tree.owner = draft.owner;
   tree.version++;

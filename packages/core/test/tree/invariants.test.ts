@@ -7,12 +7,16 @@ const firstNode = (node) => (node.left ? firstNode(node.left) : node);
 it.each([
   ['root', (root) => (root.red = true)],
   ['root', (root, tree) => (tree.root = null)],
-  ['colour', (root) => Object.assign(firstNode(root), { red: true, right: { red: true } })],
+  [
+    'colour',
+    (root) =>
+      Object.assign(firstNode(root), { red: true, right: { ...firstNode(root), red: true, count: 0 } }),
+  ],
   ['height', (root) => root.left.height++],
   ['height', (root) => root.height++],
   ['height', (root) => root.right.height++],
-  ['size', (root) => root.size++],
-  ['size', (root) => root.left.size++],
+  ['size', (root, tree) => tree.size++],
+  ['size', (root) => root.left.leftSize++],
   ['size', (root) => root.leftSize++],
   ['fill', (root, tree) => (tree.capacity = 3)],
   ['fill', (root, tree) => (tree.capacity = 40)],

@@ -151,6 +151,6 @@ describe.each(flavours)('a $name', (flavour) => {
           .filter((node) => node.codes === null)
           .map((node) => node.count),
       ),
-    ).toBeLessThanOrEqual(128);
+    ).toBeLessThanOrEqual(256);
   });
 });

@@ -8,6 +8,23 @@ import { assertSize, emptyLike, maxFill, minFill, share, type Tree } from '../tr
 // Stands in until a builder has a loose item, which most merges of whole ranges never do.
 const NO_BUFFER: Node = NOWHERE.node;
 
+/** A subtree, and the run after it that will join it to the next. */
+interface Part {
+  readonly subtree: Node | null;
+  readonly size: number;
+  readonly pivot: Node;
+  /** The index after the pivot's items. */
+  readonly end: number;
+}
+
+/** The indexes of a source to take, and those within which a subtree can be taken whole. */
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly wholeFrom: number;
+  readonly wholeTo: number;
+}
+
 /**
  * Assembles a tree from left to right, out of single items and ranges of other trees. A range is split off by
  * position and joined on in O(log n), with its inner subtrees shared. Loose items gather in a buffer, which is
@@ -17,12 +34,9 @@ export class Builder {
   readonly tree: Tree;
   readonly maxFill: number;
   private readonly minFill: number;
-  /** The number of items added, apart from those in the buffer. */
-  private size: number = 0;
   private buffer: Node = NO_BUFFER;
-  /** Subtrees in falling height, each followed by the run in `pivots` that will join it to the next. */
-  private readonly subtrees: (Node | null)[] = [];
-  private readonly pivots: Node[] = [];
+  /** In falling height. */
+  private readonly parts: Part[] = [];
   /** A subtree that no run has followed yet. */
   private tail: Node | null = null;
 
@@ -62,38 +76,32 @@ export class Builder {
       share(source);
       // The source's first and last runs may be underfull. Subtrees that hold such a run have to be opened.
       const fill = this.minFill;
-      const isEmpty = this.size + this.buffer.count === 0;
+      const isEmpty = this.tree.size + this.buffer.count === 0;
       const wholeFrom = from === 0 && !isEmpty && node.count < fill ? 1 : from;
       const wholeTo = to === source.size && lastRun(source.root!).count < fill ? to - 1 : to;
-      this.addSubtree(source.root, 0, from, to, wholeFrom, wholeTo);
+      this.addSubtree(source.root, 0, source.size, { from, to, wholeFrom, wholeTo });
     }
   }
 
   finish(): Tree {
     this.flush();
     const tree = this.tree;
-    assertSize(this.size);
-    if (this.size === 0) tree.coding = null;
+    assertSize(this.tree.size);
+    if (this.tree.size === 0) tree.coding = null;
     tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
     return tree;
   }
 
-  private addSubtree(
-    node: Node | null,
-    base: number,
-    from: number,
-    to: number,
-    wholeFrom: number,
-    wholeTo: number,
-  ): void {
-    if (node === null || base >= to || base + node.size <= from) return;
-    if (base >= wholeFrom && base + node.size <= wholeTo && this.tryFlush() && this.tail === null) {
+  private addSubtree(node: Node | null, base: number, end: number, stretch: Stretch): void {
+    const { from, to, wholeFrom, wholeTo } = stretch;
+    if (node === null || base >= to || end <= from) return;
+    if (base >= wholeFrom && end <= wholeTo && this.tryFlush() && this.tail === null) {
       this.tail = node;
-      this.size += node.size;
+      this.tree.size += end - base;
       return;
     }
     const runStart = base + node.leftSize;
-    this.addSubtree(node.left, base, from, to, wholeFrom, wholeTo);
+    this.addSubtree(node.left, base, runStart, stretch);
     const skipped = Math.max(from - runStart, 0);
     const count = Math.min(to - runStart, node.count) - skipped;
     if (count === node.count && count >= this.minFill && this.tryFlush()) {
@@ -101,7 +109,7 @@ export class Builder {
     } else if (count > 0) {
       this.copyItems(node, node.start + skipped, count);
     }
-    this.addSubtree(node.right, runStart + node.count, from, to, wholeFrom, wholeTo);
+    this.addSubtree(node.right, runStart + node.count, end, stretch);
   }
 
   private copyItems(source: Node, slot: number, count: number): void {
@@ -118,7 +126,7 @@ export class Builder {
 
   /** Empties the buffer unless that would break the fill rule. */
   private tryFlush(): boolean {
-    if (this.buffer.count >= this.minFill || this.size === 0) this.flush();
+    if (this.buffer.count >= this.minFill || this.tree.size === 0) this.flush();
     return this.buffer.count === 0;
   }
 
@@ -131,30 +139,34 @@ export class Builder {
 
   /** Adds a whole run. The buffer must be empty. */
   addRun(run: Node): void {
-    this.size += run.count;
+    const { parts, tree } = this;
     const subtree = this.fold(this.tail, 0);
-    this.subtrees.push(subtree);
-    this.pivots.push(run);
+    const size = tree.size - (parts.length > 0 ? parts[parts.length - 1].end : 0);
+    parts.push({ subtree, size, pivot: run, end: (tree.size += run.count) });
     this.tail = null;
   }
 
   /** Joins `right` to the waiting subtrees that are no taller than it, or than `height`. */
   private fold(right: Node | null, height: number): Node | null {
-    const { subtrees, pivots } = this;
+    const { parts } = this;
     const owner = this.tree.owner;
     while (this.topIsBelow(Math.max(height, heightOf(right)) + 1)) {
-      let left = subtrees.pop()!;
-      const pivot = pivots.pop()!;
+      const top = parts.pop()!;
+      let { subtree: left, size: leftSize } = top;
       // Short subtrees join each other first, so that a tall one is descended only once.
-      while (this.topIsBelow(heightOf(right))) left = join(owner, subtrees.pop()!, pivots.pop()!, left);
-      right = blacken(owner, join(owner, left, pivot, right));
+      while (this.topIsBelow(heightOf(right))) {
+        const { subtree, size, pivot } = parts.pop()!;
+        left = join(owner, subtree, size, pivot, left);
+        leftSize += size + pivot.count;
+      }
+      right = blacken(owner, join(owner, left, leftSize, top.pivot, right));
     }
     return right;
   }
 
   private topIsBelow(height: number): boolean {
-    const subtrees = this.subtrees;
-    return subtrees.length > 0 && heightOf(subtrees[subtrees.length - 1]) < height;
+    const { parts } = this;
+    return parts.length > 0 && heightOf(parts[parts.length - 1].subtree) < height;
   }
 }
 

@@ -12,21 +12,21 @@ export function sharedLength(a: Reader, b: Reader): number {
 function measureShared(a: Reader, b: Reader): number {
   // Where each of a's ancestors ends, counted from the reader.
   const ends = new Map<Node, number>();
-  walkPath(a, (node, start) => ends.set(node, start - node.leftSize + node.size - a.index));
+  walkPath(a, (node, end) => ends.set(node, end - a.index));
   let length = a.node.start + a.node.count - a.slot;
-  walkPath(b, (node, start) => {
-    const end = start - node.leftSize + node.size - b.index;
-    if (end > length && ends.get(node) === end) length = end;
+  walkPath(b, (node, end) => {
+    if (ends.get(node) === end - b.index) length = Math.max(length, end - b.index);
   });
   return Math.min(length, a.left, b.left);
 }
 
-/** Visits the nodes from the root down to the reader's run, each with the index at which its run starts. */
-function walkPath(reader: Reader, visit: (node: Node, start: number) => void): void {
-  for (let node = reader.tree.root!, base = 0; ;) {
+/** Visits the nodes from the root down to the reader's run, each with the index at which its subtree ends. */
+function walkPath(reader: Reader, visit: (node: Node, end: number) => void): void {
+  for (let node = reader.tree.root!, base = 0, end = reader.tree.size; ;) {
+    visit(node, end);
     const start = base + node.leftSize;
-    visit(node, start);
     if (reader.index < start) {
+      end = start;
       node = node.left!;
     } else {
       base = start + node.count;

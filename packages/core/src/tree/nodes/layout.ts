@@ -8,18 +8,23 @@ export interface Layout {
   readonly capacity: number;
 }
 
-// By width, from a sweep. A reference shifts several times slower than a double, as each store passes V8's write barrier.
-const CAPACITIES = [512, 96, 64];
+// From a sweep. Each reference that an edit shifts costs several doubles, as it passes V8's write barrier.
+const CAPACITIES = { numbers: 512, keys: 256, numbersWithValues: 80, keysWithValues: 64 };
 
-export const MAX_CAPACITY = CAPACITIES[0];
+export const MAX_CAPACITY = CAPACITIES.numbers;
 
-const LAYOUTS = [0, 1].flatMap((values) =>
-  [-1, 0, 1].map((sign): Layout => {
-    const width = values + (sign === 0 ? 1 : 0);
-    return { sign, width, capacity: CAPACITIES[width] };
-  }),
-);
+// By sign, from -1.
+const WITHOUT_VALUES: Layout[] = [
+  { sign: -1, width: 0, capacity: CAPACITIES.numbers },
+  { sign: 0, width: 1, capacity: CAPACITIES.keys },
+  { sign: 1, width: 0, capacity: CAPACITIES.numbers },
+];
+const WITH_VALUES: Layout[] = [
+  { sign: -1, width: 1, capacity: CAPACITIES.numbersWithValues },
+  { sign: 0, width: 2, capacity: CAPACITIES.keysWithValues },
+  { sign: 1, width: 1, capacity: CAPACITIES.numbersWithValues },
+];
 
 export function layoutFor(sign: number, hasValues: boolean): Layout {
-  return LAYOUTS[sign + (hasValues ? 4 : 1)];
+  return (hasValues ? WITH_VALUES : WITHOUT_VALUES)[sign + 1];
 }

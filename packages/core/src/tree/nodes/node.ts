@@ -12,10 +12,9 @@ export class Node<K = unknown, V = unknown> {
   right: Node<K, V> | null = null;
   /** The run's first code, cached. */
   code: number = NaN;
+  /** The items in the left subtree. With no size for the right one, an edit at the end updates no ancestor. */
   leftSize: number = 0;
   count: number = 0;
-  /** The items in this subtree. */
-  size: number = 0;
   start: number = 0;
   /** One code for each slot. */
   codes: number[] | null = null;
@@ -38,10 +37,6 @@ export class Node<K = unknown, V = unknown> {
     this.codes = codes;
     this.refs = refs;
   }
-}
-
-export function sizeOf(node: Node | null): number {
-  return node === null ? 0 : node.size;
 }
 
 export function heightOf(node: Node | null): number {
@@ -93,7 +88,6 @@ export function copyNode(owner: number, node: Node): Node {
   copy.leftSize = node.leftSize;
   copy.count = node.count;
   copy.first = node.first;
-  copy.size = node.size;
   copy.start = node.start;
   copy.sharesRun = true;
   copy.height = node.height;

@@ -75,9 +75,23 @@ export function copyRun(
   spareBefore: number,
   spareAfter: number,
 ): Node {
-  const node = blankRun(tree, spareBefore + count + spareAfter);
-  node.start = spareBefore;
-  appendItems(node, source, source.start + offset, count);
+  const { codes, refs, layout } = source;
+  const from = source.start + offset;
+  let node: Node;
+  if (spareBefore + spareAfter === 0 && (codes === null || tree.coding !== null)) {
+    const to = from + count;
+    node = new Node(
+      tree.owner,
+      layout,
+      codes && codes.slice(from, to),
+      refs && refs.slice(from * layout.width, to * layout.width),
+    );
+    node.count = count;
+  } else {
+    node = blankRun(tree, spareBefore + count + spareAfter);
+    node.start = spareBefore;
+    appendItems(node, source, from, count);
+  }
   cacheFirst(node);
   return node;
 }

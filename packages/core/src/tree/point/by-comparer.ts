@@ -24,7 +24,7 @@ export function searchByComparer<K, V>(
   // The items before the offset `low` lie before the boundary, and those from `high` on after it.
   let low = 0;
   let high = run.count;
-  if (high !== run.size) {
+  if (high !== tree.size) {
     let passed = 0;
     let node: Node<K, V> | null = run;
     do {

@@ -11,7 +11,6 @@ export function isWritable(tree: Tree, run: Node): boolean {
 /** Accounts for a gain of items in a writable run that is the last to start with its code. */
 export function resizeByCode(tree: Tree, run: Node, gain: number): void {
   for (let node = tree.root!; node !== run;) {
-    node.size = (node.size + gain) | 0;
     if (run.code < node.code) {
       node.leftSize = (node.leftSize + gain) | 0;
       node = node.left!;
@@ -19,8 +18,14 @@ export function resizeByCode(tree: Tree, run: Node, gain: number): void {
       node = node.right!;
     }
   }
-  run.size = (run.size + gain) | 0;
-  recordChange(tree);
+  recordChange(tree, gain);
+}
+
+/** Accounts for a gain of items in the last run (`end` 1) or the first (-1), which must be writable. */
+export function resizeEnd(tree: Tree, run: Node, end: number, gain: number): void {
+  if (end < 0)
+    for (let node = tree.root!; node !== run; node = node.left!) node.leftSize = (node.leftSize + gain) | 0;
+  recordChange(tree, gain);
 }
 
 /** Makes the run that starts at an index writable, and accounts for a gain of items in it. It may be a copy. */
@@ -28,7 +33,6 @@ export function claimRun(tree: Tree, run: Node, runIndex: number, gain: number):
   if (!isWritable(tree, run)) run = copyPath(tree, runIndex);
   let node = tree.root!;
   for (let index = runIndex; node !== run;) {
-    node.size = (node.size + gain) | 0;
     if (index < node.leftSize) {
       node.leftSize = (node.leftSize + gain) | 0;
       node = node.left!;
@@ -37,8 +41,7 @@ export function claimRun(tree: Tree, run: Node, runIndex: number, gain: number):
       node = node.right!;
     }
   }
-  run.size = (run.size + gain) | 0;
-  recordChange(tree);
+  recordChange(tree, gain);
   return run;
 }
 

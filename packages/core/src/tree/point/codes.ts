@@ -5,7 +5,7 @@ import type { Tree } from '../tree.js';
 /** The last run whose first code is at most `code`, or else the first run. */
 export function lastRunUpTo<K, V>(tree: Tree<K, V>, code: number): Node<K, V> {
   const root = tree.root!;
-  if (root.count === root.size) return root;
+  if (root.count === tree.size) return root;
   let run = null;
   let node: Node<K, V> | null = root;
   do {

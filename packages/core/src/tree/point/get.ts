@@ -1,32 +1,35 @@
-// Reading by key. The codes alone answer most calls, about a fifth faster than `search`, which takes the rest.
-import { keyIn, type Node, valueIn } from '../nodes/node.js';
+// Reading by key. One run and its codes answer most calls, a fifth faster than `search`, which takes the rest.
+import { type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
-import { itemOf, placeNear, valueOf } from './place.js';
-import { codeOf, isMatch, search } from './search.js';
+import { itemIn, itemOf, placeNear, valueOf } from './place.js';
+import { codeOf, search } from './search.js';
 import type { Side } from './side.js';
-
-export function has(tree: Tree, key: unknown): boolean {
-  const code = codeOf(tree, key);
-  if (code === code) {
-    const run = lastRunUpTo(tree, code);
-    const slot = lastSlotUpTo(run, code);
-    if (run.codes![slot] !== code) return false;
-    if (isMatch(tree, run, slot, key)) return true;
-  }
-  return search(tree, key, 'equal', code).found;
-}
+import { settleInRun, UNSETTLED } from './ties.js';
 
 export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined {
   const code = codeOf(tree, key);
   if (code === code) {
     const run = lastRunUpTo(tree, code);
-    const slot = lastSlotUpTo(run, code);
-    if (run.codes![slot] !== code) return undefined;
-    if (isMatch(tree, run, slot, key)) return valueIn(run, slot);
+    const last = lastSlotUpTo(run, code);
+    if (run.codes![last] !== code) return undefined;
+    const slot = settleInRun(tree, run, last, key);
+    if (slot !== UNSETTLED) return slot < 0 ? undefined : valueIn(run, slot);
   }
   const place = search(tree, key, 'equal', code);
   return place.found === true ? valueOf(place) : undefined;
+}
+
+export function has(tree: Tree, key: unknown): boolean {
+  const code = codeOf(tree, key);
+  if (code === code) {
+    const run = lastRunUpTo(tree, code);
+    const last = lastSlotUpTo(run, code);
+    if (run.codes![last] !== code) return false;
+    const slot = settleInRun(tree, run, last, key);
+    if (slot !== UNSETTLED) return slot >= 0;
+  }
+  return search(tree, key, 'equal', code).found;
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
@@ -34,26 +37,28 @@ export function getNeighbour(tree: Tree, key: unknown, side: Side, step: 0 | 1):
   const code = codeOf(tree, key);
   if (code === code) {
     const run = lastRunUpTo(tree, code);
-    const last = lastSlotUpTo(run, code);
-    const nearest = run.codes![last];
-    const isDecided =
-      (side === 'after' && tree.coding!.ties === null) ||
-      nearest !== code ||
-      (side === 'after' && isMatch(tree, run, last, key));
-    const slot = (last + step - +(nearest > code)) | 0;
-    if (isDecided) {
-      if (slot < run.start) return undefined;
-      if (slot < run.start + run.count) return itemIn(tree, run, slot);
-    }
+    const boundary = boundaryInRun(tree, run, code, key, side);
+    const slot = (boundary - 1 + step) | 0;
+    if (boundary !== UNSETTLED && slot < run.start + run.count)
+      return slot < run.start ? undefined : itemIn(tree, run, slot);
   }
-  const place = search(tree, key, side, code);
-  const index = place.index + step;
-  return index < 0 || index === tree.size
-    ? undefined
-    : itemOf(tree, step === 0 ? place : placeNear(tree, place, index));
+  return searchNeighbour(tree, key, code, side, step);
 }
 
-function itemIn(tree: Tree, run: Node, slot: number): unknown {
-  const key = keyIn(run, slot);
-  return tree.flavour.hasValues === true ? [key, valueIn(run, slot)] : key;
+/** The slot that follows the boundary, in the run that `lastRunUpTo` gave. */
+function boundaryInRun(tree: Tree, run: Node, code: number, key: unknown, side: Side): number {
+  const last = lastSlotUpTo(run, code);
+  const nearest = run.codes![last];
+  const isDecided = side === 'after' && tree.coding!.ties === null;
+  if (isDecided || nearest !== code) return (last + +(nearest <= code)) | 0;
+  const slot = settleInRun(tree, run, last, key);
+  if (slot < 0) return slot === UNSETTLED ? slot : ~slot;
+  if (side === 'after') return slot + 1;
+  return slot > run.start && tree.flavour.repeats === false ? slot : UNSETTLED;
+}
+
+function searchNeighbour(tree: Tree, key: unknown, code: number, side: Side, step: 0 | 1): unknown {
+  const place = search(tree, key, side, code);
+  if (step === 0) return place.index < 0 ? undefined : itemOf(tree, place);
+  return place.index + 1 < tree.size ? itemOf(tree, placeNear(tree, place, place.index + 1)) : undefined;
 }

@@ -3,15 +3,17 @@ import { assertEqualsItself } from '../../order/checked.js';
 import { admit } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import { assertUnlocked, whileLocked } from '../lock.js';
-import { cacheFirst, firstRun, keyIn, lastRun, type Node, valueIn } from '../nodes/node.js';
+import { cacheFirst, lastRun, type Node, valueIn } from '../nodes/node.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { hasRoom, insertItem } from '../nodes/shift.js';
 import { assertSize, MAX_SIZE, recordChange, share, type Tree } from '../tree.js';
 import { claimRun, copyPath, isWritable, resizeByCode } from './claim.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
-import { Place, placeAt } from './place.js';
+import { tryExtend } from './extend.js';
+import { type Place, placeAt } from './place.js';
 import { makeRoom } from './reshape.js';
-import { assertPlaceable, codeOf, compareKeys, search } from './search.js';
+import { codeOf, search } from './search.js';
+import { settleInRun, UNSETTLED } from './ties.js';
 
 // Enough for a small collection never to move.
 const FIRST_RUN_SLOTS = 10;
@@ -32,21 +34,22 @@ export function put<K, V>(
   ifStored: 'keep' | 'replace',
 ): V | typeof ADDED {
   const code = codeOf(tree, key);
-  // The common case needs no index, and is about a fifth faster for it.
-  if (code === code && tree.trend === 0) {
+  if (tree.trend !== 0) {
+    if (tree.root !== null && tryExtend(tree, code, key, value)) return ADDED;
+  } else if (code === code) {
+    // The common case needs no index, and is a fifth faster for it.
     const run = lastRunUpTo(tree, code);
-    const slot = lastSlotUpTo(run, code);
-    const nearest = run.codes![slot];
-    if (isWritable(tree, run)) {
-      if (nearest !== code || (tree.flavour.repeats === true && tree.coding!.ties === null)) {
-        const offset = (slot - run.start + +(nearest <= code)) | 0;
-        if (run.count < run.codes!.length && isUnremarkable(tree, run, offset)) {
-          resizeByCode(tree, run, 1);
-          insertItem(run, offset, code, key, value);
-          return ADDED;
-        }
-      } else if (tree.flavour.repeats === false && tree.coding!.ties === null) {
+    const last = lastSlotUpTo(run, code);
+    const nearest = run.codes![last];
+    const slot = nearest === code ? settleInRun(tree, run, last, key) : ~(last + +(nearest < code));
+    if (slot !== UNSETTLED && isWritable(tree, run)) {
+      if (slot >= 0 && tree.flavour.repeats === false)
         return meetStored(tree, run, slot, code, key, value, ifStored);
+      const offset = ((slot < 0 ? ~slot : slot + 1) - run.start) | 0;
+      if (run.count < run.codes!.length && isUnremarkable(tree, run, offset)) {
+        resizeByCode(tree, run, 1);
+        insertItem(run, offset, code, key, value);
+        return ADDED;
       }
     }
   }
@@ -55,7 +58,7 @@ export function put<K, V>(
 
 /** False for an insertion that may start a trend, or pass the limit on size. */
 function isUnremarkable(tree: Tree, run: Node, offset: number): boolean {
-  const size = tree.root!.size;
+  const size = tree.size;
   if (size < MIN_TREND_SIZE && size === run.count) return true;
   return size < MAX_SIZE && offset > 0 && (offset < run.count || run !== lastRun(tree.root!));
 }
@@ -68,13 +71,13 @@ function putBySearch<K, V>(
   ifStored: 'keep' | 'replace',
 ): V | typeof ADDED {
   if (code !== code && tree.coding !== null) code = widen(tree, key);
-  const { node, offset, index, found } =
-    (tree.trend !== 0 && placeBeyondEnd(tree, code, key)) || search(tree, key, 'after', code);
+  const { node, offset, index, found } = search(tree, key, 'after', code);
   const runIndex = (index - offset) | 0;
   if (found === false || tree.flavour.repeats === true) {
     insert(tree, node, runIndex, (offset + 1) | 0, code, key, value);
     return ADDED;
   }
+  tree.trend = 0;
   let run: Node = node;
   if (ifStored === 'replace') {
     assertUnlocked(tree);
@@ -129,25 +132,10 @@ function plant<K, V>(tree: Tree<K, V>, key: K, value: V): typeof ADDED {
   const node = blankRun(tree, Math.min(FIRST_RUN_SLOTS, tree.capacity));
   writeItem(node, 0, code, key, value);
   cacheFirst(node);
-  node.count = node.size = 1;
+  node.count = 1;
   (tree as Tree).root = node;
-  recordChange(tree);
+  recordChange(tree, 1);
   return ADDED;
-}
-
-/** Sorted input needs one comparison, with the key at the end that grew last. Null if the key is not beyond it. */
-function placeBeyondEnd<K, V>(tree: Tree<K, V>, code: number, key: K): Place<K, V> | null {
-  const { trend, order } = tree;
-  const root = tree.root!;
-  const run = trend > 0 ? lastRun(root) : firstRun(root);
-  const slot = trend > 0 ? run.start + run.count - 1 : run.start;
-  let lead = code === code ? code - run.codes![slot] : 0;
-  if (lead === 0) {
-    if (code !== code && order.natural) assertPlaceable(tree, key);
-    lead = compareKeys(tree, key, keyIn(run, slot));
-  }
-  if (!(lead * trend > 0)) return null;
-  return new Place(run, trend > 0 ? run.count - 1 : -1, trend > 0 ? root.size - 1 : -1, false);
 }
 
 /** Inserts an item at an offset of a run. These are the parts of a place, which V8 then need not allocate. */
@@ -161,7 +149,7 @@ function insert(
   value: unknown,
 ): void {
   assertUnlocked(tree);
-  const size = tree.root!.size;
+  const size = tree.size;
   const index = (runIndex + offset) | 0;
   assertSize(size + 1);
   if (tree.coding !== null && code !== code) dropCodes(tree);

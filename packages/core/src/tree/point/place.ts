@@ -51,9 +51,13 @@ export function valueOf<V>({ node, offset }: Place<unknown, V>): V {
 }
 
 /** An entry if the tree has values, else the key. */
-export function itemOf(tree: Tree, place: Place): unknown {
-  const key = keyOf(place);
-  return tree.flavour.hasValues === true ? [key, valueOf(place)] : key;
+export function itemIn(tree: Tree, run: Node, slot: number): unknown {
+  const key = keyIn(run, slot);
+  return tree.flavour.hasValues === true ? [key, valueIn(run, slot)] : key;
+}
+
+export function itemOf(tree: Tree, { node, offset }: Place): unknown {
+  return itemIn(tree, node, (node.start + offset) | 0);
 }
 
 export function keyAt<K>(tree: Tree<K>, index: number): K {

@@ -7,8 +7,14 @@ import { maxFill, minFill, recordChange, type Tree } from '../tree.js';
 import { copyPath } from './claim.js';
 import { placeAt } from './place.js';
 
-function replaceRunAt(tree: Tree, start: number, first: Node | null, second: Node | null): void {
-  tree.root = blacken(tree.owner, replaceRun(tree.owner, tree.root!, start, first, second));
+function replaceRunAt(
+  tree: Tree,
+  start: number,
+  gain: number,
+  first: Node | null,
+  second: Node | null,
+): void {
+  tree.root = blacken(tree.owner, replaceRun(tree.owner, tree.root!, start, gain, first, second));
 }
 
 /** The spare slots for a run of `count` items. More would cost memory, and fewer would cost copying. */
@@ -24,11 +30,12 @@ function copyWithRoom(tree: Tree, run: Node, offset: number, count: number): Nod
   return copyRun(tree, run, offset, count, spare >> 1, spare - (spare >> 1));
 }
 
-function replaceWithHalves(tree: Tree, start: number, run: Node): void {
+function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): void {
   const half = run.count >> 1;
   replaceRunAt(
     tree,
     start,
+    gain,
     copyWithRoom(tree, run, 0, half),
     copyWithRoom(tree, run, half, run.count - half),
   );
@@ -47,7 +54,7 @@ export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number)
     relocate(tree, copyPath(tree, runIndex), before, spare - before);
     return runIndex;
   }
-  if (trend === 0) replaceWithHalves(tree, runIndex, run);
+  if (trend === 0) replaceWithHalves(tree, runIndex, 0, run);
   else splitOffEnd(tree, runIndex, run);
   const { node, offset, index: neighbour } = placeAt(tree, Math.max(0, index - 1));
   return hasRoom(node, trend) ? neighbour - offset : makeRoom(tree, node, neighbour - offset, index);
@@ -65,6 +72,7 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
     replaceRunAt(
       tree,
       start,
+      0,
       copyRun(tree, run, 0, many, 0, 0),
       copyRun(tree, run, many, few, 0, limit - few),
     );
@@ -72,18 +80,18 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
     replaceRunAt(
       tree,
       start,
+      0,
       copyRun(tree, run, 0, few, limit - few, 0),
       copyRun(tree, run, few, many, 0, 0),
     );
   }
 }
 
-/** Deletes the run that starts at an index. */
+/** Deletes a run that has one item. */
 export function dropRun(tree: Tree, start: number): void {
-  recordChange(tree);
-  if (tree.size > 1) return replaceRunAt(tree, start, null, null);
-  tree.root = null;
-  tree.coding = null;
+  replaceRunAt(tree, start, -1, null, null);
+  recordChange(tree, -1);
+  if (tree.size === 0) tree.coding = null;
 }
 
 /** Takes the spare slots from a run that a tree has shrunk far below. */
@@ -100,7 +108,7 @@ export function refillRun(tree: Tree, node: Node, start: number): void {
   appendItems(merged, node, node.start, node.count);
   appendItems(merged, next, next.start, next.count);
   cacheFirst(merged);
-  replaceRunAt(tree, nextStart, null, null);
-  if (merged.count <= maxFill(tree) - minFill(tree)) replaceRunAt(tree, start, merged, null);
-  else replaceWithHalves(tree, start, merged);
+  replaceRunAt(tree, nextStart, -next.count, null, null);
+  if (merged.count <= maxFill(tree) - minFill(tree)) replaceRunAt(tree, start, next.count, merged, null);
+  else replaceWithHalves(tree, start, next.count, merged);
 }

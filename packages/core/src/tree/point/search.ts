@@ -1,9 +1,7 @@
 // A search gives the place of the last item before a boundary, and stores nothing.
 import { signOf } from '../../order/checked.js';
-import type { Ties } from '../../order/coding.js';
 import { assertOrderable, UnorderableError } from '../../order/natural.js';
 import { whileLocked } from '../lock.js';
-import { keyIn, type Node } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 import { searchByCode } from './by-code.js';
 import { searchByComparer } from './by-comparer.js';
@@ -26,30 +24,6 @@ export function codeOf(tree: Tree, key: unknown): number {
   }
 }
 
-/** Whether a key equals the one in the last slot that has its code. Among several ties it guesses not. */
-export function isMatch(tree: Tree, run: Node, slot: number, key: unknown): boolean {
-  const { ties } = tree.coding!;
-  if (ties === null) return true;
-  const codes = run.codes!;
-  return (
-    (slot === run.start || codes[(slot - 1) | 0] !== codes[slot]) &&
-    equalsLocked(tree, ties, key, keyIn(run, slot))
-  );
-}
-
-function equalsLocked(tree: Tree, ties: Ties, key: unknown, stored: unknown): boolean {
-  const { locked } = tree;
-  tree.locked = 1;
-  try {
-    const isEqual = ties.equals(key, stored);
-    tree.locked = locked;
-    return isEqual;
-  } catch (error) {
-    tree.locked = locked;
-    return absentIfUnorderable(tree, 'equal', error).found;
-  }
-}
-
 /**
  * The place of the last item before the boundary on one side of a key's equals. Only a search for the `'after'`
  * side can have `found` that item equal. Throws if the key has no place in the order.
@@ -65,7 +39,10 @@ export function search<K, V>(
   const { locked } = tree;
   tree.locked = 1;
   try {
-    const place = code === code ? searchByCode(tree, code, key, target) : searchUncoded(tree, key, target);
+    const place =
+      code === code
+        ? searchByCode(tree, code, key, target === 'before' ? target : 'after')
+        : searchUncoded(tree, key, target);
     tree.locked = locked;
     return place;
   } catch (error) {

@@ -1,0 +1,75 @@
+// Telling apart keys that share a code, which takes comparisons.
+import type { Ties } from '../../order/coding.js';
+import { UnorderableError } from '../../order/natural.js';
+import { keyIn, type Node } from '../nodes/node.js';
+import type { Tree } from '../tree.js';
+import type { Side } from './side.js';
+
+/** What `settleInRun` gives when only a full search can tell. It is no slot, nor the complement of one. */
+export const UNSETTLED = -0x10000;
+
+/**
+ * Given the last slot in the tree that has a key's code, gives the slot of the last equal key, or the complement
+ * of the slot where the key would go.
+ */
+export function settleInRun(tree: Tree, run: Node, last: number, key: unknown): number {
+  const { ties } = tree.coding!;
+  return ties === null ? last : settleLocked(tree, ties, run, last, key);
+}
+
+function settleLocked(tree: Tree, ties: Ties, run: Node, last: number, key: unknown): number {
+  // The ties may start in an earlier run.
+  if (run.code === run.codes![last] && run.count !== tree.size) return UNSETTLED;
+  const { locked } = tree;
+  tree.locked = 1;
+  try {
+    const slot = settle(ties, run, last, key);
+    tree.locked = locked;
+    return slot;
+  } catch (error) {
+    tree.locked = locked;
+    // The full search knows whether this is an error or a miss.
+    if (error instanceof UnorderableError) return UNSETTLED;
+    throw error;
+  }
+}
+
+/** As `settleInRun`, in a locked tree, for ties that need not be looked for in other runs. */
+export function settle(ties: Ties, run: Node, last: number, key: unknown): number {
+  const codes = run.codes!;
+  if (last > run.start && codes[(last - 1) | 0] === codes[last]) return settleSeveral(ties, run, last, key);
+  // Most often one key has the code, and it is the one sought.
+  const stored = keyIn(run, last);
+  return ties.equals(key, stored) ? last : ~(ties.precedes(key, stored) ? last : last + 1);
+}
+
+function settleSeveral(ties: Ties, run: Node, last: number, key: unknown): number {
+  const slot = lastPassed(ties, run, last, key, 'after');
+  const codes = run.codes!;
+  return slot >= run.start && codes[slot] === codes[last] && ties.equals(key, keyIn(run, slot))
+    ? slot
+    : ~(slot + 1);
+}
+
+/** Whether the key in a slot lies before the boundary of a key with the same code. */
+export function isPassed(ties: Ties | null, run: Node, slot: number, key: unknown, side: Side): boolean {
+  if (ties === null) return side === 'after';
+  const stored = keyIn(run, slot);
+  return side === 'after' ? !ties.precedes(key, stored) : ties.precedes(stored, key);
+}
+
+/** The last slot before the boundary, given the last slot that has the key's code. */
+export function lastPassed(ties: Ties | null, run: Node, last: number, key: unknown, side: Side): number {
+  const { start } = run;
+  const codes = run.codes!;
+  const code = codes[last];
+  // Gallop back to a slot with a lower code, or to the one before the run.
+  let low = run.code === code ? start - 1 : last - 1;
+  for (let step = 1; low > start && codes[low] === code; step *= 2) low = Math.max(start, low - step);
+  for (let high = last; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (codes[middle] !== code || isPassed(ties, run, middle, key, side)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

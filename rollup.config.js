@@ -2,6 +2,7 @@ import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
+import { constantFunctions } from './scripts/constant-functions.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
@@ -25,7 +26,15 @@ function library(folder, entries, external) {
     {
       input,
       external,
-      plugins: [typescript({ tsconfig: 'tsconfig.json', outDir: dir, noEmit: false, noEmitOnError: true })],
+      plugins: [
+        typescript({
+          tsconfig: 'tsconfig.json',
+          outDir: dir,
+          noEmit: false,
+          noEmitOnError: true,
+          transformers: { after: [constantFunctions] },
+        }),
+      ],
       output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
         ...output(dir, format, extension),
         ...(folder === '.' && filePerPackage(extension)),

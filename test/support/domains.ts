@@ -31,6 +31,13 @@ const strings = {
   rank: (key) => Number(key.slice(-4)) - 2000,
 };
 
+// So many share a code that collections give their codes up, and take them up again.
+const paths = {
+  name: 'paths',
+  key: (rank) => `${rank < 24 ? 2000 : 2000 + rank}/documents/${2000 + rank}`,
+  rank: strings.rank,
+};
+
 const mixed = {
   name: 'numbers, bigints, null and undefined',
   key: (rank, tag = 0) => (rank < 0 ? undefined : rank === 0 ? null : tag % 3 === 2 ? BigInt(rank) : rank),
@@ -67,7 +74,7 @@ const selected = {
 };
 
 export const plainRecords = records('records', 1);
-export const domains = [numbers, strings, mixed, descending, plainRecords, pairs, selected];
+export const domains = [numbers, strings, paths, mixed, descending, plainRecords, pairs, selected];
 // Equal keys give -0 under the last of these.
 export const scaledDomains = [
   records('tiny results', 1e-300),

@@ -82,7 +82,10 @@ export function readOperand(tree: Tree, other: unknown, needed: 'items' | 'keys'
   const scope = mergeableScope(tree, other);
   const { hasValues, repeats } = tree.flavour;
   if (scope && needed === 'keys') return scope;
-  if (scope?.tree.flavour.hasValues === hasValues) {
+  // A few keys may have given up their codes by chance. Reading them anew lets the result keep the receiver's.
+  const lacksCodes =
+    tree.coding !== null && scope?.tree.coding === null && scope.tree.size === scope.tree.root?.count;
+  if (scope?.tree.flavour.hasValues === hasValues && !lacksCodes) {
     return scope.tree.flavour.repeats && !repeats
       ? new Scope(lastOfEachGroup(tree, readerOver(scope)))
       : scope;

@@ -26,13 +26,28 @@ export class Coding {
 export interface Ties {
   readonly precedes: (a: unknown, b: unknown) => boolean;
   readonly equals: (a: unknown, b: unknown) => boolean;
+  /** Whether the tests do all that the comparer would, so that a code which many keys share saves nothing. */
+  readonly whole: boolean;
 }
 
-export function tiesBy(compare: Compare): Ties {
+export function tiesBy(compare: Compare, whole: boolean = false): Ties {
   return {
+    whole,
     precedes: (a, b) => signOf(compare(a, b), a, b) < 0,
     equals: (a, b) => signOf(compare(a, b), a, b) === 0,
   };
+}
+
+// Computing and searching a code costs as much as the comparisons that this many groups of keys save.
+const ENOUGH_CODES = 24;
+
+/** False if so many keys share their codes, as paths and URLs do, that the comparer alone is faster. */
+export function isWorthKeeping(coding: Coding, codes: ArrayLike<number>, from: number, to: number): boolean {
+  if (coding.ties?.whole !== true) return true;
+  const enough = Math.min(ENOUGH_CODES, (to - from + 1) / 2);
+  let distinct = 1;
+  for (let i = from + 1; i < to && distinct < enough; i++) if (codes[i] !== codes[i - 1]) distinct++;
+  return distinct >= enough;
 }
 
 /** The code of a key that is about to be stored, or NaN. The holder's coding widens if that gives the key a code. */

@@ -35,7 +35,11 @@ function reversed(inner: Coding | null): Coding | null {
   let coding = reversals.get(inner);
   if (coding === undefined) {
     const { name, code, ties, mayEqual, sign, wider } = inner;
-    const flipped: Ties | null = ties && { precedes: (a, b) => ties.precedes(b, a), equals: ties.equals };
+    const flipped: Ties | null = ties && {
+      whole: ties.whole,
+      precedes: (a, b) => ties.precedes(b, a),
+      equals: ties.equals,
+    };
     reversals.set(
       inner,
       (coding = new Coding(name, (key) => -code(key), flipped, mayEqual, 0 - sign, reversed(wider))),
@@ -71,7 +75,7 @@ function selectedCodings([first, ...others]: Selector[], compare: Compare): Orde
     return new Coding(
       name,
       (item) => code(first(item)),
-      tieBreaker && tiesBy(tieBreaker),
+      tieBreaker && tiesBy(tieBreaker, ties?.whole),
       always,
       0,
       byFirst(wider),

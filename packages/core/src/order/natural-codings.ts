@@ -7,9 +7,18 @@ import { prefixCode } from './prefix.js';
 const never = (): boolean => false;
 
 // Strings and bigints each have their own tests, because V8 specialises an operator for the types that it has seen.
-const STRING_TIES: Ties = { precedes: (a, b) => (a as string) < (b as string), equals: (a, b) => a === b };
-const BIGINT_TIES: Ties = { precedes: (a, b) => (a as bigint) < (b as bigint), equals: (a, b) => a === b };
+const STRING_TIES: Ties = {
+  whole: true,
+  precedes: (a, b) => (a as string) < (b as string),
+  equals: (a, b) => a === b,
+};
+const BIGINT_TIES: Ties = {
+  whole: true,
+  precedes: (a, b) => (a as bigint) < (b as bigint),
+  equals: (a, b) => a === b,
+};
 const ARRAY_TIES: Ties = {
+  whole: false,
   precedes: (a, b) => compareArrays(a as unknown[], b as unknown[]) < 0,
   equals: (a, b) => compareArrays(a as unknown[], b as unknown[]) === 0,
 };

@@ -90,7 +90,7 @@ export function naturalOrder(a: unknown, b: unknown): number {
     if (a > b) return 1;
     if (a === b) return 0;
   } else if (typeof a === 'string' && typeof b === 'string') {
-    return a === b ? 0 : a < b ? -1 : 1;
+    return a < b ? -1 : a === b ? 0 : 1;
   }
   return compareByKind(a, b);
 }

@@ -4,6 +4,8 @@ import { naturalCoding } from './natural-codings.js';
 import { naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
+const noCoding = (): null => null;
+
 /** All that a tree knows of its keys. */
 export class Order {
   /** True for the natural order and its reverse, under which a key that has no place counts as absent. */
@@ -22,8 +24,6 @@ const NATURAL = new Order(naturalOrder, naturalCoding);
 const ORDER = Symbol('order');
 
 type Described = Compare & { [ORDER]?: Order };
-
-const noCoding = (): null => null;
 
 /** Records how the keys of one of our own comparers are coded. */
 export function withCodings(compare: Compare, codingFor: Order['codingFor']): Compare {

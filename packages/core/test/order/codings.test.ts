@@ -92,7 +92,9 @@ describe.each(KINDS)('the codes of %s', (_, key, sample, forward) => {
         );
         for (const collection of [grown(flavour, all, 4, compare), flavour.of(all, compare, 4), merged]) {
           collection.validate();
-          expect(treeOf(collection).coding).not.toBeNull();
+          // Only codes that keys may share are ever given up.
+          if (!orderOf(compare).codingFor(sample).ties?.whole)
+            expect(treeOf(collection).coding).not.toBeNull();
           expect(keysOf(collection).map((key, i) => Math.abs(compare(key, expected[i])))).toEqual(
             expected.map(() => 0),
           );

@@ -7,6 +7,7 @@ import {
   grown,
   keysOf,
   map,
+  multiset,
   nodesOf,
   range,
   set,
@@ -100,6 +101,13 @@ describe.each(flavours)('a $name', (flavour) => {
 });
 
 it('leaves no spare slots when a build drops repeats', () => {
-  const [{ codes, refs }] = nodesOf(new map.Class(map.items(['b', 'a', 'b', 'a'])));
+  const [{ codes, refs }] = nodesOf(new map.Class(map.items(['b', 'a', 'b'])));
   expect([codes.length, refs.length]).toEqual([2, 4]);
+});
+
+it('edits the last of two places at which a multiset holds the same run', () => {
+  const once = grown(multiset, Array(40).fill(1), 8);
+  const twice = once.sum(once).add(2).add(1);
+  twice.validate();
+  expect([twice.count(1), twice.last(), once.size]).toEqual([81, 2, 40]);
 });

@@ -1,6 +1,7 @@
 // The shortcuts that change no answer, so that only the shape of the storage can show them.
 import { reverseOrder } from '@ordered-collections/core';
 import { describe, expect, it } from 'vitest';
+import { lengthOf } from '../../src/tree/nodes/run.js';
 import {
   flavours,
   grown,
@@ -28,7 +29,7 @@ describe.each(flavours)('a $name', (flavour) => {
       expect(
         nodesOf(collection)
           .slice(1, -1)
-          .map((node) => [node.count, node.codes.length]),
+          .map((node) => [node.count, lengthOf(node)]),
       ).toEqual(Array(9).fill([30, 30]));
     });
 

@@ -1,4 +1,5 @@
 import { assertIterable, wrongArgument } from '../../arguments.js';
+import { isWorthKeeping } from '../../order/coding.js';
 import type { Flavour } from '../flavour.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { blankRun, relocate, writeItem } from '../nodes/run.js';
@@ -19,7 +20,10 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
-  const builder = new Builder(emptyLike(like, flavour), batch.coding);
+  // Items that are to join a tree with codes keep theirs, or it would lose its own.
+  const { coding, codes, size } = batch;
+  const keepsCodes = like.coding !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
+  const builder = new Builder(emptyLike(like, flavour), keepsCodes ? coding : null);
   for (let index = 0; index < batch.size;) {
     const length = Math.min(builder.maxFill, batch.size - index);
     const run = blankRun(builder.tree, length);

@@ -1,5 +1,5 @@
 // Inserting and deleting in a run that may be changed in place. `| 0` spares the checks for overflow.
-import { cacheFirst, type Node } from './node.js';
+import type { Node } from './node.js';
 import { lengthOf } from './run.js';
 
 /** 1 to shift the items before `offset`, 0 those after it. A number, because a branch on it could not be predicted. */
@@ -16,19 +16,12 @@ export function hasRoom(node: Node, trend: number): boolean {
 export function insertItem(node: Node, offset: number, code: number, key: unknown, value: unknown): void {
   const { start, count } = node;
   const end = (start + count) | 0;
-  const down = (isNearStart(offset, count) | +(end === lengthOf(node))) & +(start > 0);
+  const down = start === 0 ? 0 : isNearStart(offset, count) | +(end === lengthOf(node));
   node.start = (start - down) | 0;
   node.count = (count + 1) | 0;
-  ripple(
-    node,
-    (start + offset - down) | 0,
-    (end - (-down & (count + 1))) | 0,
-    (1 - (down << 1)) | 0,
-    code,
-    key,
-    value,
-  );
-  cacheFirst(node);
+  const from = (start + offset - down) | 0;
+  const stop = (end + 1 - (-down & (count + 3))) | 0;
+  ripple(node, from, stop, code, key, value);
 }
 
 /** Removes the item at `offset` from a run that has others. */
@@ -37,109 +30,72 @@ export function removeItem(node: Node, offset: number): void {
   const count = (node.count = (node.count - 1) | 0);
   const up = isNearStart(offset, count);
   node.start = (start + up) | 0;
-  ripple(
-    node,
-    (start + ((up - 1) & count)) | 0,
-    (start + offset) | 0,
-    ((up << 1) - 1) | 0,
-    0,
-    undefined,
-    undefined,
-  );
-  cacheFirst(node);
+  const from = (start + ((up - 1) & count)) | 0;
+  const stop = (start + offset + (up << 1) - 1) | 0;
+  ripple(node, from, stop, 0, undefined, undefined);
 }
 
 /**
- * Writes an item to slot `from`, and each item that it displaces to the next slot, as far as slot `to`. Each layout
- * has its own loop over all its columns, because a second loop would mean a second mispredicted exit.
+ * Writes an item to a slot, and each item that it displaces to the next slot towards `stop`. Each layout has its own
+ * loop over all its columns, because a second loop would mean a second mispredicted exit. They are one function,
+ * because V8 would run out of budget for inlining several.
  */
-function ripple(
-  node: Node,
-  from: number,
-  to: number,
-  step: number,
-  code: number,
-  key: unknown,
-  value: unknown,
-): void {
-  const { codes, refs, layout } = node;
-  const stop = (to + step) | 0;
-  if (refs === null) rippleCodes(codes!, from, stop, step, code);
-  else if (codes === null && layout.width === 1) rippleRefs(refs, from, stop, step, key);
-  else if (codes === null) ripplePairs(refs, from, stop, step, key, value);
-  else if (layout.width === 1)
-    rippleCodedRefs(codes, refs, from, stop, step, code, layout.sign === 0 ? key : value);
-  else rippleCodedPairs(codes, refs, from, stop, step, code, key, value);
-}
-
-function rippleCodes(codes: number[], slot: number, stop: number, step: number, code: number): void {
-  for (code -= 0, slot |= 0; slot !== stop; slot = (slot + step) | 0) {
-    const nextCode = codes[slot];
-    codes[slot] = code;
-    code = nextCode;
+function ripple(node: Node, slot: number, stop: number, code: number, key: unknown, value: unknown): void {
+  const { codes, layout, start } = node;
+  const refs = node.refs!;
+  const step = ((stop - slot) >> 31) | 1;
+  // These tell V8 the types once, and not in each round.
+  slot |= 0;
+  stop |= 0;
+  code -= 0;
+  if (codes === null) {
+    if (layout.width === 1) {
+      do {
+        const nextKey = refs[slot];
+        refs[slot] = key;
+        key = nextKey;
+      } while ((slot = (slot + step) | 0) !== stop);
+    } else {
+      do {
+        const nextKey = refs[slot << 1];
+        const nextValue = refs[(slot << 1) | 1];
+        refs[slot << 1] = key;
+        refs[(slot << 1) | 1] = value;
+        key = nextKey;
+        value = nextValue;
+      } while ((slot = (slot + step) | 0) !== stop);
+    }
+    node.first = refs[start << (layout.width - 1)];
+    return;
   }
-}
-function rippleRefs(refs: unknown[], slot: number, stop: number, step: number, ref: unknown): void {
-  for (slot |= 0; slot !== stop; slot = (slot + step) | 0) {
-    const nextRef = refs[slot];
-    refs[slot] = ref;
-    ref = nextRef;
+  if (layout.width === 0) {
+    do {
+      const nextCode = codes[slot];
+      codes[slot] = code;
+      code = nextCode;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else if (layout.width === 1) {
+    let ref = layout.sign === 0 ? key : value;
+    do {
+      const nextCode = codes[slot];
+      const nextRef = refs[slot];
+      codes[slot] = code;
+      refs[slot] = ref;
+      code = nextCode;
+      ref = nextRef;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else {
+    do {
+      const nextCode = codes[slot];
+      const nextKey = refs[slot << 1];
+      const nextValue = refs[(slot << 1) | 1];
+      codes[slot] = code;
+      refs[slot << 1] = key;
+      refs[(slot << 1) | 1] = value;
+      code = nextCode;
+      key = nextKey;
+      value = nextValue;
+    } while ((slot = (slot + step) | 0) !== stop);
   }
-}
-function ripplePairs(
-  refs: unknown[],
-  slot: number,
-  stop: number,
-  step: number,
-  key: unknown,
-  value: unknown,
-): void {
-  for (slot |= 0; slot !== stop; slot = (slot + step) | 0) {
-    const nextKey = refs[slot << 1];
-    const nextValue = refs[(slot << 1) | 1];
-    refs[slot << 1] = key;
-    refs[(slot << 1) | 1] = value;
-    key = nextKey;
-    value = nextValue;
-  }
-}
-function rippleCodedRefs(
-  codes: number[],
-  refs: unknown[],
-  slot: number,
-  stop: number,
-  step: number,
-  code: number,
-  ref: unknown,
-): void {
-  for (code -= 0, slot |= 0; slot !== stop; slot = (slot + step) | 0) {
-    const nextCode = codes[slot];
-    const nextRef = refs[slot];
-    codes[slot] = code;
-    refs[slot] = ref;
-    code = nextCode;
-    ref = nextRef;
-  }
-}
-function rippleCodedPairs(
-  codes: number[],
-  refs: unknown[],
-  slot: number,
-  stop: number,
-  step: number,
-  code: number,
-  key: unknown,
-  value: unknown,
-): void {
-  for (code -= 0, slot |= 0; slot !== stop; slot = (slot + step) | 0) {
-    const nextCode = codes[slot];
-    const nextKey = refs[slot << 1];
-    const nextValue = refs[(slot << 1) | 1];
-    codes[slot] = code;
-    refs[slot << 1] = key;
-    refs[(slot << 1) | 1] = value;
-    code = nextCode;
-    key = nextKey;
-    value = nextValue;
-  }
+  node.code = codes[start];
 }

@@ -4,7 +4,7 @@ import type { Tree } from '../tree.js';
 import { lastSlotUpTo } from './codes.js';
 import { Place } from './place.js';
 import type { Side } from './side.js';
-import { isPassed, lastPassed, settle } from './ties.js';
+import { isPassed, lastBefore, settle } from './ties.js';
 
 export function searchByCode<K, V>(tree: Tree<K, V>, code: number, key: unknown, side: Side): Place<K, V> {
   // Unboxes it once, and not in each round.
@@ -34,7 +34,7 @@ export function searchByCode<K, V>(tree: Tree<K, V>, code: number, key: unknown,
   if (nearest !== code) {
     slot = (slot - +(nearest > code)) | 0;
   } else if (side === 'before') {
-    slot = lastPassed(ties, run, slot, key, side);
+    slot = lastBefore(ties, run, slot, key);
   } else {
     if (ties !== null) slot = settle(ties, run, slot, key);
     found = slot >= 0;

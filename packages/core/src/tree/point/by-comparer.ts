@@ -6,16 +6,12 @@ import type { Tree } from '../tree.js';
 import { NOWHERE, Place } from './place.js';
 import type { Side } from './side.js';
 
-/**
- * Unlike the search of codes, this one branches: the processor then fetches the next key while the comparer runs.
- *
- * @param side - The side of the matches on which to stop; `'sole'` if there is at most one, to stop at.
- */
+/** Unlike the search of codes, this one branches: the processor then fetches the next key while the comparer runs. */
 export function searchByComparer<K, V>(
   tree: Tree<K, V>,
   compare: Compare,
   key: unknown,
-  side: Side | 'sole',
+  side: Side,
 ): Place<K, V> {
   let run = tree.root;
   if (run === null) return NOWHERE;
@@ -37,12 +33,12 @@ export function searchByComparer<K, V>(
         runIndex = (passed + node.leftSize) | 0;
         passed = (runIndex + node.count) | 0;
         if (order === 0) found = true;
-        node = order === 0 && side === 'sole' ? null : node.right;
+        node = node.right;
       }
     } while (node !== null);
     if (passed === 0) run = firstRun(run);
     else low = 1;
-    high = passed === 0 || (found && side === 'sole') ? low : run.count;
+    high = passed === 0 ? low : run.count;
   }
   const { start, refs, layout } = run;
   const shift = layout.sign === 0 ? layout.width - 1 : -1;
@@ -57,7 +53,6 @@ export function searchByComparer<K, V>(
     } else {
       low = (middle + 1) | 0;
       found = true;
-      if (side === 'sole') break;
     }
   }
   return new Place(run, (low - 1) | 0, (runIndex + low - 1) | 0, found);

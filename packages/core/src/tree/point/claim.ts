@@ -1,4 +1,5 @@
 // Getting a run ready to be changed in place: copying what is shared, and adjusting the subtree sizes above it.
+import { assertUnlocked } from '../lock.js';
 import { type Node, own } from '../nodes/node.js';
 import { unshareRun } from '../nodes/run.js';
 import { recordChange, type Tree } from '../tree.js';
@@ -8,8 +9,9 @@ export function isWritable(tree: Tree, run: Node): boolean {
   return run.owner === tree.owner && run.sharesRun === false && tree.locked === 0;
 }
 
-/** Accounts for a gain of items in a writable run that is the last to start with its code. */
-export function resizeByCode(tree: Tree, run: Node, gain: number): void {
+/** As `claimRun`, for a run that is the last to start with its code. */
+export function claimByCode(tree: Tree, run: Node, gain: number): Node {
+  if (!isWritable(tree, run)) return copyByCode(tree, run, gain);
   for (let node = tree.root!; node !== run;) {
     if (run.code < node.code) {
       node.leftSize = (node.leftSize + gain) | 0;
@@ -19,6 +21,25 @@ export function resizeByCode(tree: Tree, run: Node, gain: number): void {
     }
   }
   recordChange(tree, gain);
+  return run;
+}
+
+function copyByCode(tree: Tree, run: Node, gain: number): Node {
+  assertUnlocked(tree);
+  const owner = tree.owner;
+  let original = tree.root!;
+  let node = (tree.root = own(owner, original));
+  while (original !== run) {
+    if (run.code < node.code) {
+      node.leftSize = (node.leftSize + gain) | 0;
+      node = node.left = own(owner, (original = node.left!));
+    } else {
+      node = node.right = own(owner, (original = node.right!));
+    }
+  }
+  if (node.sharesRun) unshareRun(tree, node);
+  recordChange(tree, gain);
+  return node;
 }
 
 /** Accounts for a gain of items in the last run (`end` 1) or the first (-1), which must be writable. */
@@ -47,6 +68,7 @@ export function claimRun(tree: Tree, run: Node, runIndex: number, gain: number):
 
 /** Copies whatever is shared on the way to the run that starts at an index, and that run too. */
 export function copyPath(tree: Tree, runIndex: number): Node {
+  assertUnlocked(tree);
   const owner = tree.owner;
   let node = (tree.root = own(owner, tree.root!));
   for (let index = runIndex; index !== node.leftSize;) {

@@ -2,7 +2,8 @@
 import { type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
-import { itemIn, itemOf, placeNear, valueOf } from './place.js';
+import { isUncoded, searchDistinct } from './distinct.js';
+import { itemIn, itemOf, placeAt, placeNear, valueOf } from './place.js';
 import { codeOf, search } from './search.js';
 import type { Side } from './side.js';
 import { settleInRun, UNSETTLED } from './ties.js';
@@ -15,6 +16,9 @@ export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined
     if (run.codes![last] !== code) return undefined;
     const slot = settleInRun(tree, run, last, key);
     if (slot !== UNSETTLED) return slot < 0 ? undefined : valueIn(run, slot);
+  } else if (isUncoded(tree)) {
+    const place = searchDistinct(tree, key, 'equal');
+    return place.found === true ? valueOf(place) : undefined;
   }
   const place = search(tree, key, 'equal', code);
   return place.found === true ? valueOf(place) : undefined;
@@ -28,6 +32,8 @@ export function has(tree: Tree, key: unknown): boolean {
     if (run.codes![last] !== code) return false;
     const slot = settleInRun(tree, run, last, key);
     if (slot !== UNSETTLED) return slot >= 0;
+  } else if (isUncoded(tree)) {
+    return searchDistinct(tree, key, 'equal').found;
   }
   return search(tree, key, 'equal', code).found;
 }
@@ -41,6 +47,12 @@ export function getNeighbour(tree: Tree, key: unknown, side: Side, step: 0 | 1):
     const slot = (boundary - 1 + step) | 0;
     if (boundary !== UNSETTLED && slot < run.start + run.count)
       return slot < run.start ? undefined : itemIn(tree, run, slot);
+  } else if (isUncoded(tree)) {
+    const { node, offset, index, found } = searchDistinct(tree, key, 'after');
+    const shift = (step - +(found && side === 'before')) | 0;
+    if ((index + shift) >>> 0 >= tree.size) return undefined;
+    if ((offset + shift) >>> 0 < node.count) return itemIn(tree, node, (node.start + offset + shift) | 0);
+    return itemOf(tree, placeAt(tree, index + shift));
   }
   return searchNeighbour(tree, key, code, side, step);
 }

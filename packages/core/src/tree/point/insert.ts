@@ -4,19 +4,19 @@ import { admit } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import { assertUnlocked, whileLocked } from '../lock.js';
 import { cacheFirst, lastRun, type Node, valueIn } from '../nodes/node.js';
-import { blankRun, writeItem } from '../nodes/run.js';
+import { seedRun, writeItem } from '../nodes/run.js';
 import { hasRoom, insertItem } from '../nodes/shift.js';
-import { assertSize, MAX_SIZE, recordChange, share, type Tree } from '../tree.js';
-import { claimRun, copyPath, isWritable, resizeByCode } from './claim.js';
+import { assertSize, MAX_SIZE, recordChange, type Tree } from '../tree.js';
+import { claimByCode, claimRun, copyPath, isWritable } from './claim.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
+import { isUncoded, searchDistinct } from './distinct.js';
 import { tryExtend } from './extend.js';
 import { type Place, placeAt } from './place.js';
-import { makeRoom } from './reshape.js';
+import { dropCodes, dropSoleCodes, reviewCodes } from './recode.js';
+import { makeRoom, mustSplit } from './reshape.js';
 import { codeOf, search } from './search.js';
 import { settleInRun, UNSETTLED } from './ties.js';
 
-// Enough for a small collection never to move.
-const FIRST_RUN_SLOTS = 10;
 // In a smaller tree, an insertion at an end is mere chance.
 const MIN_TREND_SIZE = 16;
 
@@ -42,25 +42,32 @@ export function put<K, V>(
     const last = lastSlotUpTo(run, code);
     const nearest = run.codes![last];
     const slot = nearest === code ? settleInRun(tree, run, last, key) : ~(last + +(nearest < code));
-    if (slot !== UNSETTLED && isWritable(tree, run)) {
-      if (slot >= 0 && tree.flavour.repeats === false)
-        return meetStored(tree, run, slot, code, key, value, ifStored);
+    if (slot >= 0 && tree.flavour.repeats === false) {
+      if (isWritable(tree, run)) return meetStored(tree, run, slot, code, key, value, ifStored);
+    } else if (slot !== UNSETTLED) {
+      const { size } = tree;
+      // If the first two keys share a code, as paths do, most will.
+      if (size === 1 && nearest === code && tree.coding!.ties?.whole === true) dropSoleCodes(tree);
+      const { count } = run;
       const offset = ((slot < 0 ? ~slot : slot + 1) - run.start) | 0;
-      if (run.count < run.codes!.length && isUnremarkable(tree, run, offset)) {
-        resizeByCode(tree, run, 1);
-        insertItem(run, offset, code, key, value);
+      // An insertion at an end of the tree may start a trend.
+      const isPlain =
+        size < MIN_TREND_SIZE
+          ? size === count
+          : size < MAX_SIZE && offset > 0 && (offset < count || run !== lastRun(tree.root!));
+      if (isPlain && tree.coding !== null && count < run.codes!.length) {
+        insertItem(claimByCode(tree, run, 1), offset, code, key, value);
         return ADDED;
       }
     }
+  } else if (isUncoded(tree)) {
+    const { node, offset, index, found } = searchDistinct(tree, key, 'after');
+    if (found === true) return putOver(tree, node, index - offset, offset, code, key, value, ifStored);
+    insert(tree, node, (index - offset) | 0, (offset + 1) | 0, NaN, key, value);
+    return ADDED;
   }
-  return tree.root === null ? plant(tree, key, value) : putBySearch(tree, code, key, value, ifStored);
-}
-
-/** False for an insertion that may start a trend, or pass the limit on size. */
-function isUnremarkable(tree: Tree, run: Node, offset: number): boolean {
-  const size = tree.size;
-  if (size < MIN_TREND_SIZE && size === run.count) return true;
-  return size < MAX_SIZE && offset > 0 && (offset < run.count || run !== lastRun(tree.root!));
+  if (tree.root === null) return plant(tree, key, value);
+  return putBySearch(tree, tree.coding === null ? NaN : code, key, value, ifStored);
 }
 
 function putBySearch<K, V>(
@@ -77,8 +84,21 @@ function putBySearch<K, V>(
     insert(tree, node, runIndex, (offset + 1) | 0, code, key, value);
     return ADDED;
   }
+  return putOver(tree, node, runIndex, offset, code, key, value, ifStored);
+}
+
+/** Keeps or replaces the stored item at an offset of a run. */
+function putOver<K, V>(
+  tree: Tree<K, V>,
+  run: Node,
+  runIndex: number,
+  offset: number,
+  code: number,
+  key: K,
+  value: V,
+  ifStored: 'keep' | 'replace',
+): V {
   tree.trend = 0;
-  let run: Node = node;
   if (ifStored === 'replace') {
     assertUnlocked(tree);
     if (code !== code && tree.coding !== null && !tree.flavour.hasValues) dropCodes(tree);
@@ -129,7 +149,7 @@ function plant<K, V>(tree: Tree<K, V>, key: K, value: V): typeof ADDED {
   } finally {
     tree.locked = 0;
   }
-  const node = blankRun(tree, Math.min(FIRST_RUN_SLOTS, tree.capacity));
+  const node = seedRun(tree);
   writeItem(node, 0, code, key, value);
   cacheFirst(node);
   node.count = 1;
@@ -152,9 +172,15 @@ function insert(
   const size = tree.size;
   const index = (runIndex + offset) | 0;
   assertSize(size + 1);
+  const trend = size < MIN_TREND_SIZE ? 0 : index === size ? 1 : index === 0 ? -1 : 0;
+  const isFull = !hasRoom(run, trend);
+  if (isFull && run.count === size && mustSplit(tree, run, trend)) {
+    code = reviewCodes(tree, key);
+    run = tree.root!;
+  }
   if (tree.coding !== null && code !== code) dropCodes(tree);
-  const trend = (tree.trend = size < MIN_TREND_SIZE ? 0 : index === size ? 1 : index === 0 ? -1 : 0);
-  if (!hasRoom(run, trend)) {
+  tree.trend = trend;
+  if (isFull) {
     runIndex = makeRoom(tree, run, runIndex, index);
     offset = index - runIndex;
     run = placeAt(tree, runIndex).node;
@@ -164,10 +190,4 @@ function insert(
 
 function widen(tree: Tree, key: unknown): number {
   return whileLocked(tree, () => admit(tree, key));
-}
-
-/** Makes way for a key that has no code. Each run loses its codes when it is next copied on write. */
-function dropCodes(tree: Tree): void {
-  tree.coding = null;
-  share(tree);
 }

@@ -1,6 +1,8 @@
+import { UnorderableError } from '../../order/natural.js';
 import { layoutFor } from '../nodes/layout.js';
 import { keyIn, Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
+import type { Side } from './side.js';
 
 /** Where an item is. It holds until the tree changes. */
 export class Place<K = unknown, V = unknown> {
@@ -16,6 +18,12 @@ export class Place<K = unknown, V = unknown> {
 
 /** The place of no item. */
 export const NOWHERE = new Place<never, never>(new Node(0, layoutFor(0, false), null, null), -1, -1, false);
+
+/** Ends a search that has thrown. To a look-up by equality, a key that the natural order cannot place is absent. */
+export function absentIfUnorderable(tree: Tree, target: Side | 'equal', error: unknown): Place<never, never> {
+  if (target === 'equal' && tree.order.natural && error instanceof UnorderableError) return NOWHERE;
+  throw error;
+}
 
 /** The place of an index, which must be in range. */
 export function placeAt<K, V>(tree: Tree<K, V>, index: number): Place<K, V> {

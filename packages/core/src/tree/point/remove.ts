@@ -5,8 +5,9 @@ import { lengthOf } from '../nodes/run.js';
 import { removeItem } from '../nodes/shift.js';
 import { minFill, type Tree } from '../tree.js';
 import { scanFor } from '../walk/visit.js';
-import { claimRun, isWritable, resizeByCode, resizeEnd } from './claim.js';
+import { claimByCode, claimRun, isWritable, resizeEnd } from './claim.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
+import { isUncoded, searchDistinct } from './distinct.js';
 import { itemIn, keyOf, type Place, placeAt } from './place.js';
 import { dropRun, refillRun, trimRun } from './reshape.js';
 import { codeOf, firstEqual, search } from './search.js';
@@ -22,11 +23,16 @@ export function removeKey(tree: Tree, key: unknown): boolean {
     if (run.codes![last] !== code) return false;
     const slot = settleInRun(tree, run, last, key);
     const isChosen = slot >= 0 && (tree.flavour.repeats === false || keyIn(run, slot) === key);
-    if (isChosen && canSpare(tree, run) && isWritable(tree, run)) {
-      resizeByCode(tree, run, -1);
-      removeItem(run, (slot - run.start) | 0);
+    if (isChosen && canSpare(tree, run)) {
+      removeItem(claimByCode(tree, run, -1), (slot - run.start) | 0);
       return true;
     }
+  } else if (isUncoded(tree)) {
+    const { node, offset, index, found } = searchDistinct(tree, key, 'equal');
+    if (found === false) return false;
+    if (canSpare(tree, node)) removeItem(claimRun(tree, node, (index - offset) | 0, -1), offset);
+    else remove(tree, placeAt(tree, index));
+    return true;
   }
   const place = search(tree, key, 'equal', code);
   if (place.found === false) return false;

@@ -41,6 +41,12 @@ function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): 
   );
 }
 
+/** Whether a run that has no room is too long to grow. */
+export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
+  const limit = maxFill(tree);
+  return run.count >= (trend === 0 ? limit : limit - (limit >> 2));
+}
+
 /**
  * Grows or splits a run until there is room for an item at `index`. Returns the index at which the run with that
  * room starts.
@@ -48,7 +54,7 @@ function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): 
 export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): number {
   const { trend } = tree;
   const limit = maxFill(tree);
-  if (run.count < (trend === 0 ? limit : limit - (limit >> 2))) {
+  if (!mustSplit(tree, run, trend)) {
     const spare = trend === 0 ? spareFor(tree, run.count) : Math.min(run.count, limit - run.count);
     const before = trend > 0 ? 0 : trend < 0 ? spare : spare >> 1;
     relocate(tree, copyPath(tree, runIndex), before, spare - before);

@@ -1,11 +1,12 @@
 // A search gives the place of the last item before a boundary, and stores nothing.
 import { signOf } from '../../order/checked.js';
-import { assertOrderable, UnorderableError } from '../../order/natural.js';
+import { assertOrderable } from '../../order/natural.js';
 import { whileLocked } from '../lock.js';
 import type { Tree } from '../tree.js';
 import { searchByCode } from './by-code.js';
 import { searchByComparer } from './by-comparer.js';
-import { NOWHERE, type Place } from './place.js';
+import { isUncoded, searchDistinct } from './distinct.js';
+import { absentIfUnorderable, NOWHERE, type Place } from './place.js';
 import type { Side } from './side.js';
 
 /** A key's code, or NaN if it has none in this tree. */
@@ -36,6 +37,7 @@ export function search<K, V>(
   target: Side | 'equal',
   code: number = codeOf(tree, key),
 ): Place<K, V> {
+  if (target !== 'before' && isUncoded(tree)) return searchDistinct(tree, key, target);
   const { locked } = tree;
   tree.locked = 1;
   try {
@@ -58,17 +60,7 @@ function searchUncoded<K, V>(tree: Tree<K, V>, key: unknown, target: Side | 'equ
     if (target === 'equal' && coding !== null && !coding.mayEqual(key)) return NOWHERE;
     assertOrderable(key);
   }
-  return searchByComparer(
-    tree,
-    order.compare,
-    key,
-    target === 'before' ? target : tree.flavour.repeats === true ? 'after' : 'sole',
-  );
-}
-
-function absentIfUnorderable(tree: Tree, target: Side | 'equal', error: unknown): Place<never, never> {
-  if (target === 'equal' && tree.order.natural && error instanceof UnorderableError) return NOWHERE;
-  throw error;
+  return searchByComparer(tree, order.compare, key, target === 'before' ? target : 'after');
 }
 
 /** The index of the boundary on one side of a key's equals. */

@@ -44,11 +44,27 @@ export function settle(ties: Ties, run: Node, last: number, key: unknown): numbe
 }
 
 function settleSeveral(ties: Ties, run: Node, last: number, key: unknown): number {
-  const slot = lastPassed(ties, run, last, key, 'after');
-  const codes = run.codes!;
-  return slot >= run.start && codes[slot] === codes[last] && ties.equals(key, keyIn(run, slot))
-    ? slot
-    : ~(slot + 1);
+  const refs = run.refs!;
+  const shift = (run.layout.width - 1) | 0;
+  const first = firstTie(run, last);
+  let low = first;
+  for (let high = (last + 1) | 0; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ties.precedes(key, refs[middle << shift]) === true) high = middle;
+    else low = (middle + 1) | 0;
+  }
+  return low > first && ties.equals(key, refs[(low - 1) << shift]) ? (low - 1) | 0 : ~low;
+}
+
+/** The first slot of a run that has the same code as `last`. */
+function firstTie({ start, code: firstCode, codes }: Node, last: number): number {
+  const code = codes![last];
+  if (firstCode === code) return start;
+  let slot = last;
+  let span = 1;
+  for (; slot - span > start && codes![slot - span] === code; span <<= 1) slot -= span;
+  while ((span >>= 1) > 0) if (slot - span > start && codes![slot - span] === code) slot -= span;
+  return slot;
 }
 
 /** Whether the key in a slot lies before the boundary of a key with the same code. */
@@ -58,18 +74,13 @@ export function isPassed(ties: Ties | null, run: Node, slot: number, key: unknow
   return side === 'after' ? !ties.precedes(key, stored) : ties.precedes(stored, key);
 }
 
-/** The last slot before the boundary, given the last slot that has the key's code. */
-export function lastPassed(ties: Ties | null, run: Node, last: number, key: unknown, side: Side): number {
-  const { start } = run;
-  const codes = run.codes!;
-  const code = codes[last];
-  // Gallop back to a slot with a lower code, or to the one before the run.
-  let low = run.code === code ? start - 1 : last - 1;
-  for (let step = 1; low > start && codes[low] === code; step *= 2) low = Math.max(start, low - step);
-  for (let high = last; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (codes[middle] !== code || isPassed(ties, run, middle, key, side)) low = middle;
-    else high = middle - 1;
+/** The last slot before the equals of a key, given the last slot that has its code. */
+export function lastBefore(ties: Ties | null, run: Node, last: number, key: unknown): number {
+  let low = firstTie(run, last);
+  for (let high = ties === null ? low : last + 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ties!.precedes(keyIn(run, middle), key)) low = middle + 1;
+    else high = middle;
   }
-  return low;
+  return low - 1;
 }

@@ -1,0 +1,80 @@
+// Codes that tell few keys apart cost more than they save.
+import { compareBy, reverseOrder } from '@ordered-collections/core';
+import { describe, expect, it } from 'vitest';
+import {
+  flavours,
+  grown,
+  keysOf,
+  range,
+  set,
+  shuffled,
+  treeOf,
+} from '../../../../test/support/collections.js';
+
+const paths = range(600, 1000).map((n) => `/srv/documents/${n}`);
+const names = range(600, 1000).map((n) => `${n}-name`);
+const months = range(600, 1000).map((n) => `2026-0${n % 9}-${n}`);
+
+function hasCodes(collection) {
+  collection.validate();
+  return treeOf(collection).coding !== null;
+}
+
+describe.each(flavours)('a $name', (flavour) => {
+  describe.each([
+    ['the natural order', undefined],
+    ['its reverse', reverseOrder()],
+    ['a selector', compareBy(String)],
+  ])('under %s', (_, comparer) => {
+    const add = (keys) => grown(flavour, keys, undefined, comparer);
+
+    it('gives up codes that its keys share', () => {
+      const collections = [
+        add(paths.slice(0, 2)),
+        add(shuffled(paths)),
+        add(months),
+        flavour.of(paths, comparer),
+      ];
+      expect(collections.map(hasCodes)).toEqual([false, false, false, false]);
+    });
+
+    it('keeps codes that tell its keys apart', () => {
+      expect([add(names), add(shuffled(names)), flavour.of(names, comparer)].map(hasCodes)).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    });
+
+    it('takes them up again if only its first keys shared one', () => {
+      const collection = add([...paths.slice(0, 2), ...shuffled(names)]);
+      expect([hasCodes(collection), collection.size]).toEqual([true, 602]);
+    });
+
+    it('keeps them when a few keys join that have given theirs up', () => {
+      const few = add(paths.slice(0, 2));
+      expect(hasCodes(flavour.addMany(add(names), flavour.items(paths)))).toBe(true);
+      expect(hasCodes(add(names).union(few))).toBe(true);
+    });
+
+    it('leaves a clone its codes', () => {
+      const original = add(paths.slice(0, 1));
+      expect([hasCodes(flavour.add(original.clone(), paths[1])), hasCodes(original)]).toEqual([false, true]);
+    });
+  });
+});
+
+it('is as it was if a selector throws while it takes codes up', () => {
+  const keys = [...paths.slice(0, 2), ...names.slice(0, 6)];
+  let poisoned;
+  const select = (key) => {
+    if (key === poisoned) throw new Error('unreadable');
+    return key;
+  };
+  const collection = grown(set, keys, 8, compareBy(select));
+  poisoned = paths[1];
+  expect(() => collection.add(names[6])).toThrow('unreadable');
+  poisoned = undefined;
+  expect([keysOf(collection), hasCodes(collection)]).toEqual([keys, false]);
+  expect(hasCodes(collection.add(names[6]))).toBe(true);
+});

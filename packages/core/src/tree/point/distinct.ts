@@ -2,6 +2,7 @@
 // third faster than `searchByComparer`.
 import { signOf } from '../../order/checked.js';
 import { assertOrderable } from '../../order/natural.js';
+import type { Compare } from '../../order/types.js';
 import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 import { absentIfUnorderable, Place } from './place.js';
@@ -14,55 +15,54 @@ export function isUncoded(tree: Tree): boolean {
 /** As `search`, in a tree that `isUncoded`. */
 export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'after' | 'equal'): Place<K, V> {
   const { locked } = tree;
-  const { compare, natural } = tree.order;
   let run = tree.root!;
   let runIndex = 0;
-  let found = false;
-  // The keys before the slot `low` are at most `key`, and those from `high` on are greater.
-  let low = run.start;
-  let high = (low + run.count) | 0;
+  let slot: number;
   tree.locked = 1;
   try {
+    const { compare, natural } = tree.order;
     if (natural === true && typeof key !== 'string') assertOrderable(key);
+    let low = run.start;
+    let order = 1;
     if (run.count !== tree.size) {
       let passed = 0;
       let node: Node<K, V> | null = run;
       do {
         const stored = node.codes === null ? node.first : keyIn(node, node.start);
-        const order = signOf(compare(key, stored), key, stored);
+        order = signOf(compare(key, stored), key, stored);
         if (order < 0) {
           node = node.left;
         } else {
           run = node;
           runIndex = (passed + node.leftSize) | 0;
           passed = (runIndex + node.count) | 0;
-          found = order === 0;
-          node = found ? null : node.right;
+          node = node.right;
         }
-      } while (node !== null);
+      } while (node !== null && order !== 0);
       if (passed === 0) run = firstRun(run);
       low = (run.start + +(passed > 0)) | 0;
-      high = passed === 0 || found ? low : (run.start + run.count) | 0;
     }
-    const { refs, layout } = run;
-    const shift = layout.sign === 0 ? (layout.width - 1) | 0 : -1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const stored = shift < 0 ? keyIn(run, middle) : refs![middle << shift];
-      const order = signOf(compare(key, stored), key, stored);
-      if (order < 0) {
-        high = middle;
-      } else {
-        low = (middle + 1) | 0;
-        found = order === 0;
-        if (found) break;
-      }
-    }
+    slot = order === 0 ? run.start : searchRun(run, low, compare, key);
   } catch (error) {
     tree.locked = locked;
     return absentIfUnorderable(tree, target, error);
   }
   tree.locked = locked;
-  const offset = (low - run.start - 1) | 0;
-  return new Place(run, offset, (runIndex + offset) | 0, found);
+  const offset = ((slot < 0 ? ~slot - 1 : slot) - run.start) | 0;
+  return new Place(run, offset, (runIndex + offset) | 0, slot >= 0);
+}
+
+/** The slot of a key, from slot `low` on, or the complement of the slot where it would go. */
+function searchRun(run: Node, low: number, compare: Compare, key: unknown): number {
+  const { refs, layout } = run;
+  const shift = layout.sign === 0 ? (layout.width - 1) | 0 : -1;
+  for (let high = (run.start + run.count) | 0; low < high;) {
+    const middle = (low + high) >> 1;
+    const stored = shift < 0 ? keyIn(run, middle) : refs![middle << shift];
+    const order = signOf(compare(key, stored), key, stored);
+    if (order < 0) high = middle;
+    else if (order > 0) low = (middle + 1) | 0;
+    else return middle;
+  }
+  return ~low;
 }

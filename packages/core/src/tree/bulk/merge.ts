@@ -3,7 +3,7 @@ import { type Coding, commonCoding } from '../../order/coding.js';
 import { keyIn, valueIn } from '../nodes/node.js';
 import { Builder } from './builder.js';
 import { Galloper } from './gallop.js';
-import { mergeNumberRuns } from './merge-numbers.js';
+import { mergeKeyRuns, mergeNumberRuns } from './merge-runs.js';
 import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 import { sharedLength } from './sharing.js';
@@ -91,14 +91,8 @@ class Merge {
   run(): boolean {
     const { a, b, rule, builder, coding } = this;
     const { mine, theirs, pairs } = rule;
-    const hasOnlyCodes =
-      builder !== null && coding !== null && coding.sign !== 0 && !a.tree.flavour.hasValues;
     for (let isFirst = true; a.index < a.end && b.index < b.end; isFirst = false) {
-      if (this.turns > DENSE_TURNS && hasOnlyCodes && (a.tree.flavour.repeats || !b.tree.flavour.repeats)) {
-        mergeNumberRuns(a, b, rule, builder);
-        this.turns = 0;
-        continue;
-      }
+      if (this.turns > DENSE_TURNS && this.mergeRuns()) continue;
       const order = b.orderOf(a.node, a.slot, coding);
       const side = order < 0 || (order === 0 && pairs === 'both') ? a : order > 0 ? b : null;
       const keep = side === a ? mine : side === b ? theirs : pairs !== 'neither';
@@ -111,6 +105,18 @@ class Merge {
     const keepsRest = rest.left > 0 && (rest === a ? mine : theirs);
     if (keepsRest) builder?.addRange(rest.tree, rest.index, rest.end);
     return keepsRest;
+  }
+
+  /** Passes many items in a specialised loop, if the operands suit one. */
+  private mergeRuns(): boolean {
+    const { a, b, rule, builder, coding } = this;
+    const { hasValues, repeats } = a.tree.flavour;
+    this.turns = 0;
+    if (builder === null || hasValues || (b.tree.flavour.repeats && !repeats)) return false;
+    if (coding?.sign) mergeNumberRuns(a, b, rule, builder);
+    else if (!a.node.codes && !b.node.codes && !b.tree.flavour.hasValues) mergeKeyRuns(a, b, rule, builder);
+    else return false;
+    return true;
   }
 
   /** Passes two equal items, or all the storage that the operands share from there on. */

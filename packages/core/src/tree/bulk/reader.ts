@@ -23,6 +23,11 @@ export class Reader {
     return this.end - this.index;
   }
 
+  /** The slot after the last one to read in this run. */
+  get stopSlot(): number {
+    return Math.min(this.node.start + this.node.count, this.slot + this.left);
+  }
+
   moveTo(index: number): void {
     this.index = index;
     if (index >= this.end) return;

@@ -1,0 +1,76 @@
+// Loops for operands that are closely interleaved and have no values. Each merges until a run ends or the builder's
+// buffer is full.
+import { signOf } from '../../order/checked.js';
+import type { Builder } from './builder.js';
+import type { Reader } from './reader.js';
+import type { Rule } from './rule.js';
+
+/**
+ * For keys that are their own codes. It is three times as fast as the general loop, because no branch depends on
+ * them: both candidates are written, and the count decides what stays.
+ */
+export function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
+  const buffer = builder.bufferWithSpace();
+  const mine = a.node.codes!;
+  const theirs = b.node.codes!;
+  const out = buffer.codes!;
+  const mineEnd = a.stopSlot;
+  const theirsEnd = b.stopSlot;
+  const capacity = builder.maxFill;
+  const pairs = +(rule.pairs !== 'both');
+  const replaces = +(rule.pairs === 'theirs');
+  // One bit for each outcome of a step: mine comes first, theirs does, or they pair.
+  const keeps = +rule.mine | (+rule.theirs << 1) | (+(rule.pairs !== 'neither') << 2);
+  let i = a.slot;
+  let j = b.slot;
+  let count = buffer.count;
+  while (i < mineEnd && j < theirsEnd && count < capacity) {
+    const x = mine[i];
+    const y = theirs[j];
+    const above = +(x > y);
+    const paired = +(x === y) & pairs;
+    out[count] = y;
+    out[count + (above | (paired & replaces))] = x;
+    count += (keeps >> (above + 2 * paired)) & 1;
+    i += 1 - above;
+    j += above | paired;
+  }
+  buffer.count = count;
+  a.moveToSlot(i);
+  b.moveToSlot(j);
+}
+
+/** For runs that hold keys and no codes. It is half as fast again as the general loop. */
+export function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
+  const buffer = builder.bufferWithSpace();
+  const { compare } = a.tree.order;
+  const mine = a.node.refs!;
+  const theirs = b.node.refs!;
+  const out = buffer.refs!;
+  const mineEnd = a.stopSlot;
+  const theirsEnd = b.stopSlot;
+  const capacity = builder.maxFill;
+  const { pairs } = rule;
+  let i = a.slot;
+  let j = b.slot;
+  let count = buffer.count;
+  while (i < mineEnd && j < theirsEnd && count < capacity) {
+    const x = mine[i];
+    const y = theirs[j];
+    const order = signOf(compare(x, y), x, y);
+    if (order > 0) {
+      if (rule.theirs) out[count++] = y;
+      j++;
+    } else if (order < 0 || pairs === 'both') {
+      if (rule.mine) out[count++] = x;
+      i++;
+    } else {
+      if (pairs !== 'neither') out[count++] = pairs === 'mine' ? x : y;
+      i++;
+      j++;
+    }
+  }
+  buffer.count = count;
+  a.moveToSlot(i);
+  b.moveToSlot(j);
+}

@@ -1,21 +1,13 @@
 import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
-import { relative } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
-import { constantFunctions } from './scripts/constant-functions.js';
+import { constants } from './scripts/constants.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
 function output(dir, format, extension) {
   return { dir, format, entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
 }
-
-// Bundlers cannot drop an unused class that has computed keys, but they can drop an unused file.
-const filePerPackage = (extension) => ({
-  manualChunks: (id) => /packages[\\/](\w+)[\\/]src/.exec(relative('.', id))?.[1],
-  chunkFileNames: `[name].${extension}`,
-  hoistTransitiveImports: false,
-});
 
 /** The code and the types of one package, each as ESM and as CommonJS. */
 function library(folder, entries, external) {
@@ -32,12 +24,11 @@ function library(folder, entries, external) {
           outDir: dir,
           noEmit: false,
           noEmitOnError: true,
-          transformers: { after: [constantFunctions] },
+          transformers: { after: [constants] },
         }),
       ],
       output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
         ...output(dir, format, extension),
-        ...(folder === '.' && filePerPackage(extension)),
         sourcemap: true,
         minifyInternalExports: false,
       })),

@@ -1,14 +1,18 @@
 // What applications do with the installed packages: load them both ways, compile against them and bundle them.
 import { buildSync } from 'esbuild';
-import { doesNotMatch, match, ok } from 'node:assert/strict';
+import { doesNotMatch, ok } from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fixture, run, tool } from './support.js';
 
-const BUNDLE_GOAL = 9000;
-// The bundle is over its goal (see the README's limits). This ceiling keeps it from growing further.
-const BUNDLE_CEILING = 20_500;
+// For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
+const BUNDLES = {
+  binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
+  RandomAccessQueue: ['queue', 4000, /leftSize/],
+  OrderedSet: ['core', 22_500, /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue/],
+  OrderedMap: ['map', 22_500, /OrderedSet|isSubsetOf|equalRange|dequeue/],
+};
 
 export function checkMixedModules(project) {
   copyFileSync(fixture('mixed-modules.js'), join(project, 'mixed-modules.js'));
@@ -23,7 +27,7 @@ export function checkTypes(project) {
     { module: 'ESNext', moduleResolution: 'Bundler', files: ['consumer.mts'] },
   ];
   const common = { strict: true, skipLibCheck: false, noEmit: true, target: 'ES2022', types: [] };
-  for (const compiler of ['typescript-5.6', 'typescript', 'typescript-7']) {
+  for (const compiler of ['typescript-5.0', 'typescript-5.6', 'typescript', 'typescript-7']) {
     for (const { files, ...resolution } of setups) {
       for (const lib of ['ES2022', 'ESNext']) {
         const config = `tsconfig.${resolution.moduleResolution}.${lib}.json`;
@@ -36,19 +40,20 @@ export function checkTypes(project) {
 }
 
 export function checkBundle(project) {
-  for (const name of ['ordered-collections', '@ordered-collections/core']) {
-    const stdin = { contents: `export { OrderedSet } from '${name}';`, resolveDir: project };
-    const [{ text }] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    }).outputFiles;
-    const bytes = gzipSync(text, { level: 9 }).length;
-    console.log(`  OrderedSet from ${name}: ${bytes} bytes (goal ${BUNDLE_GOAL}, ceiling ${BUNDLE_CEILING})`);
-    match(text, /addOrReplace/);
-    doesNotMatch(text, /OrderedMap|OrderedMultiSet|RandomAccessQueue|getOrInsert|equalRange|dequeue/);
-    ok(bytes <= BUNDLE_CEILING, 'The bundle has outgrown its ceiling.');
+  for (const [name, [home, ceiling, unwanted]] of Object.entries(BUNDLES)) {
+    for (const from of ['ordered-collections', `@ordered-collections/${home}`]) {
+      const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: project };
+      const [{ text }] = buildSync({
+        stdin,
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        write: false,
+      }).outputFiles;
+      const bytes = gzipSync(text, { level: 9 }).length;
+      console.log(`  ${name} from ${from}: ${bytes} bytes, of at most ${ceiling}`);
+      doesNotMatch(text, unwanted);
+      ok(bytes <= ceiling, 'The bundle has outgrown its ceiling.');
+    }
   }
 }

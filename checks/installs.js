@@ -1,4 +1,4 @@
-// The three ways to install. Each ends by running the main example, from outside the checkout.
+// The ways to install. Each ends by running the main example, from outside the checkout.
 import { match } from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,6 +10,8 @@ const WORD_LIST = { 'word-list': manifest('packages/examples').dependencies['wor
 
 const pnpm = (folder, ...args) => run(folder, 'npx', '--yes', manifest('.').packageManager, ...args);
 const npmInstall = (folder, ...specs) => run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
+
+const fromRoot = (source) => source.replace(/@ordered-collections\/[\w-]+/g, 'ordered-collections');
 
 function runMainJob(project, adapt = (source) => source) {
   const built = join(ROOT, 'packages/examples/dist');
@@ -37,11 +39,19 @@ export function installTarballs(tarballs) {
   return project;
 }
 
+/** As the README describes: pnpm refuses to run the build of a git dependency. */
+export function installWithPnpm() {
+  const project = emptyProject('with-pnpm', WORD_LIST);
+  run(ROOT, 'npm', 'pack', '--pack-destination', project);
+  pnpm(project, 'add', `./ordered-collections-${manifest('.').version}.tgz`);
+  runMainJob(project, fromRoot);
+}
+
 /** Installs the last commit. */
 export function installFromGit() {
   const project = emptyProject('from-git', WORD_LIST);
   npmInstall(project, `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
-  runMainJob(project, (source) => source.replace(/@ordered-collections\/\w+/g, 'ordered-collections'));
+  runMainJob(project, fromRoot);
 }
 
 /** Installs the last commit, as the README describes. */

@@ -1,5 +1,5 @@
 import { checkBundle, checkMixedModules, checkTypes } from './consumers.js';
-import { installFromGit, installInWorkspace, installTarballs, pack } from './installs.js';
+import { installFromGit, installInWorkspace, installTarballs, installWithPnpm, pack } from './installs.js';
 import { ROOT, run, tool } from './support.js';
 
 function step(title, action) {
@@ -8,6 +8,7 @@ function step(title, action) {
 }
 
 step('The API report', () => run(ROOT, process.execPath, 'checks/api.js'));
+step('Equality testers, Redux and classes of keys', () => run(ROOT, process.execPath, 'checks/tools.js'));
 const tarballs = step('Packing', pack);
 step('publint and attw', () => {
   for (const tarball of tarballs) {
@@ -18,7 +19,8 @@ step('publint and attw', () => {
 const project = step('Installing the tarballs', () => installTarballs(tarballs));
 step('Mixing import and require', () => checkMixedModules(project));
 step('Bundling', () => checkBundle(project));
-step('Compiling a consumer with TypeScript 5.6, 6 and 7', () => checkTypes(project));
+step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(project));
+step('Installing a tarball with pnpm', installWithPnpm);
 step('Installing from git', installFromGit);
 step('Installing in a workspace', installInWorkspace);
 console.log('Passed.');

@@ -1,11 +1,14 @@
 // Compiles and runs every example in the manual and in TSDoc, and checks the results that it shows.
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import * as library from '../src/index.js';
 
 const PRELUDE = `import { ${Object.keys(library).join(', ')} } from 'ordered-collections';\n`;
+const require = createRequire(import.meta.url);
+const load = (id) => (id.includes('ordered-collections') ? library : require(id));
 const CLAIM = /; \/\/ (=>|throws) (.*)/g;
 
 const filesIn = (folder, extension) =>
@@ -13,7 +16,9 @@ const filesIn = (folder, extension) =>
     .filter((file) => file.endsWith(extension))
     .map((file) => `${folder}/${file}`);
 
-const packages = ['core', 'map', 'multiset', 'queue'].map((name) => `packages/${name}`);
+const packages = readdirSync('packages')
+  .filter((name) => name !== 'examples')
+  .map((name) => `packages/${name}`);
 const files = [
   'README.md',
   ...filesIn('docs', '.md'),
@@ -24,7 +29,7 @@ const examples = files.flatMap((file) => {
   const text = readFileSync(file, 'utf8').replace(/^ *\* ?/gm, '');
   return [...text.matchAll(/```(?:ts|js|typescript|javascript)\n(.*?)```/gs)].map(({ 1: code, index }) => ({
     name: `${file}:${text.slice(0, index).split('\n').length}`,
-    code: code.startsWith('import') ? code : PRELUDE + code,
+    code: /from '@?ordered-collections/.test(code) ? code : PRELUDE + code,
   }));
 });
 
@@ -51,7 +56,7 @@ it.each(examples)('$name shows true results', ({ code }) => {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
   });
-  new Function('require', 'exports', 'check', script)(() => library, {}, check);
+  new Function('require', 'exports', 'check', script)(load, {}, check);
   expect(checked).toBe(code.match(CLAIM)?.length);
 });
 
@@ -66,6 +71,8 @@ it('compiles every example under strict', () => {
   );
   options.paths['ordered-collections'] = ['./src/index.ts'];
   options.noUnusedLocals = false;
+  options.noUnusedParameters = false;
+  options.skipLibCheck = true;
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...sources.keys()], options, host);

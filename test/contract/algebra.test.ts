@@ -84,8 +84,7 @@ describe.each([set, multiset])('the operands of a $name', (flavour) => {
     Set: () => new Set([4, 2, 3]),
     Map: () => new Map([4, 2, 3].map((key) => [key, 'v'])),
     'set-like': () => ({ size: 3, has: (key) => key > 1 && key < 5, keys: () => [4, 2, 3].values() }),
-    'set-like that iterates other things': () =>
-      Object.assign(['a'], { size: Infinity, has: () => true, keys: () => [4, 2, 3].values() }),
+    'set-like that iterates other things': () => Object.assign(['a'], OPERANDS['set-like']()),
     OrderedSet: () => new OrderedSet([4, 2, 3]),
     OrderedMultiSet: () => new OrderedMultiSet([4, 2, 3]),
     OrderedMap: () => new OrderedMap([4, 2, 3].map((key) => [key, 'v'])),

@@ -137,8 +137,11 @@ describe.each(effort(flavours, flavours.slice(0, 1)))('a $name', (flavour) => {
     ['always above', () => (a, b) => (a === b ? 0 : 1)],
   ])('keeps its structure under a comparer that is %s', (_, makeComparer) => {
     const random = randomSource(7);
-    const comparer = makeComparer(random);
-    const pool = range(3).map(() => flavour.of(range(60), comparer, 5));
+    const lie = makeComparer(random);
+    // It starts honest, or it would be refused at once.
+    let calls = 0;
+    const comparer = (a, b) => (calls++ < 9 ? a - b : lie(a, b));
+    const pool = range(3).map(() => ((calls = 0), flavour.of(range(60), comparer, 5)));
     for (let step = 0; step < effort(2000, 100); step++) {
       const whole = pool[random(3)];
       if (whole.size > 300) whole.clear();

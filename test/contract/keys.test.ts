@@ -19,6 +19,14 @@ const CHAINS = {
   booleans: [false, true],
   dates: [new Date(-1), runInNewContext('new Date(0)'), new Date(1)],
   arrays: [[], [undefined], [null], [1], [1, 'a'], [1, 'b'], [2, [0]], [10]],
+  bytes: [
+    new Uint8Array(),
+    Buffer.of(0),
+    runInNewContext('Uint8Array.of(0, 0)'),
+    Buffer.of(0, 255),
+    Buffer.from('abcdefg'),
+    Buffer.from('abcdefh'),
+  ],
   comparables: [new Version(1), new Version(2)],
 };
 const UNORDERABLE = [NaN, new Date(NaN), { a: 1 }, Symbol('s'), () => 1, [1, NaN]];
@@ -116,6 +124,24 @@ describe.each(flavours)('a $name', (flavour) => {
       });
     },
   );
+
+  it('names the class that it cannot order, and shows a comparer for it', () => {
+    class Money {
+      comparedTo() {}
+    }
+    expect(() => flavour.of([new Money()])).toThrow(/Money .*\(a, b\) => a.comparedTo\(b\)/);
+    expect(() => flavour.of([new Int8Array(1)])).toThrow(/Int8Array .*compareBy/);
+    expect(() => flavour.of([[1], Uint8Array.of(1)])).toThrow(/different kinds/);
+  });
+
+  it('takes a class with a static compare, but calls a comparer that merely has one', () => {
+    class Descending {
+      static compare = (a, b) => b - a;
+    }
+    const ascending = Object.assign((a, b) => a - b, { compare: Descending.compare });
+    expect(keysOf(flavour.of([1, 2], Descending).union(new Class(Descending)))).toEqual([2, 1]);
+    expect(keysOf(flavour.of([2, 1], ascending))).toEqual([1, 2]);
+  });
 
   it('shows the value that it cannot order', () => {
     expect(() => flavour.of([1, '1'])).toThrow(/"1" and 1, which are of different kinds/);

@@ -17,6 +17,7 @@ function flavour(name, Class) {
     name,
     Class,
     isMap,
+    adder: isMap ? 'set' : 'add',
     isMulti: Class === OrderedMultiSet,
     /** The item that stands for a key: itself, or a map entry. */
     item: (key, value = 'v') => (isMap ? [key, value] : key),

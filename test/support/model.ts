@@ -230,6 +230,12 @@ export class Model {
       equals.length > 0 && this.drop([equals.findLast(([stored]) => stored === key) ?? equals.at(-1)]) > 0
     );
   }
+  indexOfIdentical(key) {
+    return this.keys().indexOf(key);
+  }
+  deleteIdentical(key) {
+    return this.indexOfIdentical(key) >= 0 && this.delete(key);
+  }
   deleteAll(key) {
     return this.drop(this.pairs.filter(this.equalTo(key)));
   }

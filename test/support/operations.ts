@@ -25,7 +25,7 @@ export function reads(flavour, domain, { rank, other, tag }) {
     ['binarySearchBy', [(stored) => domain.rank(stored) - rank]],
     ['binarySearchBy', [(stored) => (domain.rank(stored) >> 2) - (rank >> 2)]],
     ['nearest', [key, (a, b) => domain.rank(a) - domain.rank(b)]],
-    ...(flavour.isMulti ? [...each('count lastIndexOf', key), ['distinct', []]] : []),
+    ...(flavour.isMulti ? [...each('count lastIndexOf indexOfIdentical', key), ['distinct', []]] : []),
     ...(flavour.isMap
       ? [
           ...each('get floorKey ceilingKey lowerKey higherKey', key),
@@ -69,7 +69,7 @@ export function writes(flavour, domain, { rank, other, tag, ranks }) {
           ['deleteWhere', [(value, stored) => value === tag || isDoomed(stored)]],
         ]
       : [
-          ...each(flavour.isMulti ? 'add deleteAll' : 'add addOrReplace tryAdd', key),
+          ...each(flavour.isMulti ? 'add deleteAll deleteIdentical' : 'add addOrReplace tryAdd', key),
           ['addMany', [items]],
           ['deleteWhere', [isDoomed]],
         ]),

@@ -12,34 +12,42 @@ export type Inspect = (value: unknown, options: InspectOptions) => string;
 // Node cannot see a cycle that passes through a custom inspector.
 const inProgress = new WeakSet<object>();
 
-/** Shows a collection as Node shows a Set, or a Map if it has `entries`. */
+/** What to show of an object. */
+export interface Display {
+  readonly name: string;
+  readonly items: Iterable<unknown>;
+  readonly size?: number;
+  /** Whether the items are entries, to show as a Map's. */
+  readonly entries?: boolean;
+}
+
+/** Shows items as Node shows those of a Set or a Map. */
 export function inspectItems(
-  collection: Iterable<unknown> & { size: number },
-  entries: boolean,
+  holder: object,
+  { name, items, size, entries }: Display,
   depth: number | null,
   options: InspectOptions,
   inspect: Inspect,
 ): string {
-  const name = collection.constructor.name;
-  if (inProgress.has(collection)) return '[Circular]';
-  if (depth !== null && depth < 0) return `[${name}]`;
+  if (inProgress.has(holder)) return '[Circular]';
+  if (depth !== null && depth < 0) return size === undefined ? name : `[${name}]`;
   const show = (value: unknown): string =>
     inspect(value, { ...options, depth: depth === null ? null : depth - 1 });
   const parts: string[] = [];
-  inProgress.add(collection);
+  inProgress.add(holder);
   try {
-    for (const item of collection) {
+    for (const item of items) {
       if (parts.length === options.maxArrayLength) {
-        parts.push(`... ${collection.size - parts.length} more items`);
+        parts.push(`... ${size === undefined ? '' : `${size - parts.length} `}more items`);
         break;
       }
       parts.push(entries ? (item as unknown[]).map(show).join(' => ') : show(item));
     }
   } finally {
-    inProgress.delete(collection);
+    inProgress.delete(holder);
   }
   const line = parts.join(', ');
   const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
   const body = fits ? line && ` ${line} ` : `\n${parts.join(',\n').replace(/^/gm, '  ')}\n`;
-  return `${name}(${collection.size}) {${body}}`;
+  return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
 }

@@ -1,7 +1,8 @@
 export type { BoundOptions, Operand, RangeOptions, ReadonlyList, SetLike } from './collection/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
-export { compareBy, reverseOrder } from './order/combinators.js';
+export { compareBy } from './order/compare-by.js';
 export { naturalOrder } from './order/natural.js';
+export { reverseOrder } from './order/reverse-order.js';
 export type { CompareFunction, Comparer } from './order/types.js';
-export { OrderedSet, type OrderedSetView } from './ordered-set.js';
+export { OrderedSet, type OrderedSetView, type ReadonlyOrderedSet } from './ordered-set.js';

@@ -1,8 +1,9 @@
 import { combined } from './collection/algebra.js';
 import { putIn } from './collection/changing.js';
-import { scopeFor } from './collection/construction.js';
-import { addInitialItems, ItemCollection } from './collection/item-collection.js';
-import { SCOPE, type Scope } from './collection/scope.js';
+import { fill, isSource, scopeFor } from './collection/construction.js';
+import { ItemCollection } from './collection/item-collection.js';
+import type { Reading, ReadonlyViews } from './collection/readonly.js';
+import { type Scope, scopeOf } from './collection/scope.js';
 import { WRAP } from './collection/sorted-collection.js';
 import type { Operand } from './collection/types.js';
 import type { Comparer } from './order/types.js';
@@ -12,6 +13,10 @@ import { ADDED } from './tree/point/insert.js';
 
 /** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
 export type OrderedSetView<T> = OrderedSet<T>;
+
+/** An {@link OrderedSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
+export interface ReadonlyOrderedSet<T>
+  extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>> {}
 
 function wrap<T>(scope: Scope): OrderedSet<T> {
   return new OrderedSet<T>(scope as never);
@@ -32,15 +37,13 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   /**
    * Makes a set of `items`, in which the last of equal items wins. O(n) from sorted input, else O(n log n).
    *
+   * @param items - Or the comparer alone, for an empty collection.
    * @param comparer - The order; `naturalOrder` by default.
    * @throws TypeError if `items` is not iterable, the order cannot place one, or the comparer is faulty.
    */
-  constructor(items?: Iterable<T> | null, comparer?: Comparer<T>);
-  /** Makes an empty set with the given order. O(1). */
-  constructor(comparer: Comparer<T>);
-  constructor(first?: unknown, second?: unknown) {
-    super(scopeFor(SET, first, second));
-    addInitialItems(this, OrderedSet.prototype.add, first);
+  constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {
+    super(scopeFor(SET, items, comparer));
+    if (isSource(items)) fill(this, items, this.add, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -60,7 +63,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    putIn(this[SCOPE], item, undefined, 'replace');
+    putIn(scopeOf(this, SET), item, undefined, 'replace');
     return this;
   }
 
@@ -70,7 +73,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   addOrReplace(item: T): boolean {
-    return putIn(this[SCOPE], item, undefined, 'replace') !== ADDED;
+    return putIn(scopeOf(this, SET), item, undefined, 'replace') !== ADDED;
   }
 
   /**
@@ -79,7 +82,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws TypeError or RangeError, as `add` does.
    */
   tryAdd(item: T): boolean {
-    return putIn(this[SCOPE], item, undefined, 'keep') === ADDED;
+    return putIn(scopeOf(this, SET), item, undefined, 'keep') === ADDED;
   }
 
   /**
@@ -93,7 +96,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * ```
    */
   union<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(this[SCOPE], other, UNION));
+    return wrap(combined(scopeOf(this, SET), other, UNION));
   }
 
   /**
@@ -102,7 +105,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedSet<T & U> {
-    return wrap(combined(this[SCOPE], other, COMMON));
+    return wrap(combined(scopeOf(this, SET), other, COMMON));
   }
 
   /**
@@ -111,7 +114,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: Operand<unknown>): OrderedSet<T> {
-    return wrap(combined(this[SCOPE], other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, SET), other, ONLY_MINE));
   }
 
   /**
@@ -120,6 +123,9 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   symmetricDifference<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(this[SCOPE], other, SYMMETRIC));
+    return wrap(combined(scopeOf(this, SET), other, SYMMETRIC));
   }
 }
+
+// Taken now, so that a patched prototype counts as an override.
+const OWN_ADDER: unknown = OrderedSet.prototype.add;

@@ -1,1 +1,1 @@
-export { OrderedMap, type OrderedMapView } from './ordered-map.js';
+export { OrderedMap, type OrderedMapView, type ReadonlyOrderedMap } from './ordered-map.js';

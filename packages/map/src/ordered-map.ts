@@ -4,7 +4,6 @@ import {
   addAll,
   ADDED,
   assertFunction,
-  assertIterable,
   below,
   cloneDeeply,
   type Combine,
@@ -12,21 +11,26 @@ import {
   COMMON,
   deleteMatching,
   entriesIn,
+  fill,
   getIn,
   isSource,
   keyOf,
   keysIn,
   MAP,
+  type MapItemIterator,
   ONLY_MINE,
   type Place,
   placeForAt,
   putComputed,
   putIn,
+  type Reading,
+  type ReadonlyViews,
   SCOPE,
   type Scope,
   scopeFor,
+  scopeOf,
+  shareMethod,
   SortedCollection,
-  toEntry,
   UNION,
   valueOf,
   valuesIn,
@@ -36,6 +40,10 @@ import {
 
 /** A live range or reversal of an {@link OrderedMap}. It has all of the map's members, and writes through. */
 export type OrderedMapView<K, V> = OrderedMap<K, V>;
+
+/** An {@link OrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
+export interface ReadonlyOrderedMap<K, V>
+  extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>> {}
 
 function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
   return new OrderedMap<K, V>(scope as never);
@@ -61,28 +69,26 @@ function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
  * ```
  */
 export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, V>> {
+  static {
+    shareMethod(this.prototype, 'entries', Symbol.iterator);
+  }
+
   /** @internal */
   declare readonly [SCOPE]: Scope<K, V>;
 
   /**
    * Makes a map of `entries`, in which the last value of equal keys wins. O(n) from sorted input, else O(n log n).
    *
+   * @param entries - Or the comparer alone, for an empty collection.
    * @param comparer - The order of the keys; `naturalOrder` by default.
    * @throws TypeError for a malformed entry, a key that the order cannot place, or a faulty comparer.
    */
-  constructor(entries?: Iterable<readonly [K, V]> | null, comparer?: Comparer<K>);
-  /** Makes an empty map with the given order. O(1). */
-  constructor(comparer: Comparer<K>);
-  constructor(first?: unknown, second?: unknown) {
-    super(scopeFor(MAP, first, second));
-    if (!isSource(first)) return;
-    if (this.set === OrderedMap.prototype.set) {
-      addAll(this[SCOPE], first);
-    } else {
-      // As with the built-in Map, a subclass's own set sees each entry.
-      assertIterable(first);
-      for (const item of first) this.set(toEntry(item)[0] as K, toEntry(item)[1] as V);
-    }
+  constructor(
+    entries: Iterable<readonly [K, V]> | Comparer<K> | null = null,
+    comparer: Comparer<K> | undefined = undefined,
+  ) {
+    super(scopeFor(MAP, entries, comparer));
+    if (isSource(entries)) fill(this, entries, this.set, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -97,7 +103,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
 
   /** The value for a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return getIn(this[SCOPE], key);
+    return getIn(scopeOf(this, MAP), key);
   }
 
   /**
@@ -107,7 +113,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws RangeError if it is outside a view's bounds.
    */
   set(key: K, value: V): this {
-    putIn(this[SCOPE], key, value, 'replace');
+    putIn(scopeOf(this, MAP), key, value, 'replace');
     return this;
   }
 
@@ -117,7 +123,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError for a malformed entry; TypeError or RangeError, as `set` does.
    */
   setMany(entries: Iterable<readonly [K, V]>): this {
-    addAll(this[SCOPE], entries);
+    addAll(scopeOf(this, MAP), entries);
     return this;
   }
 
@@ -127,7 +133,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError or RangeError, as {@link set} does.
    */
   tryAdd(key: K, value: V): boolean {
-    return putIn(this[SCOPE], key, value, 'keep') === ADDED;
+    return putIn(scopeOf(this, MAP), key, value, 'keep') === ADDED;
   }
 
   /**
@@ -136,7 +142,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError or RangeError, as {@link set} does.
    */
   getOrInsert(key: K, value: V): V {
-    const stored = putIn(this[SCOPE], key, value, 'keep');
+    const stored = putIn(scopeOf(this, MAP), key, value, 'keep');
     return stored === ADDED ? value : stored;
   }
 
@@ -154,17 +160,17 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     assertFunction(compute);
-    return putComputed(this[SCOPE], key, compute);
+    return putComputed(scopeOf(this, MAP), key, compute);
   }
 
   /** The key at an index, or `undefined`. A negative index counts from the end. O(log n). */
   keyAt(index: number): K | undefined {
-    return keyOrUndefined(placeForAt(this[SCOPE], index));
+    return keyOrUndefined(placeForAt(scopeOf(this, MAP), index));
   }
 
   /** The value at an index, or `undefined`. A negative index counts from the end. O(log n). */
   valueAt(index: number): V | undefined {
-    return valueOrUndefined(placeForAt(this[SCOPE], index));
+    return valueOrUndefined(placeForAt(scopeOf(this, MAP), index));
   }
 
   /**
@@ -173,7 +179,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   floorKey(key: K): K | undefined {
-    return keyOrUndefined(below(this[SCOPE], key, 'after'));
+    return keyOrUndefined(below(scopeOf(this, MAP), key, 'after'));
   }
 
   /**
@@ -182,7 +188,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   ceilingKey(key: K): K | undefined {
-    return keyOrUndefined(above(this[SCOPE], key, 'before'));
+    return keyOrUndefined(above(scopeOf(this, MAP), key, 'before'));
   }
 
   /**
@@ -191,7 +197,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   lowerKey(key: K): K | undefined {
-    return keyOrUndefined(below(this[SCOPE], key, 'before'));
+    return keyOrUndefined(below(scopeOf(this, MAP), key, 'before'));
   }
 
   /**
@@ -200,13 +206,13 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws TypeError if the order cannot place `key`.
    */
   higherKey(key: K): K | undefined {
-    return keyOrUndefined(above(this[SCOPE], key, 'after'));
+    return keyOrUndefined(above(scopeOf(this, MAP), key, 'after'));
   }
 
   /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */
   indexOfValue(value: V): number {
     let index = 0;
-    for (const stored of valuesIn<V>(this[SCOPE])) {
+    for (const stored of valuesIn<V>(scopeOf(this, MAP))) {
       if (stored === value || Object.is(stored, value)) return index;
       index++;
     }
@@ -218,23 +224,23 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    *
    * @throws ConcurrentModificationError from the next step, after a key is added or deleted.
    */
-  [Symbol.iterator](): MapIterator<[K, V]> {
-    return entriesIn(this[SCOPE]);
+  [Symbol.iterator](): MapItemIterator<[K, V]> {
+    return entriesIn(scopeOf(this, MAP));
   }
 
   /** Iterates the entries, as `for…of` does. O(log n + k). */
-  entries(): MapIterator<[K, V]> {
-    return entriesIn(this[SCOPE]);
+  entries(): MapItemIterator<[K, V]> {
+    return entriesIn(scopeOf(this, MAP));
   }
 
   /** Iterates the keys in order. O(log n + k). */
-  keys(): MapIterator<K> {
-    return keysIn(this[SCOPE]);
+  keys(): MapItemIterator<K> {
+    return keysIn(scopeOf(this, MAP));
   }
 
   /** Iterates the values in the order of their keys. O(log n + k). */
-  values(): MapIterator<V> {
-    return valuesIn(this[SCOPE]);
+  values(): MapItemIterator<V> {
+    return valuesIn(scopeOf(this, MAP));
   }
 
   /**
@@ -242,8 +248,8 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    *
    * @throws ConcurrentModificationError if the callback adds or deletes a key.
    */
-  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    visitAll(this[SCOPE], callback, thisArg, this);
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
+    visitAll(scopeOf(this, MAP), callback, thisArg, this);
   }
 
   /**
@@ -252,7 +258,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws ConcurrentModificationError if `predicate` changes this map.
    */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
-    return deleteMatching(this[SCOPE], predicate);
+    return deleteMatching(scopeOf(this, MAP), predicate);
   }
 
   /**
@@ -261,7 +267,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @param copy - By default a value's own `clone()`, or else `structuredClone`.
    */
   cloneContents(copy?: (value: V) => V): OrderedMap<K, V> {
-    return wrap(cloneDeeply(this[SCOPE], copy));
+    return wrap(cloneDeeply(scopeOf(this, MAP), copy));
   }
 
   /**
@@ -277,7 +283,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * ```
    */
   union(other: Iterable<readonly [K, V]>, combine?: (mine: V, theirs: V, key: K) => V): OrderedMap<K, V> {
-    return wrap(combined(this[SCOPE], other, UNION, combine as Combine | undefined));
+    return wrap(combined(scopeOf(this, MAP), other, UNION, combine as Combine | undefined));
   }
 
   /**
@@ -297,7 +303,7 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
     combine?: (mine: V, theirs: W, key: K) => R,
   ): OrderedMap<K, R>;
   intersection(other: unknown, combine?: (mine: never, theirs: never, key: never) => unknown): unknown {
-    return wrap(combined(this[SCOPE], other, COMMON, combine as Combine | undefined));
+    return wrap(combined(scopeOf(this, MAP), other, COMMON, combine as Combine | undefined));
   }
 
   /**
@@ -307,6 +313,9 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
-    return wrap(combined(this[SCOPE], other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, MAP), other, ONLY_MINE));
   }
 }
+
+// Taken now, so that a patched prototype counts as an override.
+const OWN_ADDER: unknown = OrderedMap.prototype.set;

@@ -1,1 +1,5 @@
-export { OrderedMultiSet, type OrderedMultiSetView } from './ordered-multiset.js';
+export {
+  OrderedMultiSet,
+  type OrderedMultiSetView,
+  type ReadonlyOrderedMultiSet,
+} from './ordered-multiset.js';

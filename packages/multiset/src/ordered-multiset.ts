@@ -1,20 +1,28 @@
 import type { Comparer, Operand } from '@ordered-collections/core';
 import {
-  addInitialItems,
+  assertBounds,
   combined,
   combineInPlace,
   COMMON,
+  deleteAt,
   deleteRanges,
   distinctIn,
   equalsIn,
+  fill,
+  fromTreeIndex,
+  identicalIn,
   indexIn,
+  isSource,
   ItemCollection,
+  type ItemIterator,
   MULTISET,
   ONLY_MINE,
   putIn,
-  SCOPE,
+  type Reading,
+  type ReadonlyViews,
   type Scope,
   scopeFor,
+  scopeOf,
   SUM,
   SYMMETRIC,
   UNION,
@@ -23,6 +31,13 @@ import {
 
 /** A live range or reversal of an {@link OrderedMultiSet}. It has all of its members, and writes through. */
 export type OrderedMultiSetView<T> = OrderedMultiSet<T>;
+
+/** An {@link OrderedMultiSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
+export interface ReadonlyOrderedMultiSet<T>
+  extends Reading<OrderedMultiSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedMultiSet<T>> {
+  /** A live, read-only view of the equal items. O(1). */
+  equalRange(item: T): ReadonlyOrderedMultiSet<T>;
+}
 
 function wrap<T>(scope: Scope): OrderedMultiSet<T> {
   return new OrderedMultiSet<T>(scope as never);
@@ -42,15 +57,13 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   /**
    * Makes a multiset of `items`, with equal ones in their given order. O(n) from sorted input, else O(n log n).
    *
+   * @param items - Or the comparer alone, for an empty collection.
    * @param comparer - The order; `naturalOrder` by default.
    * @throws TypeError if `items` is not iterable, the order cannot place one, or the comparer is faulty.
    */
-  constructor(items?: Iterable<T> | null, comparer?: Comparer<T>);
-  /** Makes an empty multiset with the given order. O(1). */
-  constructor(comparer: Comparer<T>);
-  constructor(first?: unknown, second?: unknown) {
-    super(scopeFor(MULTISET, first, second));
-    addInitialItems(this, OrderedMultiSet.prototype.add, first);
+  constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {
+    super(scopeFor(MULTISET, items, comparer));
+    if (isSource(items)) fill(this, items, this.add, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -70,24 +83,47 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   add(item: T): this {
-    putIn(this[SCOPE], item, undefined, 'keep');
+    putIn(scopeOf(this, MULTISET), item, undefined, 'keep');
     return this;
   }
 
   /** How many equal items are stored. O(log n). */
   count(item: T): number {
-    const [start, end] = equalsIn(this[SCOPE], item);
+    const [start, end] = equalsIn(scopeOf(this, MULTISET), item);
     return end - start;
   }
 
   /** The index of the last equal item, or -1. O(log n). */
   lastIndexOf(item: T): number {
-    return indexIn(this[SCOPE], item, 'last');
+    return indexIn(scopeOf(this, MULTISET), item, 'last');
+  }
+
+  /** The first index at which `item` itself (`===`) is stored, or -1. O(log n), and a scan of its equals. */
+  indexOfIdentical(item: T): number {
+    const scope = scopeOf(this, MULTISET);
+    const index = identicalIn(scope, item, scope.reversed ? -1 : 1);
+    return index < 0 ? -1 : fromTreeIndex(scope, index);
+  }
+
+  /**
+   * Deletes `item` itself (`===`), never an equal one, and says whether it was stored. O(log n), and a scan of its
+   * equals.
+   *
+   * @example
+   * ```ts
+   * const stored = { due: 1 };
+   * const jobs = new OrderedMultiSet([stored], compareBy((job) => job.due));
+   * [jobs.deleteIdentical({ due: 1 }), jobs.deleteIdentical(stored)]; // => [false, true]
+   * ```
+   */
+  deleteIdentical(item: T): boolean {
+    const scope = scopeOf(this, MULTISET);
+    return deleteAt(scope, identicalIn(scope, item, -1));
   }
 
   /** Deletes all equal items, and returns how many went. O(log n). */
   deleteAll(item: T): number {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this, MULTISET);
     return deleteRanges(scope.tree, equalsIn(scope, item));
   }
 
@@ -97,6 +133,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws TypeError if the order cannot place `item`.
    */
   equalRange(item: T): OrderedMultiSetView<T> {
+    scopeOf(this, MULTISET);
+    assertBounds(arguments.length, 1);
     return this.range(item, item, { toInclusive: true });
   }
 
@@ -109,8 +147,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * [...new OrderedMultiSet([2, 1, 2]).distinct()]; // => [1, 2]
    * ```
    */
-  distinct(): SetIterator<T> {
-    return distinctIn(this[SCOPE]);
+  distinct(): ItemIterator<T> {
+    return distinctIn(scopeOf(this, MULTISET));
   }
 
   /**
@@ -121,7 +159,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws TypeError if the order cannot place an item of `other`.
    */
   union<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(this[SCOPE], other, UNION));
+    return wrap(combined(scopeOf(this, MULTISET), other, UNION));
   }
 
   /**
@@ -130,7 +168,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedMultiSet<T & U> {
-    return wrap(combined(this[SCOPE], other, COMMON));
+    return wrap(combined(scopeOf(this, MULTISET), other, COMMON));
   }
 
   /**
@@ -139,7 +177,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: Operand<unknown>): OrderedMultiSet<T> {
-    return wrap(combined(this[SCOPE], other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, MULTISET), other, ONLY_MINE));
   }
 
   /**
@@ -148,7 +186,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   symmetricDifference<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(this[SCOPE], other, SYMMETRIC));
+    return wrap(combined(scopeOf(this, MULTISET), other, SYMMETRIC));
   }
 
   /**
@@ -161,7 +199,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * ```
    */
   sum<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(this[SCOPE], other, SUM));
+    return wrap(combined(scopeOf(this, MULTISET), other, SUM));
   }
 
   /**
@@ -171,7 +209,10 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws RangeError if an item is outside a view's bounds.
    */
   sumWith(other: Operand<T>): this {
-    combineInPlace(this[SCOPE], other, SUM);
+    combineInPlace(scopeOf(this, MULTISET), other, SUM);
     return this;
   }
 }
+
+// Taken now, so that a patched prototype counts as an override.
+const OWN_ADDER: unknown = OrderedMultiSet.prototype.add;

@@ -3,18 +3,18 @@ import {
   assertIndex,
   assertIterable,
   emptyError,
+  exposeContents,
   INSPECT,
   type Inspect,
   inspectItems,
   type InspectOptions,
   probeFor,
   relativeIndex,
-  searchSorted,
   wrongArgument,
 } from '@ordered-collections/core/internal';
-import { assertUnchanged, DEFAULT_CAPACITY, Ring, RingIterator } from './ring.js';
+import { DEFAULT_CAPACITY, Ring, RingIterator } from './ring.js';
 
-// Equality testers that compare contents pass over symbols.
+// A `#private` field would not work through a proxy.
 const RING = Symbol('ring');
 
 /**
@@ -37,8 +37,9 @@ export class RandomAccessQueue<T> {
    *
    * @throws TypeError if `items` is not iterable.
    */
-  constructor(items?: Iterable<T> | null) {
-    if (items === undefined || items === null) return;
+  constructor(items: Iterable<T> | null = null) {
+    exposeContents(this);
+    if (items === null) return;
     assertIterable(items);
     for (const item of items) this[RING].push(item);
   }
@@ -55,7 +56,7 @@ export class RandomAccessQueue<T> {
 
   /** The length of the buffer: a power of two, at least 16, which doubles when full. O(1). */
   get capacity(): number {
-    return this[RING].slots.length;
+    return this[RING].capacity;
   }
 
   /** Adds an item at the back. O(1) amortised. */
@@ -99,7 +100,7 @@ export class RandomAccessQueue<T> {
    * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
    */
   setAt(index: number, item: T): this {
-    assertIndex(index, this.size);
+    assertIndex(index, this[RING].size);
     this[RING].set(index, item);
     return this;
   }
@@ -110,7 +111,7 @@ export class RandomAccessQueue<T> {
    * @throws RangeError unless `index` is an integer from 0 to `size`.
    */
   insertAt(index: number, item: T): this {
-    assertIndex(index, this.size + 1);
+    assertIndex(index, this[RING].size + 1);
     this[RING].insert(index, item);
     return this;
   }
@@ -121,28 +122,23 @@ export class RandomAccessQueue<T> {
    * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
    */
   removeAt(index: number): T {
-    assertIndex(index, this.size);
+    assertIndex(index, this[RING].size);
     return this[RING].remove(index);
   }
 
   /** The index of the first match under SameValueZero (so NaN finds NaN), or -1. O(n). */
   indexOf(item: T): number {
-    const ring = this[RING];
-    for (let index = 0; index < ring.size; index++) {
-      const stored = ring.get(index);
-      if (stored === item || Object.is(stored, item)) return index;
-    }
-    return -1;
+    return this[RING].indexOf(item);
   }
 
   /** Whether an item matches under SameValueZero. O(n). */
   has(item: T): boolean {
-    return this.indexOf(item) >= 0;
+    return this[RING].indexOf(item) >= 0;
   }
 
   /** Deletes the first match under SameValueZero, and says whether there was one. O(n). */
   delete(item: T): boolean {
-    const index = this.indexOf(item);
+    const index = this[RING].indexOf(item);
     if (index >= 0) this[RING].remove(index);
     return index >= 0;
   }
@@ -156,7 +152,7 @@ export class RandomAccessQueue<T> {
    * @throws ConcurrentModificationError if the comparer adds or deletes an item.
    */
   binarySearch(item: T, comparer?: Comparer<T>): number {
-    return this.binarySearchBy(probeFor(item, comparer));
+    return this[RING].search(probeFor(item, comparer));
   }
 
   /**
@@ -167,15 +163,7 @@ export class RandomAccessQueue<T> {
    * @throws ConcurrentModificationError if `probe` adds or deletes an item.
    */
   binarySearchBy(probe: (item: T) => number): number {
-    const ring = this[RING];
-    const changes = ring.changes;
-    const read = (index: number): T => {
-      assertUnchanged(ring, changes);
-      return ring.get(index);
-    };
-    const result = searchSorted(ring.size, read, probe);
-    assertUnchanged(ring, changes);
-    return result;
+    return this[RING].search(probe);
   }
 
   /** Deletes every item and keeps the buffer. O(n). */
@@ -186,7 +174,7 @@ export class RandomAccessQueue<T> {
   /** Shrinks the buffer to the smallest capacity that holds the items. O(n). */
   trimToSize(): void {
     let capacity = DEFAULT_CAPACITY;
-    while (capacity < this.size) capacity *= 2;
+    while (capacity < this[RING].size) capacity *= 2;
     if (capacity < this.capacity) this[RING].resize(capacity);
   }
 
@@ -195,20 +183,18 @@ export class RandomAccessQueue<T> {
    *
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    */
-  [Symbol.iterator](): ArrayIterator<T> {
-    return new RingIterator(this[RING]) as unknown as ArrayIterator<T>;
+  [Symbol.iterator](): ReturnType<T[]['values']> {
+    return new RingIterator(this[RING]) as unknown as ReturnType<T[]['values']>;
   }
 
   /** The items as a new array, the oldest first. O(n). */
   toArray(): T[] {
-    const items: T[] = [];
-    this.copyTo(items);
-    return items;
+    return this[RING].toArray();
   }
 
   /** The items as an array, which the constructor accepts. O(n). */
   toJSON(): T[] {
-    return this.toArray();
+    return this[RING].toArray();
   }
 
   /**
@@ -218,23 +204,30 @@ export class RandomAccessQueue<T> {
    * @throws TypeError if `array` has no length.
    */
   copyTo(array: { length: number; [index: number]: T }, offset: number = 0): void {
+    const ring = this[RING];
+    const { size } = ring;
     if (!Number.isInteger((array as typeof array | undefined)?.length))
       throw wrongArgument('an array', array);
     assertIndex(offset, array.length + 1);
-    const ring = this[RING];
-    if (!Array.isArray(array) && offset + ring.size > array.length) {
-      throw new RangeError(`The items do not fit. Pass an array of length ${offset + ring.size} or more.`);
+    if (!Array.isArray(array) && offset + size > array.length) {
+      throw new RangeError(`The items do not fit. Pass an array of length ${offset + size} or more.`);
     }
-    for (let index = 0; index < ring.size; index++) array[offset + index] = ring.get(index);
+    for (let index = 0; index < size; index++) array[offset + index] = ring.get(index);
   }
 
   /** An independent queue with the same items. O(n). */
   clone(): RandomAccessQueue<T> {
-    return new RandomAccessQueue(this);
+    return new RandomAccessQueue(this[RING].toArray());
   }
 
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return inspectItems(this, false, depth, options, inspect);
+    return inspectItems(
+      this,
+      { name: this.constructor.name, items: this, size: this.size },
+      depth,
+      options,
+      inspect,
+    );
   }
 }

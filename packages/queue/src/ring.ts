@@ -1,47 +1,88 @@
-import { BuiltinIterator, changedWhileIterating } from '@ordered-collections/core/internal';
+import { BuiltinIterator, changedWhileIterating, searchSorted } from '@ordered-collections/core/internal';
 
 export const DEFAULT_CAPACITY = 16;
 
-/** The storage of a queue. Its capacity is a power of two, so that wrapping around is a mask. */
+/**
+ * The storage of a queue. Its capacity is a power of two, so that wrapping around is a mask. Its fields are private,
+ * so that equality testers go by the items alone.
+ */
 export class Ring<T> {
-  slots: (T | undefined)[] = blankSlots(DEFAULT_CAPACITY);
-  mask: number = DEFAULT_CAPACITY - 1;
-  head: number = 0;
-  size: number = 0;
+  #slots: (T | undefined)[] = blankSlots(DEFAULT_CAPACITY);
+  #mask: number = DEFAULT_CAPACITY - 1;
+  #head: number = 0;
+  #size: number = 0;
   /** Counts additions and deletions. */
-  changes: number = 0;
+  #changes: number = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  get capacity(): number {
+    return this.#slots.length;
+  }
+
+  get changes(): number {
+    return this.#changes;
+  }
 
   get(index: number): T {
-    return this.slots[(this.head + index) & this.mask] as T;
+    return this.#slots[(this.#head + index) & this.#mask] as T;
   }
 
   set(index: number, item: T | undefined): void {
-    this.slots[(this.head + index) & this.mask] = item;
+    this.#slots[(this.#head + index) & this.#mask] = item;
+  }
+
+  indexOf(item: T): number {
+    for (let index = 0; index < this.#size; index++) {
+      const stored = this.get(index);
+      if (stored === item || Object.is(stored, item)) return index;
+    }
+    return -1;
+  }
+
+  search(probe: (item: T) => number): number {
+    const changes = this.#changes;
+    const read = (index: number): T => {
+      assertUnchanged(this, changes);
+      return this.get(index);
+    };
+    const result = searchSorted(this.#size, read, probe);
+    assertUnchanged(this, changes);
+    return result;
+  }
+
+  toArray(): T[] {
+    const items: T[] = [];
+    for (let index = 0; index < this.#size; index++) items.push(this.get(index));
+    return items;
   }
 
   push(item: T): void {
-    if (this.size > this.mask) this.resize(this.size * 2);
-    this.set(this.size++, item);
-    this.changes = (this.changes + 1) | 0;
+    if (this.#size > this.#mask) this.resize(this.#size * 2);
+    this.set(this.#size++, item);
+    this.#changes = (this.#changes + 1) | 0;
   }
 
   shift(): T {
-    const { slots, head } = this;
+    const slots = this.#slots;
+    const head = this.#head;
     const item = slots[head] as T;
     slots[head] = undefined;
-    this.head = (head + 1) & this.mask;
-    this.size--;
-    this.changes = (this.changes + 1) | 0;
+    this.#head = (head + 1) & this.#mask;
+    this.#size--;
+    this.#changes = (this.#changes + 1) | 0;
     return item;
   }
 
   insert(index: number, item: T): void {
-    const size = this.size;
+    const size = this.#size;
     this.push(item);
     if (index < size - index) {
       // Gives the new slot at the back up for one at the front.
       this.set(size, undefined);
-      this.head = (this.head - 1) & this.mask;
+      this.#head = (this.#head - 1) & this.#mask;
       for (let i = 0; i < index; i++) this.set(i, this.get(i + 1));
     } else {
       for (let i = size; i > index; i--) this.set(i, this.get(i - 1));
@@ -51,27 +92,27 @@ export class Ring<T> {
 
   remove(index: number): T {
     const item = this.get(index);
-    if (index < this.size - index) {
+    if (index < this.#size - index) {
       for (let i = index; i > 0; i--) this.set(i, this.get(i - 1));
       this.shift();
     } else {
-      for (let i = index + 1; i < this.size; i++) this.set(i - 1, this.get(i));
-      this.truncate(this.size - 1);
+      for (let i = index + 1; i < this.#size; i++) this.set(i - 1, this.get(i));
+      this.truncate(this.#size - 1);
     }
     return item;
   }
 
   truncate(size: number): void {
-    if (size < this.size) this.changes = (this.changes + 1) | 0;
-    while (this.size > size) this.set(--this.size, undefined);
+    if (size < this.#size) this.#changes = (this.#changes + 1) | 0;
+    while (this.#size > size) this.set(--this.#size, undefined);
   }
 
   resize(capacity: number): void {
     const slots = blankSlots<T>(capacity);
-    for (let i = 0; i < this.size; i++) slots[i] = this.get(i);
-    this.slots = slots;
-    this.mask = capacity - 1;
-    this.head = 0;
+    for (let i = 0; i < this.#size; i++) slots[i] = this.get(i);
+    this.#slots = slots;
+    this.#mask = capacity - 1;
+    this.#head = 0;
   }
 }
 
@@ -79,24 +120,28 @@ function blankSlots<T>(capacity: number): (T | undefined)[] {
   return new Array<T | undefined>(capacity).fill(undefined);
 }
 
-export function assertUnchanged(ring: Ring<unknown>, changes: number): void {
+function assertUnchanged(ring: Ring<unknown>, changes: number): void {
   if (ring.changes !== changes) throw changedWhileIterating('Iterate over clone() or toArray().');
 }
 
 export class RingIterator<T> extends BuiltinIterator {
-  /** The next index, or -1 once finished. */
   private index: number = 0;
   private readonly changes: number;
+  /** Null once finished, so that the iterator keeps nothing alive. */
+  private ring: Ring<T> | null;
 
-  constructor(private readonly ring: Ring<T>) {
+  constructor(ring: Ring<T>) {
     super();
+    this.ring = ring;
     this.changes = ring.changes;
   }
 
   next(): IteratorResult<T> {
-    if (this.index >= 0) assertUnchanged(this.ring, this.changes);
-    if (this.index === this.ring.size) this.index = -1;
-    const done = this.index < 0;
-    return { value: done ? undefined : this.ring.get(this.index++), done } as IteratorResult<T>;
+    if (this.ring !== null) {
+      assertUnchanged(this.ring, this.changes);
+      if (this.index === this.ring.size) this.ring = null;
+    }
+    const { ring } = this;
+    return { value: ring?.get(this.index++), done: ring === null } as IteratorResult<T>;
   }
 }

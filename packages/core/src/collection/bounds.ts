@@ -1,6 +1,7 @@
 // Making views, and keeping their writes inside them.
 import { wrongArgument } from '../arguments.js';
 import { describe } from '../describe.js';
+import { copyKey } from '../order/copy-key.js';
 import { keyAt } from '../tree/point/place.js';
 import { assertPlaceable, codeOf, compareKeys } from '../tree/point/search.js';
 import type { Side } from '../tree/point/side.js';
@@ -26,12 +27,18 @@ export function readOptions<T>(options: T | undefined): Partial<T> {
   return options ?? {};
 }
 
-export function lowCut(key: unknown, inclusive: boolean | undefined): Cut {
-  return new Cut(key, inclusive ? 'before' : 'after');
+/** A missing bound would count as `undefined`, the lowest key, and give an empty view. */
+export function assertBounds(given: number, needed: number): void {
+  if (given < needed)
+    throw new TypeError('A bound is missing. For a range with no upper end, use rangeFrom.');
 }
 
-export function highCut(key: unknown, inclusive: boolean | undefined): Cut {
-  return new Cut(key, inclusive ? 'after' : 'before');
+export function lowCut({ tree }: Scope, key: unknown, inclusive: boolean | undefined): Cut {
+  return new Cut(keepKey(tree, key), inclusive ? 'before' : 'after');
+}
+
+export function highCut({ tree }: Scope, key: unknown, inclusive: boolean | undefined): Cut {
+  return new Cut(keepKey(tree, key), inclusive ? 'after' : 'before');
 }
 
 /** The part of a scope between two more cuts. */
@@ -58,4 +65,21 @@ function checkedCode(tree: Tree, key: unknown): number {
   // Null and undefined go with every kind, so both ends are asked.
   if (tree.size > 0) for (const index of [0, tree.size - 1]) compareKeys(tree, key, keyAt(tree, index));
   return code;
+}
+
+/** A key to keep for later: a copy, if the caller could change it and the order takes the copy for the key. */
+export function keepKey(tree: Tree, key: unknown): unknown {
+  const copy = copyKey(key);
+  return Object.is(copy, key) || tree.order.natural || isTakenFor(tree, copy, key) ? copy : key;
+}
+
+/** A user's comparer may go by a key's identity, or by properties that a copy lacks. */
+function isTakenFor(tree: Tree, copy: unknown, key: unknown): boolean {
+  const others = tree.size === 0 ? [key] : [key, keyAt(tree, 0), keyAt(tree, tree.size - 1)];
+  const sideOf = (a: unknown, b: unknown): number => Math.sign(compareKeys(tree, a, b));
+  try {
+    return others.every((other) => sideOf(copy, other) === sideOf(key, other));
+  } catch {
+    return false;
+  }
 }

@@ -1,7 +1,7 @@
 // Changes to one item.
 import { whileLocked } from '../tree/lock.js';
 import { addAfter, type ADDED, put } from '../tree/point/insert.js';
-import { itemOf, type Place, valueOf } from '../tree/point/place.js';
+import { itemOf, type Place, placeAt, valueOf } from '../tree/point/place.js';
 import { remove, removeEnd, removeKey } from '../tree/point/remove.js';
 import { search } from '../tree/point/search.js';
 import { assertInBounds } from './bounds.js';
@@ -49,4 +49,10 @@ export function take({ tree }: Scope, place: Place): unknown {
   const item = itemOf(tree, place);
   remove(tree, place);
   return item;
+}
+
+/** Deletes the item at a tree index, and says whether there was one: a negative index stands for none. */
+export function deleteAt({ tree }: Scope, index: number): boolean {
+  if (index >= 0) remove(tree, placeAt(tree, index));
+  return index >= 0;
 }

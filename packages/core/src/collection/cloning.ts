@@ -1,4 +1,5 @@
 import { assertFunction } from '../arguments.js';
+import { deepCopier } from '../deep-copy.js';
 import { keepRanges } from '../tree/bulk/builder.js';
 import { whileLocked } from '../tree/lock.js';
 import { fork } from '../tree/tree.js';
@@ -6,22 +7,13 @@ import { loadScope } from './operand.js';
 import { endOf, isBounded, Scope, startOf } from './scope.js';
 import { visitAll } from './traversal.js';
 
-// Not part of ECMAScript, but every host has it.
-declare function structuredClone(value: unknown): unknown;
-
 export function cloneScope(scope: Scope): Scope {
   const tree = scope.tree;
   return new Scope(isBounded(scope) ? keepRanges(tree, [startOf(scope), endOf(scope)]) : fork(tree));
 }
 
-function copyByDefault(item: unknown): unknown {
-  if (Object(item) !== item) return item;
-  const cloneable = item as { clone?: unknown };
-  return typeof cloneable.clone === 'function' ? (cloneable.clone as () => unknown)() : structuredClone(item);
-}
-
 /** Copies a map's values, or any other collection's items. Copies are placed anew, in case they sort otherwise. */
-export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = copyByDefault): Scope {
+export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = deepCopier()): Scope {
   assertFunction(copy);
   const tree = scope.tree;
   const copies: unknown[] = [];

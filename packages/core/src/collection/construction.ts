@@ -1,10 +1,12 @@
-// Reading a constructor's arguments.
-import { wrongArgument } from '../arguments.js';
+// What the public classes need to set themselves up.
+import { assertFunction, assertIterable, wrongArgument } from '../arguments.js';
 import { isComparer, toCompare } from '../order/comparer.js';
 import { orderOf } from '../order/order.js';
+import { toEntry } from '../tree/bulk/load.js';
 import type { Flavour } from '../tree/flavour.js';
 import { Tree } from '../tree/tree.js';
-import { Scope } from './scope.js';
+import { addAll } from './algebra.js';
+import { SCOPE, Scope } from './scope.js';
 
 /** The scope for a constructor's arguments: an empty one, unless the library itself passed one. */
 export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Scope {
@@ -16,4 +18,26 @@ export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Sco
 /** Whether a constructor's first argument is items to add. */
 export function isSource(first: unknown): first is Iterable<unknown> {
   return first !== undefined && first !== null && !(first instanceof Scope) && !isComparer(first);
+}
+
+/** Fills a new collection. As with the built-in ones, an `adder` that is not the class's own sees each item. */
+export function fill(
+  collection: { readonly [SCOPE]: Scope },
+  items: unknown,
+  adder: unknown,
+  ownAdder: unknown,
+): void {
+  const scope = collection[SCOPE];
+  if (adder === ownAdder) return addAll(scope, items);
+  assertFunction(adder);
+  assertIterable(items);
+  for (const item of items) {
+    const args = scope.tree.flavour.hasValues ? [toEntry(item)[0], toEntry(item)[1]] : [item];
+    Reflect.apply(adder as () => unknown, collection, args);
+  }
+}
+
+/** Makes several names one function, as `keys` and `values` are on `Set`. */
+export function shareMethod<T extends object>(prototype: T, name: keyof T, ...aliases: (keyof T)[]): void {
+  for (const alias of aliases) prototype[alias] = prototype[name];
 }

@@ -9,7 +9,7 @@ import { remove } from '../tree/point/remove.js';
 import { firstEqual } from '../tree/point/search.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { combineInPlace } from './algebra.js';
-import { lockingBoth, mergeableScope } from './operand.js';
+import { isOrdered, lockingBoth, mergeableScope } from './operand.js';
 import { endOf, type Scope, startOf } from './scope.js';
 import { findIn } from './searching.js';
 import { visitAll } from './traversal.js';
@@ -19,14 +19,25 @@ export function deleteEach(scope: Scope, keys: unknown): number {
   assertIterable(keys);
   const tree = scope.tree;
   const size = tree.size;
+  const source = keysToDelete(tree, keys);
   const theirs = mergeableScope(tree, keys)?.tree;
-  if (theirs && !tree.flavour.repeats && (tree.flavour.hasValues || !theirs.flavour.hasValues)) {
+  if (theirs && !tree.flavour.repeats && (source !== keys || !theirs.flavour.hasValues)) {
     combineInPlace(scope, keys, ONLY_MINE);
   } else {
-    const doomed = lockingBoth(tree, keys, () => indexesToDelete(scope, keys));
+    const doomed = lockingBoth(tree, keys, () => indexesToDelete(scope, source));
     for (let i = doomed.length - 1; i >= 0; i--) remove(tree, placeAt(tree, doomed[i]));
   }
   return size - tree.size;
+}
+
+/** A map gives its keys, except to a collection whose own keys may be its entries. */
+function keysToDelete(tree: Tree, source: Iterable<unknown>): Iterable<unknown> {
+  const map = source as Map<unknown, unknown>;
+  if (typeof map.get !== 'function' || typeof map.keys !== 'function') return source;
+  if (tree.size === 0 || !Array.isArray(keyAt(tree, tree.size - 1))) return map.keys();
+  return tree.flavour.hasValues && (isOrdered(map) || Array.isArray(map.keys().next().value))
+    ? map.keys()
+    : source;
 }
 
 /** The tree indexes, in order, of the items that `delete` would remove if it were called with each key in turn. */

@@ -1,8 +1,9 @@
 // Groups of equal items.
-import { changedWhileIterating } from '../iteration.js';
-import { keyOf, NOWHERE, type Place, placeNear } from '../tree/point/place.js';
+import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../iteration.js';
+import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/point/place.js';
 import { bisect, compareKeys, firstEqual } from '../tree/point/search.js';
 import type { Tree } from '../tree/tree.js';
+import { scanFor } from '../tree/walk/visit.js';
 import { endOf, type Scope, startOf } from './scope.js';
 import { findIn } from './searching.js';
 
@@ -12,42 +13,60 @@ export function equalsIn(scope: Scope, key: unknown): [start: number, end: numbe
   return found ? [Math.max(firstEqual(scope.tree, key, index), startOf(scope)), index + 1] : [0, 0];
 }
 
-/** Iterates the first of each group, as the scope runs. */
-export function distinctIn<T>(scope: Scope): SetIterator<T> {
-  const { tree, reversed } = scope;
-  return firstOfEachGroup({ tree }, startOf(scope), endOf(scope), reversed, tree.changes) as SetIterator<T>;
+/** The tree index of `key` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */
+export function identicalIn(scope: Scope, key: unknown, step: 1 | -1): number {
+  const [start, end] = equalsIn(scope, key);
+  if (start === end) return -1;
+  return step > 0 ? scanFor(scope.tree, key, start, end - 1) : scanFor(scope.tree, key, end - 1, start);
 }
 
-function* firstOfEachGroup(
-  held: { tree: Tree | null; place?: Place },
-  start: number,
-  end: number,
-  reversed: boolean,
-  changes: number,
-): Generator<unknown, undefined> {
-  const keyAtEdge = (): unknown =>
-    keyOf((held.place = placeNear(held.tree!, held.place ?? NOWHERE, reversed ? end - 1 : start)));
-  const passGroup = (): void => {
-    const tree = held.tree!;
-    const key = keyAtEdge();
-    if (reversed) end--;
-    else start++;
+/** Iterates the first key of each group, as the scope runs. */
+export function distinctIn<T>(scope: Scope): ItemIterator<T> {
+  return new GroupIterator(scope) as unknown as ItemIterator<T>;
+}
+
+class GroupIterator extends BuiltinIterator {
+  /** Null once finished, so that the iterator keeps nothing alive. */
+  private tree: Tree | null;
+  private place: Place = NOWHERE;
+  private start: number;
+  private end: number;
+  private readonly reversed: boolean;
+  private readonly changes: number;
+
+  constructor(scope: Scope) {
+    super();
+    this.tree = scope.tree;
+    this.start = startOf(scope);
+    this.end = endOf(scope);
+    this.reversed = scope.reversed;
+    this.changes = scope.tree.changes;
+  }
+
+  next(): IteratorResult<unknown> {
+    const { tree } = this;
+    if (tree !== null) {
+      if (tree.changes !== this.changes) throw changedWhileIterating();
+      if (this.place !== NOWHERE) this.passGroup(tree);
+      if (this.start < this.end) return { value: this.keyAtEdge(tree), done: false };
+    }
+    this.tree = null;
+    this.place = NOWHERE;
+    return { value: undefined, done: true };
+  }
+
+  private keyAtEdge(tree: Tree): unknown {
+    return keyOf((this.place = placeAt(tree, this.reversed ? this.end - 1 : this.start)));
+  }
+
+  private passGroup(tree: Tree): void {
+    const key = keyOf(this.place);
+    const { reversed } = this;
+    const next = reversed ? this.end - 2 : this.start + 1;
     // Only a group of several needs a search for its far end.
-    if (start < end && compareKeys(tree, key, keyAtEdge()) === 0) {
-      if (reversed) end = Math.min(end, bisect(tree, key, 'before'));
-      else start = Math.max(start, bisect(tree, key, 'after'));
-    }
-  };
-  try {
-    for (let isFirst = true; ; isFirst = false) {
-      if (held.tree!.changes !== changes) throw changedWhileIterating();
-      if (!isFirst) passGroup();
-      if (start >= end) return;
-      yield keyAtEdge();
-    }
-  } finally {
-    // A finished generator still holds its variables, so the tree is let go by hand.
-    held.tree = null;
-    held.place = NOWHERE;
+    const isSeveral =
+      this.end - this.start > 1 && compareKeys(tree, key, keyOf(placeNear(tree, this.place, next))) === 0;
+    if (reversed) this.end = isSeveral ? Math.min(next + 1, bisect(tree, key, 'before')) : next + 1;
+    else this.start = isSeveral ? Math.max(next, bisect(tree, key, 'after')) : next;
   }
 }

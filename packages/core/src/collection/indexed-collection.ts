@@ -1,8 +1,8 @@
+import { exposeContents } from '../contents.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../format.js';
 import { itemOf } from '../tree/point/place.js';
-import { exposeContents } from './contents.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from './positions.js';
-import { countOf, SCOPE, type Scope } from './scope.js';
+import { countOf, SCOPE, type Scope, scopeOf } from './scope.js';
 
 /**
  * The members that read a collection by position.
@@ -24,12 +24,12 @@ export abstract class IndexedCollection<Item> {
 
   /** The number of items. O(1); O(log n) on a view. */
   get size(): number {
-    return countOf(this[SCOPE]);
+    return countOf(scopeOf(this));
   }
 
   /** The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(log n). */
   at(index: number): Item | undefined {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     return itemOrUndefined(scope, placeForAt(scope, index)) as Item | undefined;
   }
 
@@ -39,18 +39,18 @@ export abstract class IndexedCollection<Item> {
    * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
    */
   elementAt(index: number): Item {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     return itemOf(scope.tree, checkedPlace(scope, index)) as Item;
   }
 
   /** The first item, or `undefined` when empty. O(log n). */
   first(): Item | undefined {
-    return itemOrUndefined(this[SCOPE], endPlace(this[SCOPE], 'first')) as Item | undefined;
+    return itemOrUndefined(scopeOf(this), endPlace(scopeOf(this), 'first')) as Item | undefined;
   }
 
   /** The last item, or `undefined` when empty. O(log n). */
   last(): Item | undefined {
-    return itemOrUndefined(this[SCOPE], endPlace(this[SCOPE], 'last')) as Item | undefined;
+    return itemOrUndefined(scopeOf(this), endPlace(scopeOf(this), 'last')) as Item | undefined;
   }
 
   /**
@@ -59,7 +59,7 @@ export abstract class IndexedCollection<Item> {
    * @throws RangeError when empty.
    */
   getFirst(): Item {
-    return itemOf(this[SCOPE].tree, endPlace(this[SCOPE], 'first', 'first()')) as Item;
+    return itemOf(scopeOf(this).tree, endPlace(scopeOf(this), 'first', 'first()')) as Item;
   }
 
   /**
@@ -68,7 +68,7 @@ export abstract class IndexedCollection<Item> {
    * @throws RangeError when empty.
    */
   getLast(): Item {
-    return itemOf(this[SCOPE].tree, endPlace(this[SCOPE], 'last', 'last()')) as Item;
+    return itemOf(scopeOf(this).tree, endPlace(scopeOf(this), 'last', 'last()')) as Item;
   }
 
   /**
@@ -80,29 +80,38 @@ export abstract class IndexedCollection<Item> {
    * ```
    */
   slice(start?: number, end?: number): Item[] {
-    return sliceIn(this[SCOPE], start, end) as Item[];
+    return sliceIn(scopeOf(this), start, end) as Item[];
   }
 
   /** The items, as a new array. O(n). */
   toArray(): Item[] {
-    return sliceIn(this[SCOPE]) as Item[];
+    return sliceIn(scopeOf(this)) as Item[];
   }
 
   /** The items as an array, which the constructor accepts. The comparer is not included. O(n). */
   toJSON(): Item[] {
+    scopeOf(this);
     return this.toArray();
   }
 
   /** The items as text: `{1, 2, 3}`, or `{a => 1, b => 2}` for a map. O(n). */
   toString(): string {
-    const isMap = this[SCOPE].tree.flavour.hasValues;
+    const isMap = scopeOf(this).tree.flavour.hasValues;
     const show = (item: Item): string =>
       isMap ? (item as unknown[]).map(String).join(' => ') : String(item);
     return `{${this.toArray().map(show).join(', ')}}`;
   }
 
+  /** Without this, fast-deep-equal would compare the results of `toString`. @internal */
+  valueOf(): this {
+    scopeOf(this);
+    return this;
+  }
+
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return inspectItems(this, this[SCOPE].tree.flavour.hasValues, depth, options, inspect);
+    const { name } = this.constructor;
+    const entries = scopeOf(this).tree.flavour.hasValues;
+    return inspectItems(this, { name, items: this, size: this.size, entries }, depth, options, inspect);
   }
 }

@@ -1,25 +1,18 @@
-import { assertIterable } from '../arguments.js';
+import type { ItemIterator } from '../iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/bulk/rule.js';
 import { addAll, combineInPlace } from './algebra.js';
 import { cloneDeeply } from './cloning.js';
-import { isSource } from './construction.js';
+import { shareMethod } from './construction.js';
 import { deleteMatching } from './deleting.js';
 import { relates } from './relations.js';
-import { SCOPE } from './scope.js';
+import { refuseReceiver, type Scope, scopeOf } from './scope.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
 import { entriesIn, keysIn, visitAll } from './traversal.js';
 import type { Operand } from './types.js';
 
-/** Fills a new collection. As with the built-in Set, an `add` that overrides `ownAdd` sees each item. */
-export function addInitialItems<T>(
-  collection: ItemCollection<T, unknown>,
-  ownAdd: unknown,
-  items: unknown,
-): void {
-  if (!isSource(items)) return;
-  if (collection.add === ownAdd) return addAll(collection[SCOPE], items);
-  assertIterable(items);
-  for (const item of items) collection.add(item as T);
+function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
+  const scope = scopeOf(receiver);
+  return scope.tree.flavour.hasValues ? refuseReceiver(receiver) : scope;
 }
 
 /**
@@ -29,6 +22,10 @@ export function addInitialItems<T>(
  * comparer; any other operand is first read under this collection's order. Every change is all or nothing.
  */
 export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Self> {
+  static {
+    shareMethod(this.prototype, 'values', 'keys', Symbol.iterator);
+  }
+
   /** Adds an item. */
   abstract add(item: T): this;
 
@@ -37,23 +34,23 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    */
-  [Symbol.iterator](): SetIterator<T> {
-    return keysIn(this[SCOPE]);
+  [Symbol.iterator](): ItemIterator<T> {
+    return keysIn(itemScopeOf(this));
   }
 
   /** Iterates the items, as `for…of` does. O(log n + k). */
-  values(): SetIterator<T> {
-    return keysIn(this[SCOPE]);
+  values(): ItemIterator<T> {
+    return keysIn(itemScopeOf(this));
   }
 
   /** The same as {@link values}, as on `Set`. O(log n + k). */
-  keys(): SetIterator<T> {
-    return keysIn(this[SCOPE]);
+  keys(): ItemIterator<T> {
+    return keysIn(itemScopeOf(this));
   }
 
   /** Iterates `[item, item]` pairs, as on `Set`. O(log n + k). */
-  entries(): SetIterator<[T, T]> {
-    return entriesIn(this[SCOPE]);
+  entries(): ItemIterator<[T, T]> {
+    return entriesIn(itemScopeOf(this));
   }
 
   /**
@@ -61,8 +58,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ConcurrentModificationError if the callback adds or deletes an item.
    */
-  forEach(callback: (item: T, sameItem: T, collection: this) => void, thisArg?: unknown): void {
-    visitAll(this[SCOPE], callback, thisArg, this);
+  forEach(callback: (item: T, sameItem: T, collection: this) => void, thisArg: unknown = undefined): void {
+    visitAll(itemScopeOf(this), callback, thisArg, this);
   }
 
   /**
@@ -72,7 +69,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy?: (item: T) => T): Self {
-    return this[WRAP](cloneDeeply(this[SCOPE], copy));
+    return this[WRAP](cloneDeeply(itemScopeOf(this), copy));
   }
 
   /**
@@ -82,7 +79,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws RangeError if one is outside a view's bounds.
    */
   addMany(items: Iterable<T>): this {
-    addAll(this[SCOPE], items);
+    addAll(itemScopeOf(this), items);
     return this;
   }
 
@@ -96,7 +93,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   deleteWhere(predicate: (item: T) => unknown): number {
-    return deleteMatching(this[SCOPE], predicate);
+    return deleteMatching(itemScopeOf(this), predicate);
   }
 
   /**
@@ -106,7 +103,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws RangeError if an item is outside a view's bounds.
    */
   unionWith(other: Operand<T>): this {
-    combineInPlace(this[SCOPE], other, UNION);
+    combineInPlace(itemScopeOf(this), other, UNION);
     return this;
   }
 
@@ -116,7 +113,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   intersectionWith(other: Operand<T>): this {
-    combineInPlace(this[SCOPE], other, COMMON);
+    combineInPlace(itemScopeOf(this), other, COMMON);
     return this;
   }
 
@@ -126,7 +123,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   differenceWith(other: Operand<T>): this {
-    combineInPlace(this[SCOPE], other, ONLY_MINE);
+    combineInPlace(itemScopeOf(this), other, ONLY_MINE);
     return this;
   }
 
@@ -137,7 +134,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws RangeError if an item is outside a view's bounds.
    */
   symmetricDifferenceWith(other: Operand<T>): this {
-    combineInPlace(this[SCOPE], other, SYMMETRIC);
+    combineInPlace(itemScopeOf(this), other, SYMMETRIC);
     return this;
   }
 
@@ -147,7 +144,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isSubsetOf(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, ONLY_MINE);
+    return relates(itemScopeOf(this), other, ONLY_MINE);
   }
 
   /**
@@ -156,7 +153,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isProperSubsetOf(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, ONLY_MINE, ONLY_THEIRS);
+    return relates(itemScopeOf(this), other, ONLY_MINE, ONLY_THEIRS);
   }
 
   /**
@@ -165,7 +162,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isSupersetOf(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, ONLY_THEIRS);
+    return relates(itemScopeOf(this), other, ONLY_THEIRS);
   }
 
   /**
@@ -174,7 +171,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isProperSupersetOf(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, ONLY_THEIRS, ONLY_MINE);
+    return relates(itemScopeOf(this), other, ONLY_THEIRS, ONLY_MINE);
   }
 
   /**
@@ -183,7 +180,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isDisjointFrom(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, COMMON);
+    return relates(itemScopeOf(this), other, COMMON);
   }
 
   /**
@@ -192,6 +189,6 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   isEqualTo(other: Operand<unknown>): boolean {
-    return relates(this[SCOPE], other, SYMMETRIC);
+    return relates(itemScopeOf(this), other, SYMMETRIC);
   }
 }

@@ -1,7 +1,8 @@
 import { relativeIndex } from '../arguments.js';
-import { exposeContents } from './contents.js';
+import { exposeContents } from '../contents.js';
+import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../format.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
-import { countOf, SCOPE, type Scope } from './scope.js';
+import { countOf, type Scope } from './scope.js';
 import { indexIn } from './searching.js';
 import type { ReadonlyList } from './types.js';
 
@@ -11,6 +12,24 @@ function toIndex(property: string | symbol): number {
 
 function refuse(): never {
   throw new TypeError('This list is read-only. Change its collection, or copy it with slice().');
+}
+
+/** What tools see behind a list's proxy. It has none of the members, which would count in a test for equality. */
+class List {
+  [INSPECT](
+    this: ReadonlyList<unknown>,
+    depth: number | null,
+    options: InspectOptions,
+    inspect: Inspect,
+  ): string {
+    return inspectItems(
+      this,
+      { name: 'ReadonlyList', items: this, size: this.length },
+      depth,
+      options,
+      inspect,
+    );
+  }
 }
 
 /** A live list over a scope. Only a proxy can answer `list[i]` for every i. */
@@ -28,14 +47,17 @@ export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<u
     },
     includes: (key, fromIndex) => list.indexOf(key, fromIndex) >= 0,
     slice: (start, end) => sliceIn(scope, start, end),
+    toJSON: () => sliceIn(scope),
     [Symbol.iterator]: () => items[Symbol.iterator](),
   };
-  // The members are inherited, so that they do not count as contents in a test for equality.
-  const target = Object.assign(Object.create(list) as typeof list, { [SCOPE]: scope });
+  const target = new List() as unknown as typeof list;
   exposeContents(target);
   return new Proxy(target, {
-    get: (target, key) => (toIndex(key) < 0 ? (Reflect.get(target, key) as unknown) : list.at(toIndex(key))),
-    has: (target, key) => (toIndex(key) < 0 ? key in target : toIndex(key) < list.length),
+    get(target, key, proxy) {
+      if (toIndex(key) >= 0) return list.at(toIndex(key));
+      return Reflect.get(Object.hasOwn(list, key) ? list : target, key, proxy) as unknown;
+    },
+    has: (target, key) => (toIndex(key) < 0 ? key in list || key in target : toIndex(key) < list.length),
     set: refuse,
     defineProperty: refuse,
     deleteProperty: refuse,

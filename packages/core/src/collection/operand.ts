@@ -5,7 +5,7 @@ import type { Compare } from '../order/types.js';
 import { load } from '../tree/bulk/load.js';
 import { lastOfEachGroup } from '../tree/bulk/merge.js';
 import { Reader } from '../tree/bulk/reader.js';
-import { type Flavour, SET } from '../tree/flavour.js';
+import type { Flavour } from '../tree/flavour.js';
 import { whileLocked } from '../tree/lock.js';
 import type { Tree } from '../tree/tree.js';
 import { endOf, SCOPE, Scope, startOf } from './scope.js';
@@ -21,14 +21,14 @@ interface Ordered {
   clone(): unknown;
 }
 
-function scopeOf(other: unknown): Scope | undefined {
+function scopeOfOperand(other: unknown): Scope | undefined {
   const ordered = other as Ordered | null | undefined;
   return ordered?.[ORDERED] && ordered[SCOPE];
 }
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
 export function lockingBoth<R>(tree: Tree, other: unknown, action: () => R): R {
-  return whileLocked(tree, () => whileLocked(scopeOf(other)?.tree ?? tree, action));
+  return whileLocked(tree, () => whileLocked(scopeOfOperand(other)?.tree ?? tree, action));
 }
 
 export function readerOver(scope: Scope): Reader {
@@ -37,7 +37,7 @@ export function readerOver(scope: Scope): Reader {
 
 /** The scope of `other`, if its tree can be merged with `tree` as it is. */
 export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
-  const scope = scopeOf(other);
+  const scope = scopeOfOperand(other);
   if (!scope || !isSameOrder(tree.order.compare, scope.tree.order.compare)) return undefined;
   // A map and a set never share runs, so their capacities need not agree.
   const mayShareRuns = tree.flavour.hasValues === scope.tree.flavour.hasValues;
@@ -56,20 +56,31 @@ export function inOwnOrder(tree: Tree, other: unknown): unknown {
   return ordered.clone();
 }
 
-/** The keys of a set-like, checked as ECMAScript's GetSetRecord does. Undefined for any other iterable. */
-function setLikeKeys(other: unknown): Iterable<unknown> | undefined {
+/** A set-like's members, each read once. */
+export interface SetRecord {
+  readonly size: number;
+  readonly has: (key: unknown) => unknown;
+  readonly keys: Iterable<unknown>;
+}
+
+/** Checks a set-like as ECMAScript's GetSetRecord does. Undefined for any other iterable. */
+export function setRecordOf(other: unknown): SetRecord | undefined {
   const { size, has, keys } = Object(other) as Partial<SetLike<unknown>>;
   const count = Math.trunc(size as number);
   if (count === count && typeof has === 'function' && typeof keys === 'function') {
     if (count < 0) throw new RangeError(`A set-like's size must not be negative, but is ${count}.`);
-    return { [Symbol.iterator]: () => keys.call(other) };
+    return {
+      size: count,
+      has: (key) => has.call(other, key),
+      keys: { [Symbol.iterator]: () => keys.call(other) },
+    };
   }
   if (!isIterable(other)) throw wrongArgument('an iterable, or a set-like with size, has and keys', other);
   return undefined;
 }
 
-export function keysOf(other: unknown): Iterable<unknown> {
-  return setLikeKeys(other) ?? (other as Iterable<unknown>);
+export function isOrdered(other: unknown): boolean {
+  return (other as Ordered | null | undefined)?.[ORDERED] === true;
 }
 
 /** Reads items into a new tree under the order of `tree`, which the caller has locked. */
@@ -77,11 +88,10 @@ export function loadScope(tree: Tree, items: unknown, flavour?: Flavour): Scope 
   return new Scope(load(tree, items, flavour));
 }
 
-/** An operand of set algebra as a scope. The result may take its `'items'`, or only its `'keys'` matter. */
-export function readOperand(tree: Tree, other: unknown, needed: 'items' | 'keys'): Scope {
+/** An operand whose items the result may take, as a scope. */
+export function readOperand(tree: Tree, other: unknown): Scope {
   const scope = mergeableScope(tree, other);
   const { hasValues, repeats } = tree.flavour;
-  if (scope && needed === 'keys') return scope;
   // A few keys may have given up their codes by chance. Reading them anew lets the result keep the receiver's.
   const lacksCodes =
     tree.coding !== null && scope?.tree.coding === null && scope.tree.size === scope.tree.root?.count;
@@ -91,7 +101,5 @@ export function readOperand(tree: Tree, other: unknown, needed: 'items' | 'keys'
       : scope;
   }
   const source = inOwnOrder(tree, other);
-  if (!hasValues) return loadScope(tree, keysOf(source));
-  const keys = needed === 'keys' ? setLikeKeys(source) : undefined;
-  return keys ? loadScope(tree, keys, SET) : loadScope(tree, source);
+  return loadScope(tree, (!hasValues && setRecordOf(source)?.keys) || source);
 }

@@ -2,7 +2,8 @@
 import { keepsAny } from '../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../tree/bulk/rule.js';
 import { firstEqual, search } from '../tree/point/search.js';
-import { inOwnOrder, keysOf, lockingBoth, mergeableScope, readerOver } from './operand.js';
+import { lockingBoth, readerOver } from './operand.js';
+import { withOverlap } from './overlap.js';
 import { countOf, covers, type Scope } from './scope.js';
 
 /**
@@ -10,13 +11,12 @@ import { countOf, covers, type Scope } from './scope.js';
  * would keep something.
  */
 export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
-  const tree = scope.tree;
-  return lockingBoth(tree, other, () => {
-    const theirs = mergeableScope(tree, other);
-    return theirs
-      ? relatesToScope(scope, theirs, absent, present)
-      : relatesToStream(scope, keysOf(inOwnOrder(tree, other)), absent, present);
-  });
+  const toScope = (theirs: Scope, isPart: boolean): boolean =>
+    isPart
+      ? !absent.theirs && relatesToScope(scope, theirs, absent)
+      : relatesToScope(scope, theirs, absent, present);
+  const toStream = (keys: Iterable<unknown>): boolean => relatesToStream(scope, keys, absent, present);
+  return lockingBoth(scope.tree, other, () => withOverlap(scope, other, 'keys', toScope, toStream));
 }
 
 function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {
@@ -40,7 +40,7 @@ function relatesToStream(scope: Scope, keys: Iterable<unknown>, absent: Rule, pr
     unpaired === 0 && (absent === ONLY_MINE ? hasTheirs || present === undefined : present === ONLY_MINE);
   if (!isDecided()) {
     for (const key of keys) {
-      const { found, index } = search(tree, key, 'after');
+      const { found, index } = search(tree, key, 'equal');
       const stored = found && covers(scope, index) ? index + 1 - firstEqual(tree, key, index) : 0;
       const used = paired.get(index) ?? 0;
       if (used < stored) {

@@ -1,3 +1,5 @@
+import { wrongArgument } from '../arguments.js';
+import type { Flavour } from '../tree/flavour.js';
 import { bisect } from '../tree/point/search.js';
 import type { Side } from '../tree/point/side.js';
 import type { Tree } from '../tree/tree.js';
@@ -67,6 +69,18 @@ export class Scope<K = unknown, V = unknown> {
   get reversed(): boolean {
     return this.#view.reversed;
   }
+}
+
+/** The scope of a member's receiver, which must be a collection, and one of `flavour` if that is given. */
+export function scopeOf<K, V>(receiver: { readonly [SCOPE]: Scope<K, V> }, flavour?: Flavour): Scope<K, V> {
+  const scope = receiver[SCOPE] as Scope<K, V> | undefined;
+  if (scope === undefined || (flavour !== undefined && scope.tree.flavour !== flavour))
+    refuseReceiver(receiver);
+  return scope;
+}
+
+export function refuseReceiver(receiver: unknown): never {
+  throw wrongArgument('the method to be called on its own kind of collection', receiver);
 }
 
 export function isBounded({ view }: Scope): boolean {

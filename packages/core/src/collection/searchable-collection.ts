@@ -1,10 +1,9 @@
 import type { Distance } from '../order/distance.js';
-import type { CompareFunction } from '../order/types.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { listOver } from './list.js';
 import { ORDERED } from './operand.js';
 import { itemOrUndefined } from './positions.js';
-import { SCOPE } from './scope.js';
+import { scopeOf } from './scope.js';
 import {
   binarySearchIn,
   bisectIn,
@@ -16,7 +15,7 @@ import {
   nearestIn,
   probeIn,
 } from './searching.js';
-import type { ReadonlyList } from './types.js';
+import type { OwnComparer, ReadonlyList } from './types.js';
 
 /**
  * The members that read a collection by key. They pass on whatever the comparer throws.
@@ -31,13 +30,13 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
   }
 
   /** The order, as a function. Pass it to another collection to share it. O(1). */
-  get comparer(): CompareFunction<Key> {
-    return this[SCOPE].tree.order.compare;
+  get comparer(): OwnComparer<Key> {
+    return scopeOf(this).tree.order.compare;
   }
 
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
   has(key: Key): boolean {
-    return hasIn(this[SCOPE], key);
+    return hasIn(scopeOf(this), key);
   }
 
   /**
@@ -50,13 +49,13 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   tryGetItem(key: Key): Item | undefined {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     return itemOrUndefined(scope, equalIn(scope, key, 'first')) as Item | undefined;
   }
 
   /** The index of the first equal key, or -1. O(log n). */
   indexOf(key: Key): number {
-    return indexIn(this[SCOPE], key, 'first');
+    return indexIn(scopeOf(this), key, 'first');
   }
 
   /**
@@ -69,7 +68,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   binarySearch(key: Key): number {
-    return binarySearchIn(this[SCOPE], key);
+    return binarySearchIn(scopeOf(this), key);
   }
 
   /**
@@ -84,7 +83,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   binarySearchBy(probe: (key: Key) => number): number {
-    return probeIn(this[SCOPE], probe);
+    return probeIn(scopeOf(this), probe);
   }
 
   /**
@@ -93,7 +92,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   bisectLeft(key: Key): number {
-    return bisectIn(this[SCOPE], key, 'before');
+    return bisectIn(scopeOf(this), key, 'before');
   }
 
   /**
@@ -102,7 +101,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   bisectRight(key: Key): number {
-    return bisectIn(this[SCOPE], key, 'after');
+    return bisectIn(scopeOf(this), key, 'after');
   }
 
   /**
@@ -111,7 +110,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   floor(key: Key): Item | undefined {
-    return itemBelow(this[SCOPE], key, 'after') as Item | undefined;
+    return itemBelow(scopeOf(this), key, 'after') as Item | undefined;
   }
 
   /**
@@ -120,7 +119,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   ceiling(key: Key): Item | undefined {
-    return itemAbove(this[SCOPE], key, 'before') as Item | undefined;
+    return itemAbove(scopeOf(this), key, 'before') as Item | undefined;
   }
 
   /**
@@ -129,7 +128,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   lower(key: Key): Item | undefined {
-    return itemBelow(this[SCOPE], key, 'before') as Item | undefined;
+    return itemBelow(scopeOf(this), key, 'before') as Item | undefined;
   }
 
   /**
@@ -138,7 +137,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   higher(key: Key): Item | undefined {
-    return itemAbove(this[SCOPE], key, 'after') as Item | undefined;
+    return itemAbove(scopeOf(this), key, 'after') as Item | undefined;
   }
 
   /**
@@ -152,7 +151,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   nearest(key: Key, distance?: (a: Key, b: Key) => number | bigint): Item | undefined {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     return itemOrUndefined(scope, nearestIn(scope, key, distance as Distance | undefined)) as
       Item | undefined;
   }
@@ -166,6 +165,6 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   asList(): ReadonlyList<Item, Key> {
-    return listOver(this[SCOPE], this) as ReadonlyList<Item, Key>;
+    return listOver(scopeOf(this), this) as ReadonlyList<Item, Key>;
   }
 }

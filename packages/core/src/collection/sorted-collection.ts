@@ -1,10 +1,10 @@
 import { validateTree } from '../tree/invariants.js';
-import { highCut, lowCut, narrow, readOptions, reverse } from './bounds.js';
+import { assertBounds, highCut, lowCut, narrow, readOptions, reverse } from './bounds.js';
 import { deleteIn, take, takeEnd } from './changing.js';
 import { cloneScope } from './cloning.js';
 import { deleteEach, deleteRanges } from './deleting.js';
 import { checkedPlace } from './positions.js';
-import { endOf, SCOPE, type Scope, startOf } from './scope.js';
+import { endOf, type Scope, scopeOf, startOf } from './scope.js';
 import { SearchableCollection } from './searchable-collection.js';
 import type { BoundOptions, RangeOptions } from './types.js';
 
@@ -30,14 +30,14 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * O(1), as the two share storage until one changes; O(log n) from a view.
    */
   clone(): Self {
-    return this[WRAP](cloneScope(this[SCOPE]));
+    return this[WRAP](cloneScope(scopeOf(this)));
   }
 
   /**
    * A live view of the items from `from`, included, to `to`, excluded. It is empty when `from` is above `to`,
-   * and writes through to the collection. O(1).
+   * and writes through to the collection. O(1). A bound of `undefined` is the lowest key, not an open end.
    *
-   * @throws TypeError if the order cannot place a bound.
+   * @throws TypeError if a bound is missing, or the order cannot place it.
    * @example
    * ```ts
    * const set = new OrderedSet([10, 20, 30]);
@@ -47,8 +47,10 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * ```
    */
   range(from: Key, to: Key, options?: RangeOptions): Self {
+    assertBounds(arguments.length, 2);
     const { fromInclusive = true, toInclusive = false } = readOptions(options);
-    return this[WRAP](narrow(this[SCOPE], lowCut(from, fromInclusive), highCut(to, toInclusive)));
+    const scope = scopeOf(this);
+    return this[WRAP](narrow(scope, lowCut(scope, from, fromInclusive), highCut(scope, to, toInclusive)));
   }
 
   /**
@@ -58,7 +60,8 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    */
   rangeFrom(from: Key, options?: BoundOptions): Self {
     const { inclusive = true } = readOptions(options);
-    return this[WRAP](narrow(this[SCOPE], lowCut(from, inclusive), null));
+    const scope = scopeOf(this);
+    return this[WRAP](narrow(scope, lowCut(scope, from, inclusive), null));
   }
 
   /**
@@ -67,7 +70,9 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws TypeError if the order cannot place the bound.
    */
   rangeTo(to: Key, options?: BoundOptions): Self {
-    return this[WRAP](narrow(this[SCOPE], null, highCut(to, readOptions(options).inclusive)));
+    assertBounds(arguments.length, 1);
+    const scope = scopeOf(this);
+    return this[WRAP](narrow(scope, null, highCut(scope, to, readOptions(options).inclusive)));
   }
 
   /**
@@ -79,7 +84,7 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * ```
    */
   reversed(): Self {
-    return this[WRAP](reverse(this[SCOPE]));
+    return this[WRAP](reverse(scopeOf(this)));
   }
 
   /**
@@ -87,17 +92,17 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * A multiset deletes that very item (`===`) if it is stored, else the last added of its equals, and may scan them.
    */
   delete(key: Key): boolean {
-    return deleteIn(this[SCOPE], key);
+    return deleteIn(scopeOf(this), key);
   }
 
   /**
    * Deletes as {@link delete} does for each of m keys, all or nothing, and returns how many items went.
-   * O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
+   * A map gives its keys. O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
    *
    * @throws TypeError if `keys` is not iterable.
    */
-  deleteMany(keys: Iterable<Key>): number {
-    return deleteEach(this[SCOPE], keys);
+  deleteMany(keys: Iterable<Key> | ReadonlyMap<Key, unknown>): number {
+    return deleteEach(scopeOf(this), keys);
   }
 
   /**
@@ -106,7 +111,7 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
    */
   removeAt(index: number): Item {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     return take(scope, checkedPlace(scope, index)) as Item;
   }
 
@@ -116,7 +121,7 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws RangeError when empty.
    */
   removeFirst(): Item {
-    return takeEnd(this[SCOPE], 'first', 'shift()') as Item;
+    return takeEnd(scopeOf(this), 'first', 'shift()') as Item;
   }
 
   /**
@@ -125,22 +130,22 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws RangeError when empty.
    */
   removeLast(): Item {
-    return takeEnd(this[SCOPE], 'last', 'pop()') as Item;
+    return takeEnd(scopeOf(this), 'last', 'pop()') as Item;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. O(log n). */
   shift(): Item | undefined {
-    return takeEnd(this[SCOPE], 'first') as Item | undefined;
+    return takeEnd(scopeOf(this), 'first') as Item | undefined;
   }
 
   /** Removes and returns the last item, or `undefined` when empty. O(log n). */
   pop(): Item | undefined {
-    return takeEnd(this[SCOPE], 'last') as Item | undefined;
+    return takeEnd(scopeOf(this), 'last') as Item | undefined;
   }
 
   /** Deletes every item; a view deletes its range from the collection. O(1); O(log n) on a view. */
   clear(): void {
-    const scope = this[SCOPE];
+    const scope = scopeOf(this);
     deleteRanges(scope.tree, [startOf(scope), endOf(scope)]);
   }
 
@@ -151,6 +156,6 @@ export abstract class SortedCollection<Key, Item, Self> extends SearchableCollec
    * @throws Error that gives the index at fault, counted in the whole collection.
    */
   validate(): void {
-    validateTree(this[SCOPE].tree);
+    validateTree(scopeOf(this).tree);
   }
 }

@@ -1,35 +1,36 @@
 import { assertFunction } from '../arguments.js';
+import type { ItemIterator } from '../iteration.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../tree/walk/iterators.js';
 import { forEachIn } from '../tree/walk/visit.js';
 import { endOf, type Scope, startOf } from './scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them.
 
-export function keysIn<T>(scope: Scope): SetIterator<T> {
+export function keysIn<T>(scope: Scope): ItemIterator<T> {
   return new KeyIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as SetIterator<T>;
+  ) as unknown as ItemIterator<T>;
 }
 
-export function valuesIn<T>(scope: Scope): SetIterator<T> {
+export function valuesIn<T>(scope: Scope): ItemIterator<T> {
   return new ValueIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as SetIterator<T>;
+  ) as unknown as ItemIterator<T>;
 }
 
-export function entriesIn<T>(scope: Scope): SetIterator<T> {
+export function entriesIn<T>(scope: Scope): ItemIterator<T> {
   return new EntryIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as SetIterator<T>;
+  ) as unknown as ItemIterator<T>;
 }
 
 /** `forEach`, as Set and Map have it. */
@@ -40,6 +41,8 @@ export function visitAll(
   collection?: unknown,
 ): void {
   assertFunction(callback);
-  const visit = (thisArg === undefined ? callback : callback.bind(thisArg)) as (...args: unknown[]) => void;
+  const visit = (thisArg === undefined ? callback : Function.prototype.bind.call(callback, thisArg)) as (
+    ...args: unknown[]
+  ) => void;
   forEachIn(scope.tree, startOf(scope), endOf(scope), scope.reversed, visit, collection);
 }

@@ -40,4 +40,12 @@ export interface ReadonlyList<Item, Key = Item> extends Iterable<Item> {
   includes(key: Key, fromIndex?: number): boolean;
   /** The k items between two indexes, as an array. O(log n + k). */
   slice(start?: number, end?: number): Item[];
+  /** The items, for `JSON.stringify`. O(n). */
+  toJSON?(): Item[];
 }
+
+/** A comparer whose parameters are checked as a method's are, so that a set of dogs is a set of animals. */
+export type OwnComparer<Key> = {
+  /** Orders two keys. */
+  compare(a: Key, b: Key): number;
+}['compare'];

@@ -1,17 +1,22 @@
 import { isIterable, wrongArgument } from '../arguments.js';
-import { naturalOrder } from './natural.js';
+import { naturalOrder, ORIGIN } from './natural.js';
 import type { Compare } from './types.js';
 
-// Registered symbols, so that the ESM and CommonJS builds agree on when two comparers are the same.
-const ORIGIN = Symbol.for('ordered-collections.origin');
+// Registered, as `ORIGIN` is.
 const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
 
 type Labelled = Compare & { [ORIGIN]?: unknown; [REVERSE_OF]?: Labelled };
 
-(naturalOrder as Labelled)[ORIGIN] = ORIGIN;
-
 function hasCompare(value: unknown): value is { compare: Compare } {
   return typeof (value as { compare?: unknown } | null | undefined)?.compare === 'function';
+}
+
+/** Tells a class with a static `compare` from a comparer that happens to have such a property. */
+function isComparingClass(value: object): boolean {
+  const prototype = hasCompare(value) && Object.getOwnPropertyDescriptor(value, 'prototype');
+  return (
+    !!prototype && (!prototype.writable || Reflect.ownKeys(Object(prototype.value) as object).length > 1)
+  );
 }
 
 /** Tells a constructor's comparer from its items. */
@@ -22,7 +27,7 @@ export function isComparer(value: unknown): boolean {
 /** Turns any accepted form of comparer into a function. */
 export function toCompare(comparer: unknown): Compare {
   if (comparer === undefined || comparer === null) return naturalOrder;
-  if (typeof comparer === 'function') {
+  if (typeof comparer === 'function' && !isComparingClass(comparer)) {
     return (comparer as Labelled)[ORIGIN] === ORIGIN ? naturalOrder : (comparer as Compare);
   }
   if (!hasCompare(comparer))

@@ -1,6 +1,6 @@
 // The codings of the natural order: one for each kind of key that has one.
 import { Coding, deriving, type Ties } from './coding.js';
-import { compareArrays, isOrderable, isPlainArray, timeOf } from './natural.js';
+import { compareArrays, isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import { prefixCode } from './prefix.js';
 
@@ -39,10 +39,19 @@ const STRINGS = new Coding(
 const BIGINTS = new Coding('bigint', bigintCode, BIGINT_TIES, (key) => typeof key === 'number');
 const DATES = new Coding('date', timeOf, null, never);
 
+const BYTES = new Coding('bytes', bytesCode, { ...ARRAY_TIES, whole: true }, never);
+
+/** The first six bytes. */
+function bytesCode(key: unknown): number {
+  if (!isBytes(key)) return NaN;
+  let code = 0;
+  for (let i = 0; i < 6; i++) code = code * 256 + (i < key.length ? key[i] : 0);
+  return code;
+}
+
 const WORDS = new Int32Array(2);
 const WHOLE = new BigInt64Array(WORDS.buffer);
-WHOLE[0] = 1n;
-const HIGH_WORD = WORDS[0];
+const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
 
 /** `Number(key)`, but several times as fast for up to 64 bits. */
 function bigintCode(key: unknown): number {
@@ -93,7 +102,7 @@ export function naturalCoding(key: unknown): Coding | null {
   if (typeof key === 'number') return NUMBERS;
   if (typeof key === 'string') return STRINGS;
   if (typeof key === 'bigint') return BIGINTS;
-  if (!isPlainArray(key)) return Number.isNaN(timeOf(key)) ? null : DATES;
+  if (!isPlainArray(key)) return !Number.isNaN(timeOf(key)) ? DATES : isBytes(key) ? BYTES : null;
   if (!Number.isNaN(exactPairCode(key[0], key[1]))) return key.length === 2 ? PAIRS : TUPLES;
   return Array.isArray(key[0]) ? null : arraysOf(naturalCoding(key[0]));
 }

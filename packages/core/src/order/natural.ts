@@ -1,5 +1,8 @@
 import { describe } from '../describe.js';
-import { compareChecked } from './checked.js';
+import { compareChecked, provesComparer } from './checked.js';
+
+/** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
+export const ORIGIN = Symbol.for('ordered-collections.origin');
 
 /** Marks the TypeErrors that a look-up by equality turns into "absent". */
 export class UnorderableError extends TypeError {}
@@ -17,7 +20,8 @@ const BOOLEAN = 4;
 const DATE = 5;
 const ARRAY = 6;
 const COMPARABLE = 7;
-const UNORDERABLE = 8;
+const BYTES = 8;
+const UNORDERABLE = 9;
 
 /** True for a Date of any realm. */
 export function isDate(value: unknown): value is Date {
@@ -37,6 +41,15 @@ export function isPlainArray(value: unknown): value is unknown[] {
   return value !== undefined && value !== null && !hasCompareTo(value) && Array.isArray(value);
 }
 
+/** True for a `Uint8Array` of any realm that is ordered by its bytes. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (
+    ArrayBuffer.isView(value) &&
+    (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array' &&
+    !hasCompareTo(value)
+  );
+}
+
 /** The time of a Date that is ordered by it, else NaN. */
 export function timeOf(value: unknown): number {
   // Reading the properties tells V8 the shape, which makes the common case cheaper than `instanceof`.
@@ -52,13 +65,23 @@ function kindOf(value: unknown): number {
   if (value === null) return NULL;
   if (hasCompareTo(value)) return COMPARABLE;
   if (Array.isArray(value)) return ARRAY;
+  if (isBytes(value)) return BYTES;
   return isDate(value) && !Number.isNaN(value.getTime()) ? DATE : UNORDERABLE;
 }
 
 function orderableKindOf(value: unknown): number {
   const kind = kindOf(value);
   if (kind !== UNORDERABLE) return kind;
-  throw new UnorderableError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer that can.`);
+  const example = typeof value === 'object' && !isDate(value) ? `, such as ${comparerFor(value!)}` : '';
+  throw new UnorderableError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
+}
+
+function comparerFor(value: object): string {
+  const type = value.constructor as { name: string; compare?: unknown } | undefined;
+  if (type?.compare) return `${type.name}.compare`;
+  const method = ['comparedTo', 'cmp', 'compare'].find((name) => name in value);
+  if (method) return `(a, b) => a.${method}(b)`;
+  return `compareBy((x) => x.${value.valueOf === Object.prototype.valueOf ? 'id' : 'valueOf()'})`;
 }
 
 /** Whether `naturalOrder` can place the value, down to array elements that a comparison might not reach. */
@@ -75,7 +98,7 @@ export function assertOrderable(value: unknown): void {
 
 /**
  * The default order. It orders numbers and bigints (together; -0 equals 0), strings (by UTF-16 code unit),
- * booleans, Dates, arrays (element by element, a prefix first) and objects with `compareTo(other)`.
+ * booleans, Dates, arrays and `Uint8Array`s (element by element, a prefix first) and objects with `compareTo(other)`.
  * `null` comes before all of these, and `undefined` before `null`. O(1), or linear in a string or array.
  *
  * @throws TypeError for NaN, an invalid Date, a symbol, any other object, or two different kinds.
@@ -95,6 +118,8 @@ export function naturalOrder(a: unknown, b: unknown): number {
   return compareByKind(a, b);
 }
 
+(naturalOrder as { [ORIGIN]?: symbol })[ORIGIN] = ORIGIN;
+
 function compareByKind(a: unknown, b: unknown): number {
   const kind = orderableKindOf(a);
   const otherKind = orderableKindOf(b);
@@ -105,10 +130,18 @@ function compareByKind(a: unknown, b: unknown): number {
         'Convert one, or pass a comparer.',
     );
   }
-  if (kind === ARRAY) return compareArrays(a as unknown[], b as unknown[]);
-  if (kind === COMPARABLE) return compareChecked(callCompareTo, a, b);
+  if (kind === ARRAY || kind === BYTES) return compareArrays(a as unknown[], b as unknown[]);
+  if (kind === COMPARABLE) return compareComparables(a as Comparable, b);
   if (kind === DATE) return Math.sign((a as Date).getTime() - (b as Date).getTime());
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+}
+
+const provenClasses = new WeakSet<object>();
+
+function compareComparables(a: Comparable, b: unknown): number {
+  const type = (a.constructor as object | undefined) ?? Object;
+  if (!provenClasses.has(type) && provesComparer(callCompareTo, a, b)) provenClasses.add(type);
+  return compareChecked(callCompareTo, a, b);
 }
 
 function callCompareTo(a: unknown, b: unknown): number {

@@ -27,6 +27,8 @@ export class Batch {
   /** After `sort`: where the keys and values are, unless they are in order as they stand. */
   private sources: Int32Array | null = null;
   private sorted: boolean = true;
+  /** While the items are in order: true where a key equals the one before it. */
+  private readonly ties: boolean[] = [];
   private hasKeys: boolean = false;
 
   constructor(
@@ -47,6 +49,7 @@ export class Batch {
     } else {
       if (this.order.natural) assertOrderable(key);
       if (this.coding !== null) this.dropCodes(key);
+      if (!this.order.proven && index > 0) this.order.test(key, this.keys[0]);
     }
     if (this.hasKeys) this.keys.push(key);
     if (this.hasValues) this.values.push(value);
@@ -54,7 +57,7 @@ export class Batch {
     if (this.sorted && index > 0) {
       const order = this.compareNeighbours(index);
       if (order > 0) this.sorted = false;
-      else if (order === 0) this.mayHaveTies = true;
+      else if (order === 0) this.mayHaveTies = this.ties[index] = true;
     }
   }
 
@@ -63,8 +66,13 @@ export class Batch {
     return this.sources === null ? index : this.sources[index];
   }
 
+  /** After `sort`: whether the key at `index` equals the one before it. */
+  isTie(index: number): boolean {
+    return this.sorted ? this.ties[index] === true : this.compareNeighbours(index) === 0;
+  }
+
   /** Orders the items at `index - 1` and `index`. */
-  compareNeighbours(index: number): number {
+  private compareNeighbours(index: number): number {
     const { codes, coding, keys } = this;
     if (coding !== null && (coding.ties === null || codes[index - 1] !== codes[index])) {
       return +(codes[index - 1] > codes[index]) - +(codes[index - 1] < codes[index]);

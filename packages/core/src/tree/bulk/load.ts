@@ -44,7 +44,7 @@ function fill(run: Node, length: number, batch: Batch, index: number, flavour: F
   let count = 0;
   for (; count < length && index < size; count++) {
     const first = index++;
-    while (dropsTies && index < size && batch.compareNeighbours(index) === 0) index++;
+    while (dropsTies && index < size && batch.isTie(index)) index++;
     // As repeated calls would leave it: a set has the last item, a map the first key and the last value.
     const key = keys.length > 0 ? keys[batch.sourceOf(hasValues ? first : index - 1)] : undefined;
     const code = sign !== 0 && key !== undefined ? (key as number) * sign : hasCodes ? codes[first] : 0;

@@ -91,6 +91,7 @@ class Merge {
   run(): boolean {
     const { a, b, rule, builder, coding } = this;
     const { mine, theirs, pairs } = rule;
+    if (!a.tree.order.proven && a.left > 0 && b.left > 0) a.tree.order.test(a.key, b.key);
     for (let isFirst = true; a.index < a.end && b.index < b.end; isFirst = false) {
       if (this.turns > DENSE_TURNS && this.mergeRuns()) continue;
       const order = b.orderOf(a.node, a.slot, coding);

@@ -23,6 +23,10 @@ export class Reader {
     return this.end - this.index;
   }
 
+  get key(): unknown {
+    return keyIn(this.node, this.slot);
+  }
+
   /** The slot after the last one to read in this run. */
   get stopSlot(): number {
     return Math.min(this.node.start + this.node.count, this.slot + this.left);

@@ -20,8 +20,9 @@ export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'af
   let slot: number;
   tree.locked = 1;
   try {
-    const { compare, natural } = tree.order;
+    const { compare, natural, proven } = tree.order;
     if (natural === true && typeof key !== 'string') assertOrderable(key);
+    if (proven === false) testOrder(tree, key);
     let low = run.start;
     let order = 1;
     if (run.count !== tree.size) {
@@ -50,6 +51,11 @@ export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'af
   tree.locked = locked;
   const offset = ((slot < 0 ? ~slot - 1 : slot) - run.start) | 0;
   return new Place(run, offset, (runIndex + offset) | 0, slot >= 0);
+}
+
+/** Tests a comparer that is not yet proven, on a key and a stored one. The tree must be locked. */
+export function testOrder({ order, root }: Tree, key: unknown): void {
+  if (root !== null) order.test(key, keyIn(root, root.start));
 }
 
 /** The slot of a key, from slot `low` on, or the complement of the slot where it would go. */

@@ -14,7 +14,7 @@ export function tryExtend(tree: Tree, code: number, key: unknown, value: unknown
   const end = trend > 0 ? run.start + run.count - 1 : run.start;
   let lead = code === code ? code - run.codes![end] : 0;
   if (lead === 0) {
-    if (code !== code && tree.coding !== null) return false;
+    if (code !== code && (tree.coding !== null || tree.order.proven === false)) return false;
     if (code !== code && tree.order.natural === true) assertPlaceable(tree, key);
     lead = compareKeys(tree, key, keyIn(run, end));
     // A key that may repeat goes after its equals.

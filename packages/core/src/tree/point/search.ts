@@ -5,7 +5,7 @@ import { whileLocked } from '../lock.js';
 import type { Tree } from '../tree.js';
 import { searchByCode } from './by-code.js';
 import { searchByComparer } from './by-comparer.js';
-import { isUncoded, searchDistinct } from './distinct.js';
+import { isUncoded, searchDistinct, testOrder } from './distinct.js';
 import { absentIfUnorderable, NOWHERE, type Place } from './place.js';
 import type { Side } from './side.js';
 
@@ -60,6 +60,7 @@ function searchUncoded<K, V>(tree: Tree<K, V>, key: unknown, target: Side | 'equ
     if (target === 'equal' && coding !== null && !coding.mayEqual(key)) return NOWHERE;
     assertOrderable(key);
   }
+  if (order.proven === false) testOrder(tree, key);
   return searchByComparer(tree, order.compare, key, target === 'before' ? target : 'after');
 }
 

@@ -60,3 +60,26 @@ it('follows a wrapper that has copied the properties of a combined comparer', ()
     ).toArray(),
   ).toEqual([3, 2, 1]);
 });
+
+it.each([
+  ['numbers, falling then rising', [reverseOrder(), undefined], (n) => [n % 7, n]],
+  ['numbers, rising then falling', [undefined, reverseOrder()], (n) => [n % 7, n === 5 ? null : n]],
+  [
+    'a score, then a name by a collator',
+    [reverseOrder(), new Intl.Collator('en')],
+    (n) => [n % 7, `${'aBc'[n % 3]}${n}`],
+  ],
+  ['a collator first', [new Intl.Collator('en'), reverseOrder()], (n) => ['aBc'[n % 3], n]],
+])('pairs selectors with comparers: %s', (_, comparers, make) => {
+  const [first, second] = comparers.map((comparer) => new OrderedSet(null, comparer).comparer);
+  const items = shuffled(range(300)).map(make);
+  const sorted = items.toSorted((a, b) => first(a[0], b[0]) || second(a[1], b[1]));
+  const order = compareBy([(item) => item[0], first], [(item) => item[1], second]);
+  for (const set of [
+    new OrderedSet(items, order),
+    items.reduce((all, item) => all.add(item), new OrderedSet(order)),
+  ]) {
+    set.validate();
+    expect(set.toArray()).toEqual(sorted);
+  }
+});

@@ -1,0 +1,87 @@
+// The built collections among the real tools of users: equality testers, a state store and classes of keys.
+import { Temporal } from '@js-temporal/polyfill';
+import { configureStore } from '@reduxjs/toolkit';
+import * as chai from 'chai';
+import Decimal from 'decimal.js';
+import { expect as jest } from 'expect';
+import fastDeepEqual from 'fast-deep-equal';
+import { DateTime } from 'luxon';
+import * as mobx from 'mobx';
+import assert from 'node:assert';
+import * as library from '../dist/index.js';
+
+const { OrderedSet, OrderedMap, RandomAccessQueue } = library;
+
+const passes = (check) => (a, b) => {
+  try {
+    check(a, b);
+    return true;
+  } catch {
+    return false;
+  }
+};
+// These must find equal contents equal. vitest has its turn in the contract suite.
+const EXACT = {
+  toEqual: passes((a, b) => jest(a).toEqual(b)),
+  toStrictEqual: passes((a, b) => jest(a).toStrictEqual(b)),
+  chai: passes((a, b) => chai.expect(a).to.deep.equal(b)),
+  deepEqual: passes(assert.deepEqual),
+  deepStrictEqual: passes(assert.deepStrictEqual),
+  mobx: (a, b) => (mobx.compareStructural ?? mobx.comparer.structural)(a, b),
+};
+const TESTERS = { ...EXACT, fastDeepEqual };
+
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+
+function checkEquality(Class) {
+  const isMap = Class.name.endsWith('Map');
+  const itemOf = (n, note = 'same') => (isMap ? [n, [n, [note]]] : [n, [note]]);
+  const build = (numbers) => new Class(numbers.map((n) => itemOf(n)));
+  const all = range(700);
+  const edited = build([-1, ...all]);
+  edited.removeAt(0);
+  const same = [[build(all), edited]];
+  const different = [
+    [build([1]), build([2])],
+    [build([]), build([1])],
+    [build(all), build(all.slice(1))],
+    [build([1]), new Class([itemOf(1, 'other')])],
+  ];
+  if (Class !== RandomAccessQueue) {
+    same.push([edited.reversed().reversed(), build(all)]);
+    different.push([edited, edited.reversed()]);
+  }
+  if (edited.asList) {
+    same.push([edited.asList(), build(all).asList()]);
+    different.push([build([1]).asList(), build([2]).asList()]);
+  }
+  for (const [name, isEqual] of Object.entries(TESTERS)) {
+    for (const [a, b] of different)
+      assert(!isEqual(a, b), `${name} finds two different ${Class.name}s equal.`);
+    if (name in EXACT)
+      for (const [a, b] of same) assert(isEqual(a, b), `${name} finds two equal ${Class.name}s different.`);
+  }
+  return edited;
+}
+
+function checkRedux(collection) {
+  const store = configureStore({
+    reducer: (state = { collection }) => state,
+    middleware: (defaults) => defaults({ serializableCheck: false, immutableCheck: { warnAfter: Infinity } }),
+  });
+  store.dispatch({ type: 'nothing' });
+  store.dispatch({ type: 'nothing' });
+  collection.removeAt(0);
+  assert.throws(() => store.dispatch({ type: 'nothing' }), /mutation was detected/);
+}
+
+for (const Class of Object.values(library)) if (Class.prototype?.toJSON) checkRedux(checkEquality(Class));
+assert(!fastDeepEqual(new OrderedMap([[1, { a: 1 }]]), new OrderedMap([[1, { a: 2 }]])));
+
+const instants = [2, 1].map((time) => Temporal.Instant.fromEpochMilliseconds(time));
+assert.equal(new OrderedSet(instants, Temporal.Instant).first(), instants[1]);
+assert.throws(() => new OrderedSet([new Decimal(1)]), /Decimal .*a\.comparedTo\(b\)/);
+assert.throws(
+  () => new OrderedSet([DateTime.fromMillis(0)]),
+  /DateTime .*compareBy\(\(x\) => x\.valueOf\(\)\)/,
+);

@@ -1,0 +1,43 @@
+// What tools see that go through an object's own properties: equality testers, `structuredClone`, state stores.
+
+/** A collection's one enumerable property. The name is no identifier, so that no subclass's field clashes. */
+export const ITEMS = '[[Items]]';
+
+// Redux Toolkit takes a new array for a change, so an unchanged collection gives the same one while it is in use.
+const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
+
+let isHidden = false;
+
+/** A map makes its entries anew for each reader. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const arePairs = [a, b].every((item) => Array.isArray(item) && item.length === 2);
+  return arePairs && (a as unknown[]).every((part, i) => Object.is(part, (b as unknown[])[i]));
+}
+
+const CONTENTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Iterable<unknown>): unknown[] {
+    if (isHidden) return [];
+    const items = [...this];
+    const known = snapshots.get(this)?.deref();
+    if (known?.length === items.length && items.every((item, i) => isSame(item, known[i]))) return known;
+    snapshots.set(this, new WeakRef(items));
+    return items;
+  },
+};
+
+export function exposeContents(collection: Iterable<unknown>): void {
+  Reflect.defineProperty(collection, ITEMS, CONTENTS);
+}
+
+/** Runs an action during which every collection shows as empty. */
+export function hidingContents<R>(action: () => R): R {
+  const wasHidden = isHidden;
+  isHidden = true;
+  try {
+    return action();
+  } finally {
+    isHidden = wasHidden;
+  }
+}

@@ -1,0 +1,132 @@
+import { assertFunction, wrongArgument } from '../arguments.js';
+import { signOf } from './checked.js';
+import { Coding, deriving, tiesBy } from './coding.js';
+import { toCompare } from './comparer.js';
+import { naturalOrder } from './natural.js';
+import { noCoding, type Order, orderOf, withCodings } from './order.js';
+import { exactPairCode, pairCode } from './pair-code.js';
+import type { Compare, CompareFunction, Comparer } from './types.js';
+
+type Selector = (item: unknown) => unknown;
+
+/** One argument of `compareBy`. */
+interface Step {
+  readonly select: Selector;
+  readonly order: Order;
+}
+
+/**
+ * Orders by each selected key in turn, under {@link naturalOrder} or under the comparer that is paired with the
+ * selector. A comparison calls selectors until one decides.
+ *
+ * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
+ * @example
+ * ```ts
+ * const longestFirst = compareBy<string>([(word) => word.length, reverseOrder()], (word) => word);
+ * new OrderedSet(['pear', 'fig', 'kiwi'], longestFirst).toArray(); // => ['kiwi', 'pear', 'fig']
+ * ```
+ */
+export function compareBy<T>(
+  ...selectors: (
+    ((item: T) => unknown) | readonly [selector: (item: T) => unknown, comparer: Comparer<never>]
+  )[]
+): CompareFunction<T> {
+  if (selectors.length === 0) throw wrongArgument('a selector', undefined);
+  const steps = selectors.map(toStep);
+  const compare = inTurn(steps);
+  // Codes would spare the comparisons that can expose a comparer.
+  const codingFor = steps.some(mayBeComparer) ? noCoding : selectedCodings(steps, compare);
+  return withCodings(compare, codingFor, true);
+}
+
+function toStep(argument: unknown): Step {
+  const isPair = Array.isArray(argument) && argument.length === 2;
+  const [select, comparer] = isPair ? (argument as unknown[]) : [argument];
+  const isComparer =
+    typeof select === 'function'
+      ? orderOf(toCompare(select)).proven
+      : 'compare' in (Object(select) as object);
+  if (isComparer) throw notASelector();
+  assertFunction(select);
+  return { select: select as Selector, order: orderOf(toCompare(comparer)) };
+}
+
+function notASelector(): TypeError {
+  return new TypeError(
+    'compareBy was given a comparer in place of a selector. Pass a [selector, comparer] pair, as in compareBy([(p) => p.score, reverseOrder()]).',
+  );
+}
+
+/** A function with two parameters may still be a selector, as `parseInt` is. */
+function mayBeComparer({ select }: Step): boolean {
+  return select.length > 1;
+}
+
+// Not a loop: V8 inlines a selector only at a call site that sees no other.
+function inTurn([step, ...others]: Step[]): Compare {
+  const { select, order } = step;
+  const rest = others.length === 0 ? null : inTurn(others);
+  if (order.compare === naturalOrder && !mayBeComparer(step)) {
+    if (rest === null) return (a, b) => naturalOrder(select(a), select(b));
+    return (a, b) => naturalOrder(select(a), select(b)) || rest(a, b);
+  }
+  const { compare } = order;
+  const isSuspect = mayBeComparer(step);
+  return (a, b) => {
+    const x = select(a);
+    const y = select(b);
+    if (!order.proven) order.test(x, y);
+    const result = signOf(compare(x, y), x, y);
+    if (result !== 0) return result;
+    if (isSuspect && (select as Compare)(a, b) * (select as Compare)(b, a) < 0) throw notASelector();
+    return rest === null ? 0 : rest(a, b);
+  };
+}
+
+const always = (): boolean => true;
+
+/** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
+function selectedCodings(steps: Step[], compare: Compare): Order['codingFor'] {
+  const [{ select, order }, ...others] = steps;
+  const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, ties, wider }): Coding => {
+    // Among equal codes that are exact, the first selector has nothing more to say.
+    const tieBreaker = ties !== null ? compare : others.length > 0 ? inTurn(others) : null;
+    return new Coding(
+      name,
+      (item) => code(select(item)),
+      tieBreaker && tiesBy(tieBreaker, ties?.whole),
+      always,
+      0,
+      derive(wider),
+    );
+  });
+  const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
+  if (!order.natural || !others[0]?.order.natural) return byFirst;
+
+  const [first, selectSecond] = steps.map(ascending);
+  // A comparison might never have needed this selector, so its error is left for one that does.
+  const second: Selector = (item) => {
+    try {
+      return selectSecond(item);
+    } catch {
+      return NaN;
+    }
+  };
+  const name = 'two selectors';
+  const wide = new Coding(name, (item) => pairCode(first(item), second(item)), tiesBy(compare), always);
+  const exact = new Coding(name, (item) => exactPairCode(first(item), second(item)), null, always, 0, wide);
+  return (item) => {
+    const isPair =
+      !Number.isNaN(exactPairCode(first(item), 0)) && !Number.isNaN(exactPairCode(0, second(item)));
+    return !isPair ? byFirst(item) : others.length === 1 ? exact : wide;
+  };
+}
+
+/** A selector whose numbers rise in the step's order, which must be the natural one or its reverse. */
+function ascending({ select, order }: Step): Selector {
+  if (order.compare === naturalOrder) return select;
+  return (item) => {
+    const selected = select(item);
+    return typeof selected === 'number' ? 0 - selected : NaN;
+  };
+}

@@ -1,0 +1,63 @@
+// A TypeScript transformer for the build. It makes each top-level declaration a constant with no side effects.
+//
+// - V8 must allow for a function declaration being reassigned, and checks its target at every call. A constant needs
+//   no check, which is worth up to a tenth on look-ups under a comparer.
+// - A bundler keeps an unused class that has computed keys, and an unused call. Marked as pure, they go. So each
+//   package can be one file, within which V8 inlines best.
+import ts from 'typescript';
+
+const { factory } = ts;
+
+function constant(modifiers, name, value) {
+  const declaration = factory.createVariableDeclaration(name, undefined, undefined, value);
+  return factory.createVariableStatement(
+    modifiers,
+    factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
+  );
+}
+
+function pure(value) {
+  const arrow = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, value);
+  const call = factory.createCallExpression(arrow, undefined, []);
+  return ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, '#__PURE__');
+}
+
+const mayHaveEffects = (node) =>
+  ts.isCallOrNewExpression(node) ||
+  ts.isPropertyAccessExpression(node) ||
+  ts.isBinaryExpression(node) ||
+  (!ts.isArrowFunction(node) && ts.forEachChild(node, mayHaveEffects));
+
+function fromFunction({ modifiers, asteriskToken, name, parameters, body }) {
+  // An arrow is the shorter once minified.
+  const value = asteriskToken
+    ? factory.createFunctionExpression([], asteriskToken, undefined, [], parameters, undefined, body)
+    : factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
+  return constant(modifiers, name, value);
+}
+
+function fromStatement(statement) {
+  const { modifiers, name, heritageClauses, members, declarationList } = statement;
+  if (ts.isClassDeclaration(statement)) {
+    return constant(
+      modifiers,
+      name,
+      pure(factory.createClassExpression([], name, [], heritageClauses, members)),
+    );
+  }
+  if (!ts.isVariableStatement(statement) || !(declarationList.flags & ts.NodeFlags.Const)) return statement;
+  const [{ name: variable, initializer }] = declarationList.declarations;
+  return mayHaveEffects(initializer) ? constant(modifiers, variable, pure(initializer)) : statement;
+}
+
+export const constants = () => (file) => {
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  // Functions come first, as the language would hoist them.
+  const functions = file.statements.filter(ts.isFunctionDeclaration);
+  const rest = file.statements.filter((statement) => ![...imports, ...functions].includes(statement));
+  return factory.updateSourceFile(file, [
+    ...imports,
+    ...functions.map(fromFunction),
+    ...rest.map(fromStatement),
+  ]);
+};

@@ -1,0 +1,79 @@
+// What ECMAScript asks of Set and Map, beyond their answers.
+import { inspect } from 'node:util';
+import { describe, expect, it, vi } from 'vitest';
+import * as library from '../../src/index.js';
+import { flavours, map, multiset, set } from '../support/collections.js';
+
+/** Each method and getter of a class, by name. */
+function membersOf({ prototype }) {
+  const members = new Map();
+  for (let holder = prototype; holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
+    for (const name of [...Object.getOwnPropertyNames(holder), Symbol.iterator]) {
+      const { get, value } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
+      if (name !== 'constructor' && !members.has(name) && (get ?? value)) members.set(name, get ?? value);
+    }
+  }
+  return members;
+}
+
+const classes = Object.values(library).filter((Class) => Class.prototype?.toJSON);
+
+it.each(classes)('every member of $name throws a TypeError on a wrong receiver', (Class) => {
+  for (const [name, member] of membersOf(Class)) {
+    const strangers = classes.filter((Other) => ![...membersOf(Other).values()].includes(member));
+    for (const receiver of [
+      undefined,
+      5,
+      {},
+      [],
+      new Set(),
+      new Map(),
+      Class.prototype,
+      ...strangers.map((Other) => new Other()),
+    ]) {
+      for (const args of [[], [0, 0], [[], () => 0], [() => 0]]) {
+        expect(
+          () => member.apply(receiver, args),
+          `${Class.name}.${String(name)} on ${receiver?.constructor.name}`,
+        ).toThrow(TypeError);
+      }
+    }
+  }
+});
+
+describe.each(flavours)('a $name', (flavour) => {
+  const { Class, isMap } = flavour;
+  const { prototype } = Class;
+
+  it('has the native aliases and lengths', () => {
+    expect(prototype[Symbol.iterator]).toBe(isMap ? prototype.entries : prototype.values);
+    if (!isMap) expect(prototype.keys).toBe(prototype.values);
+    expect([Class.length, prototype.forEach.length, Object.keys(prototype)]).toEqual([0, 1, []]);
+  });
+
+  it('fills itself through a patched adder, which must be a function', () => {
+    const adder = vi.spyOn(prototype, flavour.adder);
+    const { size } = new Class(flavour.items([1, 2]));
+    expect([adder.mock.calls.length, size]).toEqual([2, 2]);
+    adder.mockRestore();
+    class Broken extends Class {}
+    Broken.prototype[flavour.adder] = null;
+    expect(() => new Broken([])).toThrow(TypeError);
+  });
+
+  it('shows what its iterators have left, without moving them', () => {
+    const collection = flavour.of([1, 2, 3]);
+    const keys = collection.keys();
+    keys.next();
+    expect([inspect(keys), keys.next().value]).toEqual(['[Collection Iterator] { 2, 3 }', 2]);
+    collection.pop();
+    expect(inspect(keys)).toBe('[Collection Iterator] { <ended by a change> }');
+  });
+});
+
+it('shows the items of lists and of other iterators', () => {
+  expect(inspect(set.of([2, 1]).asList())).toBe('ReadonlyList(2) { 1, 2 }');
+  expect(inspect(map.of([1]).entries())).toBe("[Collection Iterator] { [ 1, 'v' ] }");
+  expect(inspect(multiset.of([1, 1, 2]).distinct())).toBe('[Collection Iterator] { 1, 2 }');
+  expect(inspect(new library.RandomAccessQueue([1])[Symbol.iterator]())).toBe('[Collection Iterator] { 1 }');
+});

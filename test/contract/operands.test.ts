@@ -1,0 +1,85 @@
+// Operands from which the result takes no key: what cannot be placed is absent, and a large one is only asked.
+import { reverseOrder } from '@ordered-collections/core';
+import { describe, expect, it } from 'vitest';
+import { flavours, keysOf, map, multiset, range, set } from '../support/collections.js';
+import { RELATIONS } from '../support/operations.js';
+
+const unlisted = (size, has) => ({ size, has, keys: () => expect.fail('The keys were read.') });
+const relationsOf = (collection, other) => RELATIONS.filter((name) => collection[name](other));
+
+describe.each(flavours)('a $name', (flavour) => {
+  it.each([
+    ['a Set', () => new Set(['a', 2, NaN, {}]), [2]],
+    ['a generator', () => flavour.items([2, 'a', [NaN]]).values(), [2]],
+    ['a small ordered set', () => set.of([null, 'a']), [null]],
+    [
+      'a large ordered multiset',
+      () => multiset.of([null, null, ...range(99).map(String)]).reversed(),
+      [null],
+    ],
+  ])('finds the strange keys of %s absent', (_, other, common) => {
+    const keys = [null, 1, 2];
+    const rest = keys.filter((key) => !common.includes(key));
+    expect(keysOf(flavour.of(keys).intersection(other()))).toEqual(common);
+    expect(keysOf(flavour.of(keys).reversed().difference(other()))).toEqual(rest);
+    expect(() => flavour.of(keys).union(other())).toThrow(TypeError);
+    if (flavour.isMap) return;
+    expect(keysOf(flavour.of(keys).intersectionWith(other()))).toEqual(common);
+    expect(keysOf(flavour.of(keys).differenceWith(other()))).toEqual(rest);
+    expect(RELATIONS.filter((name) => flavour.of(keys)[name](other()))).toEqual([]);
+    expect(flavour.of(common).isProperSubsetOf(other())).toBe(true);
+    expect(flavour.of([7]).isDisjointFrom(other())).toBe(true);
+    expect(() => flavour.of(keys).symmetricDifference(other())).toThrow(TypeError);
+  });
+
+  it('deletes nothing for keys of another kind', () => {
+    expect(flavour.of([1, 2]).deleteMany(set.of(['a']))).toBe(0);
+  });
+
+  it('asks an endless set-like, under any order', () => {
+    const evens = unlisted(Infinity, (n) => n % 2 === 0);
+    const collection = flavour.of([1, 2, 3, 4], (a, b) => a - b);
+    expect([collection.intersection(evens), collection.rangeTo(3).difference(evens)].map(keysOf)).toEqual([
+      [2, 4],
+      [1],
+    ]);
+    if (!flavour.isMap)
+      expect(relationsOf(flavour.of([2]), evens)).toEqual(['isSubsetOf', 'isProperSubsetOf']);
+  });
+
+  it('reads a larger operand whose has could miss an equal key', () => {
+    const large = (...keys) => new Set([...keys, null, undefined]);
+    expect(keysOf(flavour.of([1, 2n], reverseOrder()).intersection(large(1n, 2)))).toEqual([2n, 1]);
+    expect(flavour.of([new Date(5)]).intersection(large(new Date(5))).size).toBe(1);
+    expect(
+      flavour.of(['a'], new Intl.Collator('en', { sensitivity: 'base' })).intersection(large('A')).size,
+    ).toBe(1);
+  });
+});
+
+it.each([set, map])('a $name asks a huge set-like about primitive keys', (flavour) => {
+  const huge = unlisted(1e9, (key) => key !== 'b');
+  expect(keysOf(flavour.of(['a', 'b', 'c']).difference(huge))).toEqual(['b']);
+  if (!flavour.isMap) expect(relationsOf(flavour.of(['b']), huge)).toEqual(['isDisjointFrom']);
+});
+
+it('counts each key of a large native set once against a multiset', () => {
+  const huge = Object.assign(new Set(range(99)), { keys: () => expect.fail('The keys were read.') });
+  expect(keysOf(multiset.of([1, 1, 2, 200]).difference(huge))).toEqual([1, 200]);
+  expect(multiset.of([1, 1]).isSubsetOf(huge)).toBe(false);
+});
+
+it('combines the values of the common keys alone', () => {
+  const sum = (a, b) => a + b;
+  expect(
+    new map.Class([[1, 2]])
+      .intersection(
+        [
+          ['a', 9],
+          [1, 3],
+        ],
+        sum,
+      )
+      .toArray(),
+  ).toEqual([[1, 5]]);
+});

@@ -77,18 +77,30 @@ importers:
 
   bench:
     dependencies:
+      '@flatten-js/interval-tree':
+        specifier: ^2
+        version: 2.0.3
       '@ordered-collections/core':
         specifier: workspace:*
         version: link:../packages/core
       '@ordered-collections/map':
         specifier: workspace:*
         version: link:../packages/map
+      '@ordered-collections/multimap':
+        specifier: workspace:*
+        version: link:../packages/multimap
       '@ordered-collections/multiset':
         specifier: workspace:*
         version: link:../packages/multiset
       '@ordered-collections/queue':
         specifier: workspace:*
         version: link:../packages/queue
+      '@ordered-collections/summary':
+        specifier: workspace:*
+        version: link:../packages/summary
+      '@ordered-collections/value-map':
+        specifier: workspace:*
+        version: link:../packages/value-map
       data-structure-typed:
         specifier: 2.6.2
         version: 2.6.2
@@ -101,12 +113,18 @@ importers:
       js-sdsl:
         specifier: 4.4.2
         version: 4.4.2
+      node-interval-tree:
+        specifier: ^2
+        version: 2.1.2
       sonic-forest:
         specifier: 1.2.1
         version: 1.2.1(tslib@2.9.1)
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
+      splaytree:
+        specifier: ^3
+        version: 3.2.3
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
@@ -136,11 +154,23 @@ importers:
       '@ordered-collections/queue':
         specifier: workspace:*
         version: link:../queue
+      '@ordered-collections/summary':
+        specifier: workspace:*
+        version: link:../summary
+      '@ordered-collections/value-map':
+        specifier: workspace:*
+        version: link:../value-map
       word-list:
         specifier: ^4.1.0
         version: 4.1.0
 
   packages/map:
+    dependencies:
+      '@ordered-collections/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/multimap:
     dependencies:
       '@ordered-collections/core':
         specifier: workspace:*
@@ -153,6 +183,18 @@ importers:
         version: link:../core
 
   packages/queue:
+    dependencies:
+      '@ordered-collections/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/summary:
+    dependencies:
+      '@ordered-collections/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/value-map:
     dependencies:
       '@ordered-collections/core':
         specifier: workspace:*
@@ -212,6 +254,10 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@flatten-js/interval-tree@2.0.3':
+    resolution: {integrity: sha512-Lv3eaITqU20WD+5W8L7JeJdjDXC9hfTUEzY0cRLx/sXj1+P3XdK6Fig4UdxvsekakTK8XeOwnpAKEpTI728U4g==}
+    engines: {node: '>=16.0.0'}
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -1207,6 +1253,10 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  node-interval-tree@2.1.2:
+    resolution: {integrity: sha512-bJ9zMDuNGzVQg1xv0bCPzyEDxHgbrx7/xGj6CDokvizZZmastPsOh0JJLuY8wA5q2SfX1TLNMk7XNV8WxbGxzA==}
+    engines: {node: '>= 14.0.0'}
+
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
@@ -1338,6 +1388,9 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
+  shallowequal@1.1.0:
+    resolution: {integrity: sha512-y0m1JoUZSlPAjXVtPPW70aZWfIL/dSP7AFkRnniLCrK/8MDKog3TySTBmckD+RObVxH0v4Tox67+F14PdED2oQ==}
+
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
     engines: {node: '>=8'}
@@ -1361,6 +1414,10 @@ packages:
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
+
+  splaytree@3.2.3:
+    resolution: {integrity: sha512-7OXrNWzy6CK+r7Ch9OLPBDTKfB6XlWHjX4P0RU5B3IgFuWPeYN0XtRtlexGRjgbQxpfaUve6jTAwBGWuGntz/w==}
+    engines: {node: '>=18.20 || >=20'}
 
   stackback@0.0.2:
     resolution: {integrity: sha512-1XMJE5fQo1jGH6Y/7ebnwPOBEkIEnT4QF32d5R1+VXdXveM0IBMJt8zfaxX1P3QhVwrYe+576+jkANtSS2mBbw==}
@@ -1737,6 +1794,10 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@flatten-js/interval-tree@2.0.3':
+    dependencies:
+      tslib: 2.9.1
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:
@@ -2584,6 +2645,10 @@ snapshots:
 
   natural-compare@1.4.0: {}
 
+  node-interval-tree@2.1.2:
+    dependencies:
+      shallowequal: 1.1.0
+
   obug@2.2.1: {}
 
   optionator@0.9.4:
@@ -2735,6 +2800,8 @@ snapshots:
 
   semver@7.8.6: {}
 
+  shallowequal@1.1.0: {}
+
   shebang-command@2.0.0:
     dependencies:
       shebang-regex: 3.0.0
@@ -2751,6 +2818,8 @@ snapshots:
   sorted-btree@2.1.0: {}
 
   source-map-js@1.3.0: {}
+
+  splaytree@3.2.3: {}
 
   stackback@0.0.2: {}
 

@@ -2,6 +2,7 @@ import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { constants } from './scripts/constants.js';
+import { LIBRARIES } from './scripts/libraries.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
@@ -47,7 +48,7 @@ const root = () => library('.', ['index']);
 
 const packages = () => [
   ...library('packages/core', ['index', 'internal']),
-  ...['map', 'multiset', 'queue'].flatMap((name) => library(`packages/${name}`, ['index'], isSibling)),
+  ...LIBRARIES.slice(1).flatMap((name) => library(`packages/${name}`, ['index'], isSibling)),
 ];
 
 export default process.env.ROOT_ONLY ? root() : [...packages(), ...root()];

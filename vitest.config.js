@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: '@ordered-collections/core/internal', replacement: source('packages/core/src/internal.ts') },
-      { find: /^@ordered-collections\/(\w+)$/, replacement: source('packages/$1/src/index.ts') },
+      { find: /^@ordered-collections\/([\w-]+)$/, replacement: source('packages/$1/src/index.ts') },
     ],
   },
   test: {

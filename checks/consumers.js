@@ -4,7 +4,7 @@ import { doesNotMatch, ok } from 'node:assert/strict';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fixture, run, tool } from './support.js';
+import { fixture, LIBRARIES, run, tool } from './support.js';
 
 // For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
 const BUNDLES = {
@@ -16,7 +16,7 @@ const BUNDLES = {
 
 export function checkMixedModules(project) {
   copyFileSync(fixture('mixed-modules.js'), join(project, 'mixed-modules.js'));
-  run(project, process.execPath, 'mixed-modules.js');
+  run(project, process.execPath, 'mixed-modules.js', ...LIBRARIES);
 }
 
 export function checkTypes(project) {

@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+export { LIBRARIES } from '../scripts/libraries.js';
+
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const LIBRARIES = ['core', 'map', 'multiset', 'queue'];
 export const tool = (path) => join(ROOT, 'checks/node_modules', path);
 export const fixture = (name) => join(ROOT, 'checks/fixtures', name);
 

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { LIBRARIES } from '../scripts/libraries.js';
 import * as library from '../src/index.js';
 
 const PRELUDE = `import { ${Object.keys(library).join(', ')} } from 'ordered-collections';\n`;
@@ -16,9 +17,7 @@ const filesIn = (folder, extension) =>
     .filter((file) => file.endsWith(extension))
     .map((file) => `${folder}/${file}`);
 
-const packages = readdirSync('packages')
-  .filter((name) => name !== 'examples')
-  .map((name) => `packages/${name}`);
+const packages = LIBRARIES.map((name) => `packages/${name}`);
 const files = [
   'README.md',
   ...filesIn('docs', '.md'),

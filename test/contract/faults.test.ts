@@ -2,7 +2,7 @@
 import { compareBy, ConcurrentModificationError } from '@ordered-collections/core';
 import { deepStrictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
-import { effort, flavours, keysOf, randomSource, range, shuffled } from '../support/collections.js';
+import { effort, allFlavours, keysOf, randomSource, range, shuffled } from '../support/collections.js';
 import { inPlaceAlgebra, pureAlgebra, reads, writes } from '../support/operations.js';
 
 const plainNumbers = { key: (rank) => rank, rank: (key) => key };
@@ -41,7 +41,8 @@ function callsFor(flavour) {
     ['cloneContents', [(value) => value]],
     ['binarySearchBy', [(key) => key - 9]],
     ['nearest', [9, (a, b) => a - b]],
-    [flavour.isMap ? 'set' : 'add', [27]],
+    [flavour.adder, [27]],
+    [`${flavour.adder}Cursor`, [11]],
   ];
 }
 
@@ -81,7 +82,7 @@ function atEveryCall(flavour, [viewOf, orderFor], interrupt, check) {
   expect(interruptions).toBeGreaterThan(200);
 }
 
-describe.each(effort(flavours, flavours.slice(0, 1)))('a $name', (flavour) => {
+describe.each(effort(allFlavours, allFlavours.slice(0, 1)))('a $name', (flavour) => {
   describe.each([
     ['itself', itself, byComparer],
     ['through a view', throughView, byComparer],
@@ -117,7 +118,7 @@ describe.each(effort(flavours, flavours.slice(0, 1)))('a $name', (flavour) => {
       const read = (collection) => {
         snapshots.push([collection.clone(), collection.toArray()]);
         flavour.add(collection.clone(), 7).removeAt(collection.indexOf(4));
-        collection.union(collection.rangeFrom(20));
+        collection.union?.(collection.rangeFrom(20));
       };
       atEveryCall(flavour, setting, read, ({ name, error, after }) => {
         deepStrictEqual([name, error], [name, undefined]);

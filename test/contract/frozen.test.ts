@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { flavours, range } from '../support/collections.js';
+import { allFlavours, range } from '../support/collections.js';
 import { domains } from '../support/domains.js';
 import { derivations, pureAlgebra, reads } from '../support/operations.js';
 import { twinOf } from '../support/twin.js';
@@ -10,7 +10,7 @@ function freezeDeeply(value) {
   for (const key of Reflect.ownKeys(value)) freezeDeeply(value[key]);
 }
 
-describe.each(flavours)('a deeply frozen $name', (flavour) => {
+describe.each(allFlavours)('a deeply frozen $name', (flavour) => {
   it.each(domains)('of $name can be read, viewed and cloned', (domain) => {
     const whole = twinOf(flavour, domain, 3, range(20));
     const view = whole.call('range', domain.key(2), domain.key(15));

@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import * as library from '../../src/index.js';
-import { flavours, map, multiset, set } from '../support/collections.js';
+import { allFlavours, map, multiset, set } from '../support/collections.js';
 
 /** Each method and getter of a class, by name. */
 function membersOf({ prototype }) {
@@ -16,11 +16,18 @@ function membersOf({ prototype }) {
   return members;
 }
 
+function ownerOf({ prototype }, name) {
+  while (!Object.hasOwn(prototype, name)) prototype = Object.getPrototypeOf(prototype);
+  return prototype.constructor;
+}
+
 const classes = Object.values(library).filter((Class) => Class.prototype?.toJSON);
 
 it.each(classes)('every member of $name throws a TypeError on a wrong receiver', (Class) => {
   for (const [name, member] of membersOf(Class)) {
-    const strangers = classes.filter((Other) => ![...membersOf(Other).values()].includes(member));
+    const strangers = classes.filter(
+      (Other) => Other !== Class && !(Other.prototype instanceof ownerOf(Class, name)),
+    );
     for (const receiver of [
       undefined,
       5,
@@ -41,7 +48,7 @@ it.each(classes)('every member of $name throws a TypeError on a wrong receiver',
   }
 });
 
-describe.each(flavours)('a $name', (flavour) => {
+describe.each(allFlavours)('a $name', (flavour) => {
   const { Class, isMap } = flavour;
   const { prototype } = Class;
 

@@ -1,6 +1,6 @@
 // One suite, rerun on every collection, kind of view and kind of key. Twin holds the assertions.
 import { describe, expect, it } from 'vitest';
-import { flavours, range, shuffled } from '../support/collections.js';
+import { allFlavours, range, shuffled } from '../support/collections.js';
 import { domains, scaledDomains } from '../support/domains.js';
 import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
@@ -24,19 +24,27 @@ const VIEWS = {
     ['reversed'],
     ['rangeTo', key(10)],
   ],
+  'probed, between bounds': (key, rank) => [
+    ['rangeFrom', key(2)],
+    ['rangeBy', (stored) => Math.sign((rank(stored) + 3) >> 4)],
+    ['within', { gt: key(3), lte: key(14) }],
+  ],
   'bounds crossed': (key) => [['range', key(12), key(4)]],
 };
 const STORED = shuffled([0, 2, 4, 4, 4, 4, 4, 5, 6, 8, 8, 10, 11, 12, 12, 14, 16]);
 const draw = (rank) => ({ rank, other: (rank * 7 + 12) % 18, tag: (rank + 1) % 4, ranks: [rank, 7, 8, 7] });
 
-describe.each(flavours)('$name', (flavour) => {
+describe.each(allFlavours)('$name', (flavour) => {
   describe.each([...domains, ...scaledDomains])('of $name', (domain) => {
     describe.each(Object.keys(VIEWS))('%s', (viewName) => {
       function fixture(ranks = STORED) {
         const whole = Twin.empty(flavour, domain, 3);
         // The view comes first, so every answer also shows that it is live.
-        const view = VIEWS[viewName](domain.key).reduce((twin, step) => twin.call(...step), whole);
-        whole.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks));
+        const view = VIEWS[viewName](domain.key, domain.rank).reduce(
+          (twin, step) => twin.call(...step),
+          whole,
+        );
+        whole.call(`${flavour.adder}Many`, itemsFor(flavour, domain, ranks));
         return { whole, view };
       }
 

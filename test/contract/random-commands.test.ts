@@ -1,7 +1,7 @@
 // Random command sequences over a pool of collections, their views, their clones and the results of algebra.
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { flavours, range } from '../support/collections.js';
+import { allFlavours, range } from '../support/collections.js';
 import { domains } from '../support/domains.js';
 import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
@@ -37,10 +37,10 @@ function callsFor(flavour, domain, command, pool) {
   if (group === 'pure') return one(pureAlgebra(flavour, operand));
   if (group === 'inPlace') return one(inPlaceAlgebra(flavour, operand));
   if (group === 'deleteBurst') return keys.map((key) => ['delete', [key]]);
-  return keys.map((key) => (flavour.isMap ? ['set', [key, tag]] : ['add', [key]]));
+  return keys.map((key) => [flavour.adder, flavour.isMap ? [key, tag] : [key]]);
 }
 
-describe.each(flavours)('$name', (flavour) => {
+describe.each(allFlavours)('$name', (flavour) => {
   describe.each(domains)('of $name', (domain) => {
     it.each([
       [2, 40, RUNS],
@@ -51,7 +51,7 @@ describe.each(flavours)('$name', (flavour) => {
       const property = fc.property(commands(span), (sequence) => {
         const first = Twin.empty(flavour, domain, capacity);
         first.call(
-          flavour.isMap ? 'setMany' : 'addMany',
+          `${flavour.adder}Many`,
           range(span >> 1, 1, 2).map((rank) => flavour.item(domain.key(rank))),
         );
         const pool = [first, first.call('clone')];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { flavours, range, shuffled } from '../support/collections.js';
+import { allFlavours, range, shuffled } from '../support/collections.js';
 import { countSurvivors } from '../support/garbage.js';
 
 const byId = (a, b) => a.id - b.id;
@@ -21,7 +21,7 @@ function fill(flavour, references) {
   return collection;
 }
 
-it.each(flavours)('lets go of what is removed from a $name', async (flavour) => {
+it.each(allFlavours)('lets go of what is removed from a $name', async (flavour) => {
   for (const [name, remove] of Object.entries(REMOVALS)) {
     const references = [];
     const collection = fill(flavour, references);
@@ -33,8 +33,13 @@ it.each(flavours)('lets go of what is removed from a $name', async (flavour) => 
   }
 });
 
-it.each(flavours)('has a finished iterator let go of its $name', async (flavour) => {
-  const names = ['keys', 'values', 'entries', ...(flavour.isMulti ? ['distinct'] : [])];
+it.each(allFlavours)('has a finished iterator let go of its $name', async (flavour) => {
+  const names = [
+    'keys',
+    'values',
+    'entries',
+    ...(!flavour.isMulti ? [] : flavour.isMap ? ['distinctKeys', 'groups'] : ['distinct']),
+  ];
   const references = [];
   const finish = (name, viewOf) => {
     const iterator = viewOf(fill(flavour, references))[name]();

@@ -1,6 +1,7 @@
 import { OrderedSet } from '@ordered-collections/core';
 import { SCOPE } from '@ordered-collections/core/internal';
 import { OrderedMap } from '@ordered-collections/map';
+import { OrderedMultiMap } from '@ordered-collections/multimap';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
 import { shuffle } from './random.js';
 
@@ -12,18 +13,19 @@ export const effort = (full, light) => (process.env.LIGHT ? light : full);
 export const treeOf = (collection) => collection[SCOPE].tree;
 
 function flavour(name, Class) {
-  const isMap = Class === OrderedMap;
+  const isMap = Class === OrderedMap || Class === OrderedMultiMap;
+  const adder = Class === OrderedMap ? 'set' : 'add';
   const self = {
     name,
     Class,
     isMap,
-    adder: isMap ? 'set' : 'add',
-    isMulti: Class === OrderedMultiSet,
+    adder,
+    isMulti: Class === OrderedMultiSet || Class === OrderedMultiMap,
     /** The item that stands for a key: itself, or a map entry. */
     item: (key, value = 'v') => (isMap ? [key, value] : key),
     items: (keys) => keys.map((key) => self.item(key)),
-    add: (collection, key, value = 'v') => (isMap ? collection.set(key, value) : collection.add(key)),
-    addMany: (collection, items) => (isMap ? collection.setMany(items) : collection.addMany(items)),
+    add: (collection, key, value = 'v') => (isMap ? collection[adder](key, value) : collection.add(key)),
+    addMany: (collection, items) => collection[`${adder}Many`](items),
     /** A collection of `keys`, with runs of at most `capacity` items if that is given. */
     of(keys, comparer?, capacity?) {
       const collection = new Class(null, comparer);
@@ -37,7 +39,11 @@ function flavour(name, Class) {
 export const set = flavour('set', OrderedSet);
 export const map = flavour('map', OrderedMap);
 export const multiset = flavour('multiset', OrderedMultiSet);
+export const multimap = flavour('multimap', OrderedMultiMap);
+/** The collections that have algebra. */
 export const flavours = [set, map, multiset];
+/** Every collection that is ordered by key. */
+export const allFlavours = [...flavours, multimap];
 
 /** As `flavour.of`, but by adding one key at a time. `valueFor` gives a map's values. */
 export const grown = (flavour, keys, capacity?, comparer?, valueFor?) =>

@@ -103,6 +103,30 @@ export class Model {
   distinct() {
     return this.keys().filter((key, index) => this.indexOf(key) === index);
   }
+  distinctKeys() {
+    return this.distinct();
+  }
+  getAll(key) {
+    return this.pairs.filter(this.equalTo(key)).map(([, value]) => value);
+  }
+  hasEntry(key, value) {
+    return this.getAll(key).includes(value);
+  }
+  groups() {
+    return this.distinct().map((key) => [key, this.getAll(key)]);
+  }
+  firstKey() {
+    return this.keyAt(0);
+  }
+  lastKey() {
+    return this.keyAt(-1);
+  }
+  firstValue() {
+    return this.valueAt(0);
+  }
+  lastValue() {
+    return this.valueAt(-1);
+  }
   bisectLeft(key) {
     return this.pairs.filter((pair) => this.side(pair, key) < 0).length;
   }
@@ -180,6 +204,28 @@ export class Model {
   range(from, to, { fromInclusive, toInclusive } = {}) {
     return this.rangeFrom(from, { inclusive: fromInclusive }).rangeTo(to, { inclusive: toInclusive });
   }
+  within({ gt, gte, lt, lte }) {
+    const passes = (bound, test) => bound === undefined || test(this.rank(bound));
+    return this.narrow(
+      (rank) =>
+        passes(gt, (at) => rank > at) &&
+        passes(gte, (at) => rank >= at) &&
+        passes(lt, (at) => rank < at) &&
+        passes(lte, (at) => rank <= at),
+    );
+  }
+  rangeBy(probe) {
+    return new Model(
+      this.flavour,
+      this.rank,
+      this.store,
+      (key) => this.inside(key) && probe(key) === 0,
+      this.flipped,
+    );
+  }
+  inRange(key) {
+    return this.inside(key);
+  }
   equalRange(key) {
     return this.narrow((rank) => rank === this.rank(key));
   }
@@ -196,8 +242,8 @@ export class Model {
     else if (replace) equal.splice(0, 2, this.flavour.isMap ? equal[0] : pair[0], pair[1]);
     return equal !== undefined;
   }
-  add(key) {
-    return this.addMany([key]);
+  add(key, value?) {
+    return this.addMany([this.flavour.isMap ? [key, value] : key]);
   }
   set(key, value) {
     return this.addMany([[key, value]]);
@@ -224,7 +270,21 @@ export class Model {
   setMany(entries) {
     return this.addMany(entries);
   }
+  update(key, change) {
+    const value = change(this.get(key), key);
+    this.set(key, value);
+    return value;
+  }
+  deleteSlice(start, end) {
+    return this.drop(this.pairs.slice(start, end));
+  }
+  deleteEntry(key, value) {
+    return (
+      this.drop(this.pairs.filter((pair) => this.equalTo(key)(pair) && pair[1] === value).slice(0, 1)) > 0
+    );
+  }
   delete(key) {
+    if (this.flavour.isMap) return this.deleteAll(key) > 0;
     const equals = this.ascending.filter(this.equalTo(key));
     return (
       equals.length > 0 && this.drop([equals.findLast(([stored]) => stored === key) ?? equals.at(-1)]) > 0
@@ -240,7 +300,9 @@ export class Model {
     return this.drop(this.pairs.filter(this.equalTo(key)));
   }
   deleteMany(keys) {
-    return (keys instanceof Model ? keys.keys() : keys).filter((key) => this.delete(key)).length;
+    const { size } = this;
+    for (const key of keys instanceof Model ? keys.keys() : keys) this.delete(key);
+    return size - this.size;
   }
   deleteWhere(predicate) {
     return this.drop(this.pairs.filter(([key, value]) => predicate(value, key)));
@@ -329,7 +391,17 @@ export class Model {
   isProperSupersetOf(other) {
     return this.isSupersetOf(other) && !this.isSubsetOf(other);
   }
+  diff(other) {
+    const { mine, common, theirs } = this.match(other);
+    const changed = common.filter(([[, before], [, after]]) => !Object.is(before, after));
+    return [
+      ...mine.map(([key, before]) => ({ kind: 'removed', key, before, after: undefined })),
+      ...theirs.map(([key, after]) => ({ kind: 'added', key, before: undefined, after })),
+      ...changed.map(([[key, before], [, after]]) => ({ kind: 'changed', key, before, after })),
+    ].sort((a, b) => this.rank(a.key) - this.rank(b.key));
+  }
   isEqualTo(other) {
+    if (this.flavour.isMap) return this.diff(other).length === 0;
     return this.isSubsetOf(other) && this.isSupersetOf(other);
   }
   isDisjointFrom(other) {

@@ -17,7 +17,10 @@ export function reads(flavour, domain, { rank, other, tag }) {
   const key = domain.key(rank, tag);
   return [
     ...each('size first last getFirst getLast toArray toJSON keys values entries'),
-    ...each('has tryGetItem indexOf binarySearch bisectLeft bisectRight floor ceiling lower higher', key),
+    ...each(
+      'has tryGetItem indexOf binarySearch bisectLeft bisectRight floor ceiling lower higher inRange',
+      key,
+    ),
     ...each('at elementAt', rank),
     ...each('at elementAt slice', -other - 1),
     ['slice', [rank, other]],
@@ -25,11 +28,16 @@ export function reads(flavour, domain, { rank, other, tag }) {
     ['binarySearchBy', [(stored) => domain.rank(stored) - rank]],
     ['binarySearchBy', [(stored) => (domain.rank(stored) >> 2) - (rank >> 2)]],
     ['nearest', [key, (a, b) => domain.rank(a) - domain.rank(b)]],
-    ...(flavour.isMulti ? [...each('count lastIndexOf indexOfIdentical', key), ['distinct', []]] : []),
+    ...(flavour.isMulti ? each('count lastIndexOf', key) : []),
+    ...(flavour.name === 'multiset' ? [...each('indexOfIdentical', key), ...each('distinct')] : []),
+    ...(flavour.name === 'multimap'
+      ? [...each('getAll', key), ...each('hasEntry', key, tag), ...each('distinctKeys groups')]
+      : []),
     ...(flavour.isMap
       ? [
           ...each('get floorKey ceilingKey lowerKey higherKey', key),
           ...each('keyAt valueAt', rank - 8),
+          ...each('firstKey lastKey firstValue lastValue'),
           ['indexOfValue', [tag]],
         ]
       : []),
@@ -43,6 +51,9 @@ export function derivations(flavour, domain, { rank, other, tag }) {
     ['cloneContents', [(value) => value]],
     ['range', [from, to]],
     ['range', [from, to, { fromInclusive: tag % 2 === 0, toInclusive: tag < 2 }]],
+    ['within', [{ gt: from, lte: to }]],
+    ['within', [{ gt: domain.key(rank - 2 + tag), gte: from, lt: tag % 2 ? to : undefined }]],
+    ['rangeBy', [(stored) => (domain.rank(stored) >> 3) - (rank >> 3)]],
     ...each('rangeFrom rangeTo', from),
     ...each('rangeFrom rangeTo', from, { inclusive: tag % 2 === 0 }),
     ...(flavour.isMulti ? each('equalRange', from) : []),
@@ -60,12 +71,19 @@ export function writes(flavour, domain, { rank, other, tag, ranks }) {
     ...each('removeFirst removeLast shift pop clear'),
     ['delete', [key]],
     ['removeAt', [rank]],
+    ['deleteSlice', [rank - 4, other - 6]],
     ['deleteMany', [ranks.map((doomed) => domain.key(doomed, tag))]],
-    ...(flavour.isMap
+    ...(flavour.name === 'multimap' ? [...each('add deleteEntry', key, tag), ...each('deleteAll', key)] : []),
+    ...(flavour.name === 'map'
       ? [
           ...each('set tryAdd getOrInsert', key, tag || undefined),
           ['getOrInsertComputed', [key, domain.rank]],
-          ['setMany', [items]],
+          ['update', [key, (value) => (value ? null : tag)]],
+        ]
+      : []),
+    ...(flavour.isMap
+      ? [
+          [`${flavour.adder}Many`, [items]],
           ['deleteWhere', [(value, stored) => value === tag || isDoomed(stored)]],
         ]
       : [
@@ -79,12 +97,16 @@ export function writes(flavour, domain, { rank, other, tag, ranks }) {
 /** The operations between two collections that leave both as they are. */
 export function pureAlgebra(flavour, operand) {
   if (!flavour.isMap) return each([...ALGEBRA, ...RELATIONS, ...(flavour.isMulti ? ['sum'] : [])], operand);
+  if (flavour.isMulti) return each('clone');
   const combine = (mine, theirs, key) => `${mine}${theirs}${typeof key}`.slice(-12);
-  return [...each('union intersection difference', operand), ...each('union intersection', operand, combine)];
+  return [
+    ...each('union intersection difference diff isEqualTo', operand),
+    ...each('union intersection', operand, combine),
+  ];
 }
 
 export function inPlaceAlgebra(flavour, operand) {
-  if (flavour.isMap) return each('setMany', operand);
+  if (flavour.isMap) return each(`${flavour.adder}Many`, operand);
   const names = [...ALGEBRA, ...(flavour.isMulti ? ['sum'] : [])].map((name) => `${name}With`);
   return each([...names, 'addMany', 'deleteMany'], operand);
 }

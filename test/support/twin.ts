@@ -47,6 +47,6 @@ export class Twin {
 
 export function twinOf(flavour, domain, capacity, ranks, tag = 0) {
   const twin = Twin.empty(flavour, domain, capacity);
-  twin.call(flavour.isMap ? 'setMany' : 'addMany', itemsFor(flavour, domain, ranks, tag));
+  twin.call(`${flavour.adder}Many`, itemsFor(flavour, domain, ranks, tag));
   return twin;
 }

@@ -1,4 +1,12 @@
-export type { BoundOptions, Operand, RangeOptions, ReadonlyList, SetLike } from './collection/types.js';
+export type { Cursor } from './collection/cursors/types.js';
+export type {
+  BoundOptions,
+  Bounds,
+  Operand,
+  RangeOptions,
+  ReadonlyList,
+  SetLike,
+} from './collection/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
 export { compareBy } from './order/compare-by.js';

@@ -3,39 +3,53 @@
  *
  * @packageDocumentation
  */
-export {
-  assertFunction,
-  assertIndex,
-  assertIterable,
-  emptyError,
-  relativeIndex,
-  wrongArgument,
-} from './arguments.js';
+export * from './arguments.js';
 export { addAll, combined, combineInPlace } from './collection/algebra.js';
-export { assertBounds } from './collection/bounds.js';
-export { deleteAt, putComputed, putIn } from './collection/changing.js';
-export { cloneDeeply } from './collection/cloning.js';
+export { assertBounds, assertInBounds, isInBounds, narrowWithin, reverse } from './collection/bounds.js';
+export { deleteAt, putChanged, putComputed, putForIndex, putIn } from './collection/changing.js';
+export { cloneScope } from './collection/cloning.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/construction.js';
-export { deleteMatching, deleteRanges } from './collection/deleting.js';
+export { BaseCursor } from './collection/cursors/base-cursor.js';
+export { EntryCursor } from './collection/cursors/entry-cursor.js';
+export type * from './collection/cursors/types.js';
+export { Cut } from './collection/cut.js';
+export { deleteGroups, deleteRanges } from './collection/deleting.js';
+export { diffIn, hasNoDiff } from './collection/diff.js';
+export { EntryCollection, valueOrUndefined } from './collection/entry-collection.js';
 export { distinctIn, equalsIn, identicalIn } from './collection/groups.js';
+export { IndexedCollection } from './collection/indexed-collection.js';
 export { ItemCollection } from './collection/item-collection.js';
-export { placeForAt } from './collection/positions.js';
-export type { Reading, ReadonlyViews } from './collection/readonly.js';
-export { fromTreeIndex, SCOPE, type Scope, scopeOf } from './collection/scope.js';
-export { above, below, getIn, indexIn } from './collection/searching.js';
-export { SortedCollection, WRAP } from './collection/sorted-collection.js';
-export { entriesIn, keysIn, valuesIn, visitAll } from './collection/traversal.js';
+export { checkedPlace, endPlace, placeForAt, sliceEdges } from './collection/positions.js';
+export type { Changing, Reading, ReadonlyViews } from './collection/readonly.js';
+export * from './collection/scope.js';
+export { equalIn, getIn, indexIn } from './collection/searching.js';
+export { keysIn, visitAll } from './collection/traversal.js';
+export { WRAP } from './collection/viewable-collection.js';
 export { exposeContents } from './contents.js';
+export { deepCopier } from './deep-copy.js';
+export { describe } from './describe.js';
 export { INSPECT, type Inspect, inspectItems, type InspectOptions } from './format.js';
-export {
-  BuiltinIterator,
-  changedWhileIterating,
-  type ItemIterator,
-  type MapItemIterator,
-} from './iteration.js';
+export * from './iteration.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
+export { compareChecked } from './order/checked.js';
+export { isComparer, toCompare } from './order/comparer.js';
+export { copyKey } from './order/copy-key.js';
+export { assertOrderable } from './order/natural.js';
+export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
+export { toEntry } from './tree/bulk/load.js';
 export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/bulk/rule.js';
-export { MAP, MULTISET } from './tree/flavour.js';
-export { ADDED } from './tree/point/insert.js';
-export { keyOf, type Place, valueOf } from './tree/point/place.js';
+export * from './tree/flavour.js';
+export { validateTree } from './tree/invariants.js';
+export { whileLocked } from './tree/lock.js';
+export { addAfter, ADDED } from './tree/point/insert.js';
+export { itemOf, keyAt, keyOf, type Place, placeAt } from './tree/point/place.js';
+export { remove } from './tree/point/remove.js';
+export { replaceKey } from './tree/point/replace.js';
+export { search } from './tree/point/search.js';
+export type { Side } from './tree/point/side.js';
+export { type Tree, upsetsOf } from './tree/tree.js';
+export { Sieve } from './tree/walk/sieve.js';
+export { Measurer } from './tree/walk/totals.js';
+export { forEachIn, scanFor, scanForValue } from './tree/walk/visit.js';
+export type { MapChange } from './tree/walk/differ.js';

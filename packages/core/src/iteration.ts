@@ -6,7 +6,7 @@ export type ItemIterator<T> = ReturnType<Set<T>['values']>;
 /** As `MapIterator`, which TypeScript has only from 5.6 on. */
 export type MapItemIterator<T> = ReturnType<Map<unknown, T>['values']>;
 
-/** The base of every iterator. Its state must be its own fields, so that a shallow copy goes on by itself. */
+/** The base of every iterator. */
 export abstract class BuiltinIterator {
   static {
     // The engine's iterator prototype brings [Symbol.iterator], and any iterator helpers.
@@ -20,12 +20,13 @@ export abstract class BuiltinIterator {
     return 'Collection Iterator';
   }
 
+  /** Called on a shallow copy, if that would not go on by itself. */
+  detach?(): void;
+
   /** Shows the items that are still to come, and consumes none. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const copy = Object.assign(
-      Object.create(Object.getPrototypeOf(this) as object),
-      this,
-    ) as Iterable<unknown>;
+    const copy = shallowCopy(this) as this & Iterable<unknown>;
+    copy.detach?.();
     const name = `[${this[Symbol.toStringTag]}]`;
     try {
       return inspectItems(this, { name, items: copy }, depth, options, inspect);
@@ -37,7 +38,36 @@ export abstract class BuiltinIterator {
 }
 
 export function changedWhileIterating(
-  waysOut: string = 'Use deleteWhere, or iterate over clone().',
+  waysOut: string = 'Use deleteWhere, iterate over clone(), or iterate over a cursor such as cursorAt().',
 ): ConcurrentModificationError {
   return new ConcurrentModificationError(`An item was added or deleted during iteration. ${waysOut}`);
+}
+
+class MappedIterator<T> extends BuiltinIterator {
+  constructor(
+    private source: Iterator<T>,
+    private convert: ((item: T) => unknown) | null,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<unknown> {
+    const step = this.source.next();
+    // It may hold the collection.
+    if (step.done) this.convert = null;
+    return step.done ? step : { value: this.convert!(step.value), done: false };
+  }
+
+  override detach(): void {
+    this.source = shallowCopy(this.source);
+  }
+}
+
+/** Converts each item of one of our own iterators. */
+export function mapped<T, R>(source: Iterator<T>, convert: (item: T) => R): MapItemIterator<R> {
+  return new MappedIterator(source, convert) as unknown as MapItemIterator<R>;
+}
+
+export function shallowCopy<T extends object>(original: T): T {
+  return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as T, original);
 }

@@ -1,11 +1,12 @@
 import { combined } from './collection/algebra.js';
 import { putIn } from './collection/changing.js';
 import { fill, isSource, scopeFor } from './collection/construction.js';
+import type { ReadonlyCursor } from './collection/cursors/types.js';
 import { ItemCollection } from './collection/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/readonly.js';
 import { type Scope, scopeOf } from './collection/scope.js';
-import { WRAP } from './collection/sorted-collection.js';
 import type { Operand } from './collection/types.js';
+import { WRAP } from './collection/viewable-collection.js';
 import type { Comparer } from './order/types.js';
 import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/bulk/rule.js';
 import { SET } from './tree/flavour.js';
@@ -16,7 +17,7 @@ export type OrderedSetView<T> = OrderedSet<T>;
 
 /** An {@link OrderedSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedSet<T>
-  extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>> {}
+  extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>, ReadonlyCursor<T, T>> {}
 
 function wrap<T>(scope: Scope): OrderedSet<T> {
   return new OrderedSet<T>(scope as never);

@@ -1,40 +1,35 @@
 import type { Comparer, SetLike } from '@ordered-collections/core';
 import {
-  above,
   addAll,
   ADDED,
   assertFunction,
-  below,
-  cloneDeeply,
+  assertIterable,
   type Combine,
   combined,
   COMMON,
-  deleteMatching,
-  entriesIn,
+  diffIn,
+  EntryCollection,
+  EntryCursor,
   fill,
   getIn,
+  hasNoDiff,
   isSource,
-  keyOf,
-  keysIn,
+  type ItemIterator,
   MAP,
-  type MapItemIterator,
+  type MapChange,
+  type MapCursor,
   ONLY_MINE,
-  type Place,
-  placeForAt,
+  putChanged,
   putComputed,
+  putForIndex,
   putIn,
   type Reading,
+  type ReadonlyMapCursor,
   type ReadonlyViews,
-  SCOPE,
   type Scope,
   scopeFor,
   scopeOf,
-  shareMethod,
-  SortedCollection,
   UNION,
-  valueOf,
-  valuesIn,
-  visitAll,
   WRAP,
 } from '@ordered-collections/core/internal';
 
@@ -43,18 +38,10 @@ export type OrderedMapView<K, V> = OrderedMap<K, V>;
 
 /** An {@link OrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMap<K, V>
-  extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>> {}
+  extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>, ReadonlyMapCursor<K, V>> {}
 
 function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
   return new OrderedMap<K, V>(scope as never);
-}
-
-function keyOrUndefined<K>(place: Place<K>): K | undefined {
-  return place.index < 0 ? undefined : keyOf(place);
-}
-
-function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
-  return place.index < 0 ? undefined : valueOf(place);
 }
 
 /**
@@ -68,13 +55,28 @@ function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
  * rates.valueAt(-1); // => 'pro'
  * ```
  */
-export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, V>> {
-  static {
-    shareMethod(this.prototype, 'entries', Symbol.iterator);
+export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
+  /**
+   * Groups items by key, as `Map.groupBy` does. O(n log n).
+   *
+   * @throws TypeError if `items` is not iterable, or the order cannot place a key.
+   * @example
+   * ```ts
+   * OrderedMap.groupBy(['kiwi', 'fig', 'pear'], (word) => word.length).toArray(); // => [[3, ['fig']], [4, ['kiwi', 'pear']]]
+   * ```
+   */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    comparer?: Comparer<K>,
+  ): OrderedMap<K, T[]> {
+    assertIterable(items);
+    assertFunction(keyOf);
+    const groups = new OrderedMap<K, T[]>(null, comparer);
+    let index = 0;
+    for (const item of items) groups.getOrInsertComputed(keyOf(item, index++), () => []).push(item);
+    return groups;
   }
-
-  /** @internal */
-  declare readonly [SCOPE]: Scope<K, V>;
 
   /**
    * Makes a map of `entries`, in which the last value of equal keys wins. O(n) from sorted input, else O(n log n).
@@ -163,111 +165,60 @@ export class OrderedMap<K, V> extends SortedCollection<K, [K, V], OrderedMap<K, 
     return putComputed(scopeOf(this, MAP), key, compute);
   }
 
-  /** The key at an index, or `undefined`. A negative index counts from the end. O(log n). */
-  keyAt(index: number): K | undefined {
-    return keyOrUndefined(placeForAt(scopeOf(this, MAP), index));
-  }
-
-  /** The value at an index, or `undefined`. A negative index counts from the end. O(log n). */
-  valueAt(index: number): V | undefined {
-    return valueOrUndefined(placeForAt(scopeOf(this, MAP), index));
+  /**
+   * Stores and returns `change(value, key)`, after a single search. The value of a new key is `undefined`. O(log n).
+   *
+   * @throws TypeError or RangeError, as {@link set} does.
+   * @throws ConcurrentModificationError if `change` changes this map.
+   * @example
+   * ```ts
+   * const counts = new OrderedMap<string, number>();
+   * for (const word of ['a', 'b', 'a']) counts.update(word, (count = 0) => count + 1);
+   * counts.get('a'); // => 2
+   * ```
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): V {
+    assertFunction(change);
+    return putChanged(scopeOf(this, MAP), key, change);
   }
 
   /**
-   * The greatest key at or below `key`, or `undefined`. O(log n).
+   * Sets a value as {@link set} does, and returns a cursor on its entry, after a single search. O(log n).
    *
-   * @throws TypeError if the order cannot place `key`.
+   * @throws TypeError or RangeError, as `set` does.
    */
-  floorKey(key: K): K | undefined {
-    return keyOrUndefined(below(scopeOf(this, MAP), key, 'after'));
+  setCursor(key: K, value: V): MapCursor<K, V> {
+    const scope = scopeOf(this, MAP);
+    return new EntryCursor<K, V>(scope).placedBy(() => putForIndex(scope, key, value));
   }
 
   /**
-   * The least key at or above `key`, or `undefined`. O(log n).
+   * Iterates, lazily and in key order, how this map would have to change to become `other`. It sees both as they are
+   * at the call. Storage that they share is skipped: O((k + 1) log n) for a clone with k edits, and O(n + m) at most.
    *
-   * @throws TypeError if the order cannot place `key`.
+   * @param equals - Compares the two values of a key.
+   * @throws ComparerMismatchError or TypeError, as {@link union} does.
+   * @example
+   * ```ts
+   * const old = new OrderedMap([[1, 'a'], [2, 'b']]);
+   * [...old.diff(old.clone().set(2, 'B'))]; // => [{ kind: 'changed', key: 2, before: 'b', after: 'B' }]
+   * ```
    */
-  ceilingKey(key: K): K | undefined {
-    return keyOrUndefined(above(scopeOf(this, MAP), key, 'before'));
+  diff(
+    other: Iterable<readonly [K, V]>,
+    equals: (before: V, after: V) => unknown = Object.is,
+  ): ItemIterator<MapChange<K, V>> {
+    return diffIn(scopeOf(this, MAP), other, equals) as ItemIterator<MapChange<K, V>>;
   }
 
   /**
-   * The greatest key below `key`, or `undefined`. O(log n).
+   * Whether {@link diff} would be empty, at its cost.
    *
-   * @throws TypeError if the order cannot place `key`.
+   * @throws ComparerMismatchError if `other` is ordered by another comparer.
+   * @throws TypeError for a malformed entry.
    */
-  lowerKey(key: K): K | undefined {
-    return keyOrUndefined(below(scopeOf(this, MAP), key, 'before'));
-  }
-
-  /**
-   * The least key above `key`, or `undefined`. O(log n).
-   *
-   * @throws TypeError if the order cannot place `key`.
-   */
-  higherKey(key: K): K | undefined {
-    return keyOrUndefined(above(scopeOf(this, MAP), key, 'after'));
-  }
-
-  /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */
-  indexOfValue(value: V): number {
-    let index = 0;
-    for (const stored of valuesIn<V>(scopeOf(this, MAP))) {
-      if (stored === value || Object.is(stored, value)) return index;
-      index++;
-    }
-    return -1;
-  }
-
-  /**
-   * Iterates the entries in key order, lazily. O(log n + k) for k entries.
-   *
-   * @throws ConcurrentModificationError from the next step, after a key is added or deleted.
-   */
-  [Symbol.iterator](): MapItemIterator<[K, V]> {
-    return entriesIn(scopeOf(this, MAP));
-  }
-
-  /** Iterates the entries, as `for…of` does. O(log n + k). */
-  entries(): MapItemIterator<[K, V]> {
-    return entriesIn(scopeOf(this, MAP));
-  }
-
-  /** Iterates the keys in order. O(log n + k). */
-  keys(): MapItemIterator<K> {
-    return keysIn(scopeOf(this, MAP));
-  }
-
-  /** Iterates the values in the order of their keys. O(log n + k). */
-  values(): MapItemIterator<V> {
-    return valuesIn(scopeOf(this, MAP));
-  }
-
-  /**
-   * Calls `callback` for each entry in order, as on `Map`. O(n).
-   *
-   * @throws ConcurrentModificationError if the callback adds or deletes a key.
-   */
-  forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
-    visitAll(scopeOf(this, MAP), callback, thisArg, this);
-  }
-
-  /**
-   * Deletes the entries that `predicate` accepts, all or nothing, and returns how many went. O(n).
-   *
-   * @throws ConcurrentModificationError if `predicate` changes this map.
-   */
-  deleteWhere(predicate: (value: V, key: K) => unknown): number {
-    return deleteMatching(scopeOf(this, MAP), predicate);
-  }
-
-  /**
-   * A map with the same keys and copies of the values. O(n).
-   *
-   * @param copy - By default a value's own `clone()`, or else `structuredClone`.
-   */
-  cloneContents(copy?: (value: V) => V): OrderedMap<K, V> {
-    return wrap(cloneDeeply(scopeOf(this, MAP), copy));
+  isEqualTo(other: Iterable<readonly [K, V]>, equals: (mine: V, theirs: V) => unknown = Object.is): boolean {
+    return hasNoDiff(scopeOf(this, MAP), other, equals);
   }
 
   /**

@@ -72,3 +72,31 @@ it('leaves alone a clone that getOrInsertComputed makes meanwhile', () => {
   const copy = origin.getOrInsertComputed(2, () => origin.clone());
   expect([keysOf(copy), keysOf(origin)]).toEqual([[1], [1, 2]]);
 });
+
+it('updates a value, or sets one for a cursor, after a single search', () => {
+  let calls = 0;
+  const counts = new OrderedMap(
+    Array.from({ length: 1024 }, (_, i) => [i, 1]),
+    (a, b) => (calls++, a - b),
+  );
+  for (const key of [500, 500.5]) {
+    calls = 0;
+    expect(counts.update(key, (count = 1, same) => count + same)).toBe(key + 1);
+    expect(counts.setCursor(key + 0.25, 7).peekPrevious()).toEqual([key, key + 1]);
+    expect(calls).toBeLessThanOrEqual(2 * 13);
+  }
+});
+
+it('groups items as Map.groupBy does', () => {
+  const groups = OrderedMap.groupBy(
+    'abcde',
+    (_, index) => index % 2,
+    (a, b) => b - a,
+  );
+  expect(groups.toArray()).toEqual([
+    [1, ['b', 'd']],
+    [0, ['a', 'c', 'e']],
+  ]);
+  expect(() => OrderedMap.groupBy(null, String)).toThrow(TypeError);
+  expect(() => OrderedMap.groupBy([], null)).toThrow(TypeError);
+});

@@ -19,6 +19,7 @@ import {
   ONLY_MINE,
   putIn,
   type Reading,
+  type ReadonlyCursor,
   type ReadonlyViews,
   type Scope,
   scopeFor,
@@ -34,7 +35,7 @@ export type OrderedMultiSetView<T> = OrderedMultiSet<T>;
 
 /** An {@link OrderedMultiSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMultiSet<T>
-  extends Reading<OrderedMultiSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedMultiSet<T>> {
+  extends Reading<OrderedMultiSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedMultiSet<T>, ReadonlyCursor<T, T>> {
   /** A live, read-only view of the equal items. O(1). */
   equalRange(item: T): ReadonlyOrderedMultiSet<T>;
 }

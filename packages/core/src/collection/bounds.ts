@@ -1,23 +1,40 @@
 // Making views, and keeping their writes inside them.
-import { wrongArgument } from '../arguments.js';
+import { assertFunction, wrongArgument } from '../arguments.js';
 import { describe } from '../describe.js';
 import { copyKey } from '../order/copy-key.js';
+import { UnorderableError } from '../order/natural.js';
+import { prefixProbe } from '../order/starts-with.js';
 import { keyAt } from '../tree/point/place.js';
 import { assertPlaceable, codeOf, compareKeys } from '../tree/point/search.js';
 import type { Side } from '../tree/point/side.js';
 import type { Tree } from '../tree/tree.js';
-import { Cut, Scope } from './scope.js';
+import { Cut, type Probe } from './cut.js';
+import { Scope } from './scope.js';
+import type { Bounds } from './types.js';
 
-/** Whether the boundary on one side of a key lies beyond a cut. A stored key counts as on its `'after'` side. */
-function isPast(tree: Tree, key: unknown, side: Side, cut: Cut): boolean {
-  const order = compareKeys(tree, key, cut.key);
-  return order === 0 ? side === 'after' && cut.side === 'before' : order > 0;
+export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
+  for (let cut = view.low; cut !== null; cut = cut.outer)
+    if (!cut.isPassedBy(tree, key, 'after')) return false;
+  for (let cut = view.high; cut !== null; cut = cut.outer)
+    if (cut.isPassedBy(tree, key, 'after')) return false;
+  return true;
 }
 
-/** Throws unless a view may store the key. */
-export function assertInBounds({ tree, view: { low, high } }: Scope, key: unknown): void {
-  if ((low && !isPast(tree, key, 'after', low)) || (high && isPast(tree, key, 'after', high))) {
-    throw new RangeError(`${describe(key)} is outside this view's range. Add it to the collection itself.`);
+/** Throws unless a view may store the key, which the error shows as `shown`. */
+export function assertInBounds(scope: Scope, key: unknown, shown: unknown = key): void {
+  if (!isInBounds(scope, key)) {
+    throw new RangeError(`${describe(shown)} is outside this view's range. Add it to the collection itself.`);
+  }
+}
+
+/** As `isInBounds`, but false for a key that the order cannot place. */
+export function isInRange(scope: Scope, key: unknown): boolean {
+  try {
+    checkedCode(scope.tree, key);
+    return isInBounds(scope, key);
+  } catch (error) {
+    if (error instanceof UnorderableError) return false;
+    throw error;
   }
 }
 
@@ -33,42 +50,77 @@ export function assertBounds(given: number, needed: number): void {
     throw new TypeError('A bound is missing. For a range with no upper end, use rangeFrom.');
 }
 
-export function lowCut({ tree }: Scope, key: unknown, inclusive: boolean | undefined): Cut {
-  return new Cut(keepKey(tree, key), inclusive ? 'before' : 'after');
-}
-
-export function highCut({ tree }: Scope, key: unknown, inclusive: boolean | undefined): Cut {
-  return new Cut(keepKey(tree, key), inclusive ? 'after' : 'before');
+export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
+  return new Cut(keepKey(tree, key), side);
 }
 
 /** The part of a scope between two more cuts. */
 export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
-  if (tree.order.natural) {
+  if (tree.order.natural && !(low ?? high)?.probe) {
     const lowCode = low ? checkedCode(tree, low.key) : 0;
     const highCode = high ? checkedCode(tree, high.key) : 0;
     if (low && high && !(lowCode < highCode)) compareKeys(tree, low.key, high.key);
   }
-  if (!low || (view.low && !isPast(tree, low.key, low.side, view.low))) low = view.low;
-  if (!high || (view.high && isPast(tree, high.key, high.side, view.high))) high = view.high;
-  return new Scope(tree, { low, high, reversed: view.reversed });
+  return new Scope(tree, {
+    low: tighter(tree, low, view.low, 'low'),
+    high: tighter(tree, high, view.high, 'high'),
+    reversed: view.reversed,
+  });
+}
+
+function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'high'): Cut | null {
+  if (cut === null || old === null) return cut ?? old;
+  const areKeys = cut.probe === null && old.probe === null;
+  if (areKeys && old.isPassedBy(tree, cut.key, cut.side) === (end === 'high')) return old;
+  return new Cut(cut.key, cut.side, cut.probe, areKeys ? old.outer : old);
+}
+
+/** The part of a scope within some bounds, each of which `cutFor` turns into a cut. */
+export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, cutFor: typeof cutAt = cutAt): Scope {
+  const isObject = Object.prototype.toString.call(bounds) === '[object Object]';
+  if (!isObject || Object.keys(bounds).some((name) => !/^[gl]te?$/.test(name))) {
+    throw wrongArgument(
+      'bounds with no other properties than gt, gte, lt and lte',
+      isObject ? Object.keys(bounds) : bounds,
+    );
+  }
+  const { gt, gte, lt, lte } = bounds;
+  const cut = (bound: unknown, side: Side): Cut | null =>
+    bound === undefined ? null : cutFor(scope, bound, side);
+  const first = narrow(scope, cut(gte, 'before') ?? cut(gt, 'after'), cut(lte, 'after') ?? cut(lt, 'before'));
+  const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
+  return isDoubled ? narrow(first, cut(gt, 'after'), cut(lt, 'before')) : first;
+}
+
+export function narrowBy(scope: Scope, probe: Probe): Scope {
+  assertFunction(probe);
+  return narrow(scope, new Cut(undefined, 'before', probe), new Cut(undefined, 'after', probe));
+}
+
+export function narrowToPrefix(scope: Scope, prefix: unknown): Scope {
+  const { tree } = scope;
+  const probe = prefixProbe(tree.order, copyKey(prefix));
+  checkedCode(tree, prefix);
+  return narrowBy(scope, probe);
 }
 
 export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
   return new Scope(tree, { low, high, reversed: !reversed });
 }
 
-/** A bound's code. It makes a bad bound fail where it is given, and not at the view's first use. */
+/** A key's code. It makes a bad bound fail where it is given, and not at the view's first use. */
 function checkedCode(tree: Tree, key: unknown): number {
   const code = codeOf(tree, key);
   if (code === code) return code;
-  assertPlaceable(tree, key);
+  if (tree.order.natural) assertPlaceable(tree, key);
   // Null and undefined go with every kind, so both ends are asked.
-  if (tree.size > 0) for (const index of [0, tree.size - 1]) compareKeys(tree, key, keyAt(tree, index));
+  for (const other of tree.size === 0 ? [key] : [keyAt(tree, 0), keyAt(tree, tree.size - 1)])
+    compareKeys(tree, key, other);
   return code;
 }
 
 /** A key to keep for later: a copy, if the caller could change it and the order takes the copy for the key. */
-export function keepKey(tree: Tree, key: unknown): unknown {
+function keepKey(tree: Tree, key: unknown): unknown {
   const copy = copyKey(key);
   return Object.is(copy, key) || tree.order.natural || isTakenFor(tree, copy, key) ? copy : key;
 }

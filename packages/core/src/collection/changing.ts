@@ -3,6 +3,7 @@ import { whileLocked } from '../tree/lock.js';
 import { addAfter, type ADDED, put } from '../tree/point/insert.js';
 import { itemOf, type Place, placeAt, valueOf } from '../tree/point/place.js';
 import { remove, removeEnd, removeKey } from '../tree/point/remove.js';
+import { replaceKey, replaceValue } from '../tree/point/replace.js';
 import { search } from '../tree/point/search.js';
 import { assertInBounds } from './bounds.js';
 import { endPlace } from './positions.js';
@@ -28,6 +29,31 @@ export function putComputed<K, V>(scope: Scope<K, V>, key: K, compute: (key: K) 
   if (place.found) return valueOf(place);
   const value = whileLocked(tree, () => compute(key));
   addAfter(tree, place, key, value);
+  return value;
+}
+
+/** As `putIn` with `'replace'`, but returns the item's tree index. */
+export function putForIndex(scope: Scope, key: unknown, value: unknown): number {
+  const tree = scope.tree;
+  if (scope.view !== WHOLE) assertInBounds(scope, key);
+  const place = search(tree, key, 'after');
+  if (!place.found || tree.flavour.repeats) {
+    addAfter(tree, place, key, value);
+    return place.index + 1;
+  }
+  if (tree.flavour.hasValues) replaceValue(tree, place, value);
+  else replaceKey(tree, place, key, 'equal');
+  return place.index;
+}
+
+/** Stores and returns what `change` makes of a key's value. */
+export function putChanged<K, V>(scope: Scope<K, V>, key: K, change: (value: V | undefined, key: K) => V): V {
+  const tree = scope.tree;
+  if (scope.view !== WHOLE) assertInBounds(scope, key);
+  const place = search(tree, key, 'after');
+  const value = whileLocked(tree, () => change(place.found ? valueOf(place) : undefined, key));
+  if (place.found) replaceValue(tree, place, value);
+  else addAfter(tree, place, key, value);
   return value;
 }
 

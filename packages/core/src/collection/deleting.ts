@@ -9,10 +9,13 @@ import { remove } from '../tree/point/remove.js';
 import { firstEqual } from '../tree/point/search.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { combineInPlace } from './algebra.js';
+import { equalsIn } from './groups.js';
 import { isOrdered, lockingBoth, mergeableScope } from './operand.js';
 import { endOf, type Scope, startOf } from './scope.js';
 import { findIn } from './searching.js';
 import { visitAll } from './traversal.js';
+
+const FEW_ITEMS = 12;
 
 /** Deletes one item for each key, and returns how many went. */
 export function deleteEach(scope: Scope, keys: unknown): number {
@@ -28,6 +31,26 @@ export function deleteEach(scope: Scope, keys: unknown): number {
     for (let i = doomed.length - 1; i >= 0; i--) remove(tree, placeAt(tree, doomed[i]));
   }
   return size - tree.size;
+}
+
+/** Deletes all the equals of each key, and returns how many items went. */
+export function deleteGroups(scope: Scope, keys: unknown): number {
+  assertIterable(keys);
+  const tree = scope.tree;
+  const endsByStart = lockingBoth(
+    tree,
+    keys,
+    () =>
+      new Map(
+        Array.from(keysToDelete(tree, keys), (key) => equalsIn(scope, key)).filter(([, end]) => end > 0),
+      ),
+  );
+  const edges: number[] = [];
+  for (const [start, end] of [...endsByStart].sort((a, b) => a[0] - b[0])) {
+    // Under a comparer that lies, groups may overlap.
+    if (start >= (edges.at(-1) ?? 0)) edges.push(start, end);
+  }
+  return deleteRanges(tree, edges);
 }
 
 /** A map gives its keys, except to a collection whose own keys may be its entries. */
@@ -126,6 +149,11 @@ export function deleteMatching(scope: Scope, predicate: (value: never, key: neve
 export function deleteRanges(tree: Tree, edges: number[]): number {
   const size = tree.size;
   if (edges[0] === edges[1]) return 0;
+  // A few items go faster one by one than by splitting and joining.
+  if (edges.length === 2 && edges[1] - edges[0] <= FEW_ITEMS) {
+    for (let index = edges[1] - 1; index >= edges[0]; index--) remove(tree, placeAt(tree, index));
+    return size - tree.size;
+  }
   const isWhole = edges[0] === 0 && edges[1] === size;
   adopt(tree, isWhole ? emptyLike(tree) : keepRanges(tree, [0].concat(edges, size)));
   return size - tree.size;

@@ -1,5 +1,6 @@
 import { exposeContents } from '../contents.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../format.js';
+import { showsEntries } from '../tree/flavour.js';
 import { itemOf } from '../tree/point/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from './positions.js';
 import { countOf, SCOPE, type Scope, scopeOf } from './scope.js';
@@ -96,7 +97,7 @@ export abstract class IndexedCollection<Item> {
 
   /** The items as text: `{1, 2, 3}`, or `{a => 1, b => 2}` for a map. O(n). */
   toString(): string {
-    const isMap = scopeOf(this).tree.flavour.hasValues;
+    const isMap = showsEntries(scopeOf(this).tree.flavour);
     const show = (item: Item): string =>
       isMap ? (item as unknown[]).map(String).join(' => ') : String(item);
     return `{${this.toArray().map(show).join(', ')}}`;
@@ -111,7 +112,7 @@ export abstract class IndexedCollection<Item> {
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const { name } = this.constructor;
-    const entries = scopeOf(this).tree.flavour.hasValues;
+    const entries = showsEntries(scopeOf(this).tree.flavour);
     return inspectItems(this, { name, items: this, size: this.size, entries }, depth, options, inspect);
   }
 }

@@ -1,17 +1,21 @@
 import type { ItemIterator } from '../iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/bulk/rule.js';
 import { addAll, combineInPlace } from './algebra.js';
+import { putForIndex } from './changing.js';
 import { cloneDeeply } from './cloning.js';
 import { shareMethod } from './construction.js';
+import { ItemCursor } from './cursors/item-cursor.js';
+import type { Cursor, Neighbour } from './cursors/types.js';
 import { deleteMatching } from './deleting.js';
 import { relates } from './relations.js';
-import { refuseReceiver, type Scope, scopeOf } from './scope.js';
-import { SortedCollection, WRAP } from './sorted-collection.js';
+import { keyedScopeOf, refuseReceiver, type Scope } from './scope.js';
+import { SortedCollection } from './sorted-collection.js';
 import { entriesIn, keysIn, visitAll } from './traversal.js';
 import type { Operand } from './types.js';
+import { WRAP } from './viewable-collection.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
-  const scope = scopeOf(receiver);
+  const scope = keyedScopeOf(receiver);
   return scope.tree.flavour.hasValues ? refuseReceiver(receiver) : scope;
 }
 
@@ -60,6 +64,42 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    */
   forEach(callback: (item: T, sameItem: T, collection: this) => void, thisArg: unknown = undefined): void {
     visitAll(itemScopeOf(this), callback, thisArg, this);
+  }
+
+  /**
+   * A cursor on the item that `at(index)` gives, or else in the gap at that end. O(log n).
+   *
+   * @example
+   * ```ts
+   * const set = new OrderedSet([1, 2, 3]);
+   * for (const n of set.cursorAt()) if (n < 4) set.add(n * 2);
+   * set.toArray(); // => [1, 2, 3, 4, 6]
+   * ```
+   */
+  cursorAt(index: number = 0): Cursor<T> {
+    return new ItemCursor<T>(itemScopeOf(this)).placedAt(index);
+  }
+
+  /**
+   * A cursor on the first item, in the view's direction, that does not come before `key`; or on the neighbour that
+   * `side` names. If there is none, it is in the gap at that end. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`, or `side` names no neighbour.
+   */
+  cursor(key: T, side?: Neighbour): Cursor<T> {
+    const cursor = new ItemCursor<T>(itemScopeOf(this));
+    cursor.seek(key, side);
+    return cursor;
+  }
+
+  /**
+   * Adds an item as `add` does, and returns a cursor on it, after a single search. O(log n).
+   *
+   * @throws TypeError or RangeError, as `add` does.
+   */
+  addCursor(item: T): Cursor<T> {
+    const scope = itemScopeOf(this);
+    return new ItemCursor<T>(scope).placedBy(() => putForIndex(scope, item, undefined));
   }
 
   /**

@@ -8,11 +8,8 @@ import { Reader } from '../tree/bulk/reader.js';
 import type { Flavour } from '../tree/flavour.js';
 import { whileLocked } from '../tree/lock.js';
 import type { Tree } from '../tree/tree.js';
-import { endOf, SCOPE, Scope, startOf } from './scope.js';
+import { endOf, ORDERED, SCOPE, Scope, startOf } from './scope.js';
 import type { SetLike } from './types.js';
-
-/** Marks our collections, also those of another build or version, whose trees we must not touch. */
-export const ORDERED = Symbol.for('ordered-collections.collection');
 
 interface Ordered {
   [ORDERED]?: true;

@@ -4,7 +4,7 @@ import { assertIterable } from '../arguments.js';
 import { UnorderableError } from '../order/natural.js';
 import { keepRanges } from '../tree/bulk/builder.js';
 import { toEntry } from '../tree/bulk/load.js';
-import { type Flavour, MULTISET, SET } from '../tree/flavour.js';
+import { type Flavour, MAP, MULTISET, SET } from '../tree/flavour.js';
 import { equalsIn } from './groups.js';
 import { inOwnOrder, isOrdered, loadScope, mergeableScope, type SetRecord, setRecordOf } from './operand.js';
 import { countOf, Scope } from './scope.js';
@@ -29,7 +29,7 @@ export function withOverlap<R>(
 ): R {
   const { tree } = scope;
   const ordered = mergeableScope(tree, other);
-  if (ordered && (needed === 'keys' || ordered.tree.flavour.hasValues)) {
+  if (ordered && (needed === 'keys' || ordered.tree.flavour === MAP)) {
     return orElse(
       scope,
       () => action(ordered, false),
@@ -62,7 +62,8 @@ function withLoaded<R>(scope: Scope, source: Iterable<unknown>, flavour: Flavour
   );
 }
 
-function orElse<R>({ tree }: Scope, attempt: () => R, ifUnorderable: () => R): R {
+/** Falls back if the natural order cannot place a key. */
+export function orElse<R>({ tree }: Scope, attempt: () => R, ifUnorderable: () => R): R {
   try {
     return attempt();
   } catch (error) {

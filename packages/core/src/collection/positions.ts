@@ -54,5 +54,5 @@ export function sliceIn(scope: Scope, start?: number, end?: number): unknown[] {
   forEachIn(tree, from, to, reversed, (value, key) => {
     items.push(tree.flavour.hasValues ? [key, value] : key);
   });
-  return items;
+  return tree.flavour.toEntry === null ? items : items.map(tree.flavour.toEntry);
 }

@@ -1,43 +1,13 @@
 import { wrongArgument } from '../arguments.js';
 import type { Flavour } from '../tree/flavour.js';
-import { bisect } from '../tree/point/search.js';
-import type { Side } from '../tree/point/side.js';
 import type { Tree } from '../tree/tree.js';
+import type { Cut } from './cut.js';
 
 /** The key under which a collection keeps its scope. A `#private` field would not work through a proxy. */
 export const SCOPE = Symbol('scope');
 
-// All that a read may write is #private here, beyond the reach of a recursive freeze or comparison.
-
-/** A boundary in the order, on one side of a key's equals. */
-export class Cut {
-  /** Where the cut fell when the tree's count of changes was `#stamp`. */
-  #index: number = 0;
-  #stamp: number = -1;
-  readonly #key: unknown;
-  readonly #side: Side;
-
-  constructor(key: unknown, side: Side) {
-    this.#key = key;
-    this.#side = side;
-  }
-
-  get key(): unknown {
-    return this.#key;
-  }
-
-  get side(): Side {
-    return this.#side;
-  }
-
-  indexIn(tree: Tree): number {
-    if (this.#stamp !== tree.changes) {
-      this.#index = bisect(tree, this.#key, this.#side);
-      this.#stamp = tree.changes;
-    }
-    return this.#index;
-  }
-}
+/** Marks the collections that are ordered by key, also those of another build, whose trees we must not touch. */
+export const ORDERED = Symbol.for('ordered-collections.collection');
 
 /** What sets a view apart from its collection. */
 export interface View {
@@ -48,7 +18,7 @@ export interface View {
 
 export const WHOLE: View = { low: null, high: null, reversed: false };
 
-/** The part of a tree that a collection or a view shows. */
+/** The part of a tree that a collection or a view shows. It is #private, beyond a recursive freeze or comparison. */
 export class Scope<K = unknown, V = unknown> {
   readonly #tree: Tree<K, V>;
   readonly #view: View;
@@ -79,6 +49,14 @@ export function scopeOf<K, V>(receiver: { readonly [SCOPE]: Scope<K, V> }, flavo
   return scope;
 }
 
+/** As `scopeOf`, for a member that takes a key. */
+export function keyedScopeOf<K, V>(receiver: {
+  readonly [SCOPE]: Scope<K, V>;
+  readonly [ORDERED]: true;
+}): Scope<K, V> {
+  return receiver[ORDERED] === true ? scopeOf(receiver) : refuseReceiver(receiver);
+}
+
 export function refuseReceiver(receiver: unknown): never {
   throw wrongArgument('the method to be called on its own kind of collection', receiver);
 }
@@ -90,13 +68,13 @@ export function isBounded({ view }: Scope): boolean {
 /** The tree index at which the scope starts. */
 export function startOf(scope: Scope): number {
   const low = scope.view.low;
-  return low === null ? 0 : low.indexIn(scope.tree);
+  return low === null ? 0 : low.indexIn(scope.tree, Math.max);
 }
 
 /** The tree index after the scope's end. Never below its start. */
 export function endOf(scope: Scope): number {
   const high = scope.view.high;
-  return high === null ? scope.tree.size : Math.max(startOf(scope), high.indexIn(scope.tree));
+  return high === null ? scope.tree.size : Math.max(startOf(scope), high.indexIn(scope.tree, Math.min));
 }
 
 export function countOf(scope: Scope): number {

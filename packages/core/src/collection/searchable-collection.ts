@@ -1,9 +1,8 @@
 import type { Distance } from '../order/distance.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { listOver } from './list.js';
-import { ORDERED } from './operand.js';
 import { itemOrUndefined } from './positions.js';
-import { scopeOf } from './scope.js';
+import { keyedScopeOf, ORDERED } from './scope.js';
 import {
   binarySearchIn,
   bisectIn,
@@ -31,12 +30,12 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
 
   /** The order, as a function. Pass it to another collection to share it. O(1). */
   get comparer(): OwnComparer<Key> {
-    return scopeOf(this).tree.order.compare;
+    return keyedScopeOf(this).tree.order.compare;
   }
 
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
   has(key: Key): boolean {
-    return hasIn(scopeOf(this), key);
+    return hasIn(keyedScopeOf(this), key);
   }
 
   /**
@@ -49,13 +48,13 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   tryGetItem(key: Key): Item | undefined {
-    const scope = scopeOf(this);
+    const scope = keyedScopeOf(this);
     return itemOrUndefined(scope, equalIn(scope, key, 'first')) as Item | undefined;
   }
 
   /** The index of the first equal key, or -1. O(log n). */
   indexOf(key: Key): number {
-    return indexIn(scopeOf(this), key, 'first');
+    return indexIn(keyedScopeOf(this), key, 'first');
   }
 
   /**
@@ -68,7 +67,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   binarySearch(key: Key): number {
-    return binarySearchIn(scopeOf(this), key);
+    return binarySearchIn(keyedScopeOf(this), key);
   }
 
   /**
@@ -83,7 +82,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   binarySearchBy(probe: (key: Key) => number): number {
-    return probeIn(scopeOf(this), probe);
+    return probeIn(keyedScopeOf(this), probe);
   }
 
   /**
@@ -92,7 +91,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   bisectLeft(key: Key): number {
-    return bisectIn(scopeOf(this), key, 'before');
+    return bisectIn(keyedScopeOf(this), key, 'before');
   }
 
   /**
@@ -101,7 +100,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   bisectRight(key: Key): number {
-    return bisectIn(scopeOf(this), key, 'after');
+    return bisectIn(keyedScopeOf(this), key, 'after');
   }
 
   /**
@@ -110,7 +109,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   floor(key: Key): Item | undefined {
-    return itemBelow(scopeOf(this), key, 'after') as Item | undefined;
+    return itemBelow(keyedScopeOf(this), key, 'after') as Item | undefined;
   }
 
   /**
@@ -119,7 +118,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   ceiling(key: Key): Item | undefined {
-    return itemAbove(scopeOf(this), key, 'before') as Item | undefined;
+    return itemAbove(keyedScopeOf(this), key, 'before') as Item | undefined;
   }
 
   /**
@@ -128,7 +127,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   lower(key: Key): Item | undefined {
-    return itemBelow(scopeOf(this), key, 'before') as Item | undefined;
+    return itemBelow(keyedScopeOf(this), key, 'before') as Item | undefined;
   }
 
   /**
@@ -137,7 +136,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * @throws TypeError if the order cannot place `key`.
    */
   higher(key: Key): Item | undefined {
-    return itemAbove(scopeOf(this), key, 'after') as Item | undefined;
+    return itemAbove(keyedScopeOf(this), key, 'after') as Item | undefined;
   }
 
   /**
@@ -151,7 +150,7 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   nearest(key: Key, distance?: (a: Key, b: Key) => number | bigint): Item | undefined {
-    const scope = scopeOf(this);
+    const scope = keyedScopeOf(this);
     return itemOrUndefined(scope, nearestIn(scope, key, distance as Distance | undefined)) as
       Item | undefined;
   }
@@ -165,6 +164,6 @@ export abstract class SearchableCollection<Key, Item> extends IndexedCollection<
    * ```
    */
   asList(): ReadonlyList<Item, Key> {
-    return listOver(scopeOf(this), this) as ReadonlyList<Item, Key>;
+    return listOver(keyedScopeOf(this), this) as ReadonlyList<Item, Key>;
   }
 }

@@ -3,11 +3,11 @@ import { assertFunction, clamp } from '../arguments.js';
 import { probeChecked } from '../order/checked.js';
 import { type Distance, distanceFor, measure } from '../order/distance.js';
 import { whileLocked } from '../tree/lock.js';
-import { searchByComparer } from '../tree/point/by-comparer.js';
 import { getNeighbour, getValue, has } from '../tree/point/get.js';
 import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear, valueOf } from '../tree/point/place.js';
 import { bisect, firstEqual, search } from '../tree/point/search.js';
 import { opposite, type Side } from '../tree/point/side.js';
+import { bisectBy } from './cut.js';
 import { itemOrUndefined } from './positions.js';
 import { countOf, covers, endOf, fromTreeIndex, type Scope, startOf, toTreeIndex, WHOLE } from './scope.js';
 
@@ -79,15 +79,11 @@ export function binarySearchIn(scope: Scope, key: unknown): number {
 export function probeIn(scope: Scope, probe: (key: never) => number): number {
   assertFunction(probe);
   const { tree, reversed } = scope;
-  const compare = (_: unknown, key: unknown): number => -probeChecked(probe, key as never);
-  const before = whileLocked(tree, () =>
-    searchByComparer(tree, compare, undefined, reversed ? 'after' : 'before'),
-  );
   // A probe may match many keys, so the matches may start outside the scope and reach into it.
-  const boundary = toBoundary(scope, before.index + 1);
+  const boundary = toBoundary(scope, bisectBy(tree, probe, reversed ? 'after' : 'before'));
   if (boundary === countOf(scope)) return ~boundary;
   const key = keyAt(tree, toTreeIndex(scope, boundary));
-  return whileLocked(tree, () => compare(undefined, key)) === 0 ? boundary : ~boundary;
+  return whileLocked(tree, () => probeChecked(probe, key as never)) === 0 ? boundary : ~boundary;
 }
 
 /** The place of the scope's last key before the boundary on one side of `key`. */

@@ -2,35 +2,42 @@ import { assertFunction } from '../arguments.js';
 import type { ItemIterator } from '../iteration.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../tree/walk/iterators.js';
 import { forEachIn } from '../tree/walk/visit.js';
-import { endOf, type Scope, startOf } from './scope.js';
+import { endOf, isBounded, type Scope, startOf } from './scope.js';
 
-// The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them.
+// The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them. Each has
+// its own call site, at which V8 can inline it.
 
 export function keysIn<T>(scope: Scope): ItemIterator<T> {
-  return new KeyIterator(
+  const iterator: unknown = new KeyIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as ItemIterator<T>;
+    isBounded(scope),
+  );
+  return iterator as ItemIterator<T>;
 }
 
 export function valuesIn<T>(scope: Scope): ItemIterator<T> {
-  return new ValueIterator(
+  const iterator: unknown = new ValueIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as ItemIterator<T>;
+    isBounded(scope),
+  );
+  return iterator as ItemIterator<T>;
 }
 
 export function entriesIn<T>(scope: Scope): ItemIterator<T> {
-  return new EntryIterator(
+  const iterator: unknown = new EntryIterator(
     scope.tree,
     startOf(scope),
     endOf(scope),
     scope.reversed,
-  ) as unknown as ItemIterator<T>;
+    isBounded(scope),
+  );
+  return iterator as ItemIterator<T>;
 }
 
 /** `forEach`, as Set and Map have it. */
@@ -44,5 +51,5 @@ export function visitAll(
   const visit = (thisArg === undefined ? callback : Function.prototype.bind.call(callback, thisArg)) as (
     ...args: unknown[]
   ) => void;
-  forEachIn(scope.tree, startOf(scope), endOf(scope), scope.reversed, visit, collection);
+  forEachIn(scope.tree, startOf(scope), endOf(scope), scope.reversed, visit, collection, isBounded(scope));
 }

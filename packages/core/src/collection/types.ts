@@ -49,3 +49,18 @@ export type OwnComparer<Key> = {
   /** Orders two keys. */
   compare(a: Key, b: Key): number;
 }['compare'];
+
+/** The bounds of a view, in the collection's order. One that is absent or `undefined` is open. */
+export interface Bounds<Key> {
+  /** Keys must be greater than this. */
+  gt?: Key | undefined;
+  /** Keys must be greater than this, or equal. */
+  gte?: Key | undefined;
+  /** Keys must be less than this. */
+  lt?: Key | undefined;
+  /** Keys must be less than this, or equal. */
+  lte?: Key | undefined;
+}
+
+/** What a key may start with. */
+export type Prefix = string | readonly unknown[] | Uint8Array;

@@ -17,8 +17,10 @@ export class Tree<K = unknown, V = unknown> {
   coding: Coding | null = null;
   /** Nodes with this mark are in no other tree. A fresh mark makes every node copy-on-write. */
   owner: number = ++lastOwner;
-  /** Counts additions and deletions. */
+  /** Counts additions, deletions and moves. */
   changes: number = 0;
+  /** Counts the keys that were replaced by unequal ones, which leaves every index as it was. */
+  moves: number = 0;
   /** Counts everything that may move an item in memory, so also copying on write. */
   version: number = 0;
   /** 1 while user code runs, when the tree must not change. A number, because V8 tests those faster. */
@@ -73,6 +75,11 @@ export function recordChange(tree: Tree, gain: number): void {
   tree.size = (tree.size + gain) | 0;
   tree.changes++;
   tree.version++;
+}
+
+/** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */
+export function upsetsOf(tree: Tree, isRange: boolean): number {
+  return isRange ? tree.changes : tree.changes - tree.moves;
 }
 
 /** Takes over the contents of `draft`, which must not be used again. This is how a bulk change commits. */

@@ -54,6 +54,11 @@ export function writeItem(node: Node, slot: number, code: number, key: unknown, 
   if (width === 2) refs[slot * 2 + 1] = value;
 }
 
+/** Replaces the value in a slot of a tree that has values. */
+export function writeValue(node: Node, slot: number, value: unknown): void {
+  node.refs![((slot + 1) << (node.layout.width - 1)) - 1] = value;
+}
+
 /** Copies `count` items of `source`, from `slot` on, into the spare slots after the items of `target`. */
 export function appendItems(target: Node, source: Node, slot: number, count: number): void {
   const { codes, refs, layout } = target;

@@ -1,10 +1,9 @@
 // Adding and replacing. User code runs only in the search, so nothing can interrupt the edit that follows it.
 import { assertEqualsItself } from '../../order/checked.js';
-import { admit } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
-import { assertUnlocked, whileLocked } from '../lock.js';
+import { assertUnlocked } from '../lock.js';
 import { cacheFirst, lastRun, type Node, valueIn } from '../nodes/node.js';
-import { seedRun, writeItem } from '../nodes/run.js';
+import { seedRun, writeItem, writeValue } from '../nodes/run.js';
 import { hasRoom, insertItem } from '../nodes/shift.js';
 import { assertSize, MAX_SIZE, recordChange, type Tree } from '../tree.js';
 import { claimByCode, claimRun, copyPath, isWritable } from './claim.js';
@@ -12,7 +11,7 @@ import { lastRunUpTo, lastSlotUpTo } from './codes.js';
 import { isUncoded, searchDistinct } from './distinct.js';
 import { tryExtend } from './extend.js';
 import { type Place, placeAt } from './place.js';
-import { dropCodes, dropSoleCodes, reviewCodes } from './recode.js';
+import { admitKey, dropCodes, dropSoleCodes, reviewCodes } from './recode.js';
 import { makeRoom, mustSplit } from './reshape.js';
 import { codeOf, search } from './search.js';
 import { settleInRun, UNSETTLED } from './ties.js';
@@ -77,7 +76,7 @@ function putBySearch<K, V>(
   value: V,
   ifStored: 'keep' | 'replace',
 ): V | typeof ADDED {
-  if (code !== code && tree.coding !== null) code = widen(tree, key);
+  if (code !== code && tree.coding !== null) code = admitKey(tree, key);
   const { node, offset, index, found } = search(tree, key, 'after', code);
   const runIndex = (index - offset) | 0;
   if (found === false || tree.flavour.repeats === true) {
@@ -118,7 +117,7 @@ function meetStored<K, V>(
 ): V {
   if (tree.flavour.hasValues === true) {
     const stored = valueIn(run, slot);
-    if (ifStored === 'replace') run.refs![((slot + 1) << (run.layout.width - 1)) - 1] = value;
+    if (ifStored === 'replace') writeValue(run, slot, value);
     return stored;
   }
   if (ifStored === 'replace') {
@@ -131,7 +130,7 @@ function meetStored<K, V>(
 /** Adds a key after the place that a search for it gave. */
 export function addAfter(tree: Tree, { node, offset, index }: Place, key: unknown, value: unknown): void {
   if (tree.root === null) plant(tree, key, value);
-  else insert(tree, node, index - offset, offset + 1, widen(tree, key), key, value);
+  else insert(tree, node, index - offset, offset + 1, admitKey(tree, key), key, value);
 }
 
 /** Adds the first key, which chooses the coding and puts the comparer to a test. */
@@ -186,8 +185,4 @@ function insert(
     run = placeAt(tree, runIndex).node;
   }
   insertItem(claimRun(tree, run, runIndex, 1), offset, code, key, value);
-}
-
-function widen(tree: Tree, key: unknown): number {
-  return whileLocked(tree, () => admit(tree, key));
 }

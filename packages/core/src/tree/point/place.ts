@@ -64,8 +64,10 @@ export function itemIn(tree: Tree, run: Node, slot: number): unknown {
   return tree.flavour.hasValues === true ? [key, valueIn(run, slot)] : key;
 }
 
+/** The item as users see it. */
 export function itemOf(tree: Tree, { node, offset }: Place): unknown {
-  return itemIn(tree, node, (node.start + offset) | 0);
+  const item = itemIn(tree, node, (node.start + offset) | 0);
+  return tree.flavour.toEntry === null ? item : tree.flavour.toEntry(item);
 }
 
 export function keyAt<K>(tree: Tree<K>, index: number): K {

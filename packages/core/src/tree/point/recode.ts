@@ -1,11 +1,16 @@
 // Giving up codes, and taking them up again. A tree decides while it is a single run, when a change costs little.
-import { isWorthKeeping } from '../../order/coding.js';
+import { admit, isWorthKeeping } from '../../order/coding.js';
 import { whileLocked } from '../lock.js';
 import { cacheFirst, keyIn } from '../nodes/node.js';
 import { blankCodes, lengthOf } from '../nodes/run.js';
 import { share, type Tree } from '../tree.js';
 import { copyPath } from './claim.js';
 import { codeOf } from './search.js';
+
+/** The code of a key that is about to be stored, or NaN. */
+export function admitKey(tree: Tree, key: unknown): number {
+  return tree.coding === null ? NaN : whileLocked(tree, () => admit(tree, key));
+}
 
 /** Makes way for a key that has no code. Each run loses its codes when it is next copied on write. */
 export function dropCodes(tree: Tree): void {

@@ -1,6 +1,6 @@
 import { BuiltinIterator, changedWhileIterating } from '../../iteration.js';
 import { placeAt } from '../point/place.js';
-import type { Tree } from '../tree.js';
+import { type Tree, upsetsOf } from '../tree.js';
 
 /** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */
 abstract class RunIterator extends BuiltinIterator {
@@ -18,22 +18,24 @@ abstract class RunIterator extends BuiltinIterator {
   /** The index that `stop` stands for. */
   private index: number;
   private readonly endIndex: number;
-  private readonly changes: number;
+  private readonly upsets: number;
+  private readonly isRange: boolean;
 
-  constructor(tree: Tree, start: number, end: number, reversed: boolean) {
+  constructor(tree: Tree, start: number, end: number, reversed: boolean, isRange: boolean) {
     super();
     this.step = reversed ? -1 : 1;
     this.tree = tree;
     this.index = reversed ? end - 1 : start;
     this.endIndex = reversed ? start - 1 : end;
-    this.changes = tree.changes;
+    this.upsets = upsetsOf(tree, isRange);
+    this.isRange = isRange;
   }
 
   /** Finds the run of the next item. False if there is none. */
   protected seek(): boolean {
     const tree = this.tree;
     if (tree === null) return false;
-    if (this.changes !== tree.changes) throw changedWhileIterating();
+    if (this.upsets !== upsetsOf(tree, this.isRange)) throw changedWhileIterating();
     const index = this.index - (this.stop - this.slot);
     if (index === this.endIndex) {
       this.tree = this.codes = this.refs = null;

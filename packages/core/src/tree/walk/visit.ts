@@ -2,7 +2,7 @@
 import { changedWhileIterating } from '../../iteration.js';
 import { keyIn, valueIn } from '../nodes/node.js';
 import { placeAt } from '../point/place.js';
-import type { Tree } from '../tree.js';
+import { type Tree, upsetsOf } from '../tree.js';
 
 /** Calls `visit(value, key, collection)` for each item of a range. Without values, the key stands in. */
 export function forEachIn(
@@ -12,8 +12,9 @@ export function forEachIn(
   reversed: boolean,
   visit: (value: unknown, key: unknown, collection: unknown) => void,
   collection?: unknown,
+  isRange: boolean = false,
 ): void {
-  const changes = tree.changes;
+  const upsets = upsetsOf(tree, isRange);
   const hasValues = tree.flavour.hasValues;
   const step = reversed ? -1 : 1;
   for (let left = end - start; left > 0;) {
@@ -26,7 +27,7 @@ export function forEachIn(
       visit(hasValues ? valueIn(node, slot) : key, key, collection);
       slot += step;
     } while (--left > stop && tree.version === version);
-    if (tree.changes !== changes) throw changedWhileIterating();
+    if (upsetsOf(tree, isRange) !== upsets) throw changedWhileIterating();
   }
 }
 
@@ -40,4 +41,27 @@ export function scanFor(tree: Tree, key: unknown, from: number, to: number): num
       if (index === to) return -1;
     }
   }
+}
+
+/** The index of the first value in a range that is `value` under SameValueZero, as the range is read. Else -1. */
+export function scanForValue(
+  tree: Tree,
+  value: unknown,
+  start: number,
+  end: number,
+  reversed: boolean,
+): number {
+  const step = reversed ? -1 : 1;
+  for (let index = reversed ? end - 1 : start; index >= start && index < end;) {
+    const { node, offset } = placeAt(tree, index);
+    for (
+      let at = offset;
+      at >= 0 && at < node.count && index >= start && index < end;
+      at += step, index += step
+    ) {
+      const stored = valueIn(node, node.start + at);
+      if (stored === value || Object.is(stored, value)) return index;
+    }
+  }
+  return -1;
 }

@@ -1,0 +1,140 @@
+import { relativeIndex, wrongArgument } from '../../arguments.js';
+import { INSPECT, type Inspect, type InspectOptions } from '../../format.js';
+import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
+import { itemOf, placeNear } from '../../tree/point/place.js';
+import { remove } from '../../tree/point/remove.js';
+import { search } from '../../tree/point/search.js';
+import { countOf, endOf, startOf, toTreeIndex } from '../scope.js';
+import { Position } from './position.js';
+import type { Neighbour, SteppingCursor } from './types.js';
+
+/** What every cursor can do. `types.ts` documents the members. */
+export abstract class BaseCursor<Item> extends Position implements SteppingCursor<Item> {
+  get [Symbol.toStringTag](): string {
+    return 'Cursor';
+  }
+
+  get valid(): boolean {
+    return this.sync();
+  }
+
+  get item(): Item | undefined {
+    return this.sync() ? (itemOf(this.tree, this.place) as Item) : undefined;
+  }
+
+  get index(): number {
+    const isOnItem = this.sync();
+    const index = this.scope.reversed ? this.end - this.at - +isOnItem : this.at - this.start;
+    return isOnItem ? index : ~index;
+  }
+
+  moveNext(): boolean {
+    return this.move(this.scope.reversed ? -1 : 1);
+  }
+
+  movePrevious(): boolean {
+    return this.move(this.scope.reversed ? 1 : -1);
+  }
+
+  peekNext(): Item | undefined {
+    return this.peek(this.scope.reversed ? -1 : 1);
+  }
+
+  peekPrevious(): Item | undefined {
+    return this.peek(this.scope.reversed ? 1 : -1);
+  }
+
+  delete(): boolean {
+    if (!this.sync()) return false;
+    remove(this.tree, this.place);
+    this.footing = 'gap';
+    this.end--;
+    this.acceptChanges();
+    return true;
+  }
+
+  clone(): this {
+    return Object.assign(new (this.constructor as new (scope: unknown) => this)(this.scope), this);
+  }
+
+  [Symbol.iterator](): ItemIterator<Item> {
+    return new CursorIterator(this) as unknown as ItemIterator<Item>;
+  }
+
+  [INSPECT](_: number | null, options: InspectOptions, inspect: Inspect): string {
+    return `Cursor ${inspect({ index: this.index, item: this.item }, options)}`;
+  }
+
+  /** Places a new cursor as `at` reads an index. */
+  placedAt(index: number): this {
+    // Converting it may run user code, so the size is read afterwards.
+    const integer = Math.trunc(index);
+    this.jumpTo(toTreeIndex(this.scope, relativeIndex(integer, countOf(this.scope))));
+    return this;
+  }
+
+  /** Places a new cursor on the item that `put` stores, given its tree index. No user code runs after `put`. */
+  placedBy(put: () => number): this {
+    this.jumpTo(-1);
+    const { size } = this.tree;
+    const index = put();
+    this.end += this.tree.size - size;
+    this.acceptChanges();
+    this.stepTo(index);
+    return this;
+  }
+
+  protected assertOnItem(): void {
+    if (!this.sync())
+      throw new RangeError('The cursor is in a gap. Check valid first, or move it to an item.');
+  }
+
+  private move(step: number): boolean {
+    this.sync();
+    return this.stepTo(this.beside(step));
+  }
+
+  private peek(step: number): Item | undefined {
+    this.sync();
+    const index = this.beside(step);
+    if (index < this.start || index >= this.end) return undefined;
+    return itemOf(this.tree, placeNear(this.tree, this.place, index)) as Item;
+  }
+}
+
+/** A cursor of a collection that is ordered by key. */
+export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
+  seek(key: Key, side: Neighbour = this.scope.reversed ? 'floor' : 'ceiling'): boolean {
+    const isBelow = side === 'floor' || side === 'lower';
+    if (!isBelow && side !== 'ceiling' && side !== 'higher') {
+      throw wrongArgument("the side 'floor', 'ceiling', 'lower' or 'higher'", side);
+    }
+    const place = search(this.tree, key, side === 'floor' || side === 'higher' ? 'after' : 'before');
+    const { scope } = this;
+    const index = isBelow
+      ? Math.min(place.index, endOf(scope) - 1)
+      : Math.max(place.index + 1, startOf(scope));
+    return this.jumpTo(index, place);
+  }
+}
+
+class CursorIterator extends BuiltinIterator {
+  private hasStarted: boolean = false;
+
+  /** @param cursor - Null once finished, so that the iterator keeps nothing alive. */
+  constructor(private cursor: SteppingCursor<unknown> | null) {
+    super();
+  }
+
+  next(): IteratorResult<unknown> {
+    const { cursor } = this;
+    const done = cursor === null || !((!this.hasStarted && cursor.valid) || cursor.moveNext());
+    this.hasStarted = true;
+    if (done) this.cursor = null;
+    return { value: done ? undefined : cursor.item, done };
+  }
+
+  override detach(): void {
+    this.cursor &&= this.cursor.clone();
+  }
+}

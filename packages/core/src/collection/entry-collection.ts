@@ -1,0 +1,186 @@
+import type { MapItemIterator } from '../iteration.js';
+import { keyOf, type Place, valueOf } from '../tree/point/place.js';
+import { scanForValue } from '../tree/walk/visit.js';
+import { cloneDeeply } from './cloning.js';
+import { shareMethod } from './construction.js';
+import { EntryCursor } from './cursors/entry-cursor.js';
+import type { MapCursor, Neighbour } from './cursors/types.js';
+import { deleteMatching } from './deleting.js';
+import { endPlace, placeForAt } from './positions.js';
+import { endOf, fromTreeIndex, keyedScopeOf, refuseReceiver, SCOPE, type Scope, startOf } from './scope.js';
+import { above, below } from './searching.js';
+import { SortedCollection } from './sorted-collection.js';
+import { entriesIn, keysIn, valuesIn, visitAll } from './traversal.js';
+import { WRAP } from './viewable-collection.js';
+
+function entryScopeOf<K, V>(receiver: EntryCollection<K, V, unknown>): Scope<K, V> {
+  const scope = keyedScopeOf<K, V>(receiver);
+  return scope.tree.flavour.hasValues ? scope : refuseReceiver(receiver);
+}
+
+function keyOrUndefined<K>(place: Place<K>): K | undefined {
+  return place.index < 0 ? undefined : keyOf(place);
+}
+
+export function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
+  return place.index < 0 ? undefined : valueOf(place);
+}
+
+/** What the map and the multimap have in common. */
+export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K, V], Self> {
+  static {
+    shareMethod(this.prototype, 'entries', Symbol.iterator);
+  }
+
+  /** @internal */
+  declare readonly [SCOPE]: Scope<K, V>;
+
+  /** The first key, or `undefined` when empty. O(log n). */
+  firstKey(): K | undefined {
+    return keyOrUndefined(endPlace(entryScopeOf(this), 'first'));
+  }
+
+  /** The last key, or `undefined` when empty. O(log n). */
+  lastKey(): K | undefined {
+    return keyOrUndefined(endPlace(entryScopeOf(this), 'last'));
+  }
+
+  /** The value of the first entry, or `undefined` when empty. O(log n). */
+  firstValue(): V | undefined {
+    return valueOrUndefined(endPlace(entryScopeOf(this), 'first'));
+  }
+
+  /** The value of the last entry, or `undefined` when empty. O(log n). */
+  lastValue(): V | undefined {
+    return valueOrUndefined(endPlace(entryScopeOf(this), 'last'));
+  }
+
+  /** The key at an index, or `undefined`. A negative index counts from the end. O(log n). */
+  keyAt(index: number): K | undefined {
+    return keyOrUndefined(placeForAt(entryScopeOf(this), index));
+  }
+
+  /** The value at an index, or `undefined`. A negative index counts from the end. O(log n). */
+  valueAt(index: number): V | undefined {
+    return valueOrUndefined(placeForAt(entryScopeOf(this), index));
+  }
+
+  /**
+   * The greatest key at or below `key`, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  floorKey(key: K): K | undefined {
+    return keyOrUndefined(below(entryScopeOf(this), key, 'after'));
+  }
+
+  /**
+   * The least key at or above `key`, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  ceilingKey(key: K): K | undefined {
+    return keyOrUndefined(above(entryScopeOf(this), key, 'before'));
+  }
+
+  /**
+   * The greatest key below `key`, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  lowerKey(key: K): K | undefined {
+    return keyOrUndefined(below(entryScopeOf(this), key, 'before'));
+  }
+
+  /**
+   * The least key above `key`, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  higherKey(key: K): K | undefined {
+    return keyOrUndefined(above(entryScopeOf(this), key, 'after'));
+  }
+
+  /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */
+  indexOfValue(value: V): number {
+    const scope = entryScopeOf(this);
+    const index = scanForValue(scope.tree, value, startOf(scope), endOf(scope), scope.reversed);
+    return index < 0 ? -1 : fromTreeIndex(scope, index);
+  }
+
+  /**
+   * Iterates the entries in key order, lazily. O(log n + k) for k entries.
+   *
+   * @throws ConcurrentModificationError from the next step, after a key is added or deleted.
+   */
+  [Symbol.iterator](): MapItemIterator<[K, V]> {
+    return entriesIn(entryScopeOf(this));
+  }
+
+  /** Iterates the entries, as `for…of` does. O(log n + k). */
+  entries(): MapItemIterator<[K, V]> {
+    return entriesIn(entryScopeOf(this));
+  }
+
+  /** Iterates the keys in order. O(log n + k). */
+  keys(): MapItemIterator<K> {
+    return keysIn(entryScopeOf(this));
+  }
+
+  /** Iterates the values in the order of their keys. O(log n + k). */
+  values(): MapItemIterator<V> {
+    return valuesIn(entryScopeOf(this));
+  }
+
+  /**
+   * Calls `callback` for each entry in order, as on `Map`. O(n).
+   *
+   * @throws ConcurrentModificationError if the callback adds or deletes a key.
+   */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
+    visitAll(entryScopeOf(this), callback, thisArg, this);
+  }
+
+  /**
+   * Deletes the entries that `predicate` accepts, all or nothing, and returns how many went. O(n).
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this map.
+   */
+  deleteWhere(predicate: (value: V, key: K) => unknown): number {
+    return deleteMatching(entryScopeOf(this), predicate);
+  }
+
+  /**
+   * A map with the same keys and copies of the values. O(n).
+   *
+   * @param copy - By default a value's own `clone()`, or else `structuredClone`.
+   */
+  cloneContents(copy?: (value: V) => V): Self {
+    return this[WRAP](cloneDeeply(entryScopeOf(this), copy));
+  }
+
+  /**
+   * A cursor on the item that `at(index)` gives, or else in the gap at that end. O(log n).
+   *
+   * @example
+   * ```ts
+   * const cursor = new OrderedMap([['a', 1], ['b', 2]]).cursorAt(-1);
+   * [cursor.key, cursor.peekPrevious()]; // => ['b', ['a', 1]]
+   * ```
+   */
+  cursorAt(index: number = 0): MapCursor<K, V> {
+    return new EntryCursor<K, V>(entryScopeOf(this)).placedAt(index);
+  }
+
+  /**
+   * A cursor on the first item, in the view's direction, that does not come before `key`; or on the neighbour that
+   * `side` names. If there is none, it is in the gap at that end. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`, or `side` names no neighbour.
+   */
+  cursor(key: K, side?: Neighbour): MapCursor<K, V> {
+    const cursor = new EntryCursor<K, V>(entryScopeOf(this));
+    cursor.seek(key, side);
+    return cursor;
+  }
+}

@@ -1,0 +1,5 @@
+export {
+  OrderedMultiMap,
+  type OrderedMultiMapView,
+  type ReadonlyOrderedMultiMap,
+} from './ordered-multimap.js';

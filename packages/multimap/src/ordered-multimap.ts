@@ -1,0 +1,212 @@
+import type { Comparer } from '@ordered-collections/core';
+import {
+  addAll,
+  assertBounds,
+  deleteAt,
+  deleteGroups,
+  deleteRanges,
+  distinctIn,
+  EntryCollection,
+  EntryCursor,
+  equalIn,
+  equalsIn,
+  fill,
+  forEachIn,
+  indexIn,
+  isSource,
+  type MapCursor,
+  type MapItemIterator,
+  mapped,
+  MULTIMAP,
+  putForIndex,
+  putIn,
+  type Reading,
+  type ReadonlyMapCursor,
+  type ReadonlyViews,
+  type Scope,
+  scanForValue,
+  scopeFor,
+  scopeOf,
+  valueOrUndefined,
+  WRAP,
+} from '@ordered-collections/core/internal';
+
+/** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
+export type OrderedMultiMapView<K, V> = OrderedMultiMap<K, V>;
+
+/** An {@link OrderedMultiMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
+export interface ReadonlyOrderedMultiMap<K, V>
+  extends
+    Reading<OrderedMultiMap<K, V>>,
+    ReadonlyViews<K, V, ReadonlyOrderedMultiMap<K, V>, ReadonlyMapCursor<K, V>> {
+  /** A live, read-only view of a key's entries. O(1). */
+  equalRange(key: K): ReadonlyOrderedMultiMap<K, V>;
+}
+
+function valuesOf<V>(scope: Scope, key: unknown): V[] {
+  const values: V[] = [];
+  const [start, end] = equalsIn(scope, key);
+  forEachIn(scope.tree, start, end, scope.reversed, (value) => values.push(value as V));
+  return values;
+}
+
+/** The tree index of the first such entry, as the scope runs, or -1. */
+function findEntry(scope: Scope, key: unknown, value: unknown): number {
+  const [start, end] = equalsIn(scope, key);
+  return scanForValue(scope.tree, value, start, end, scope.reversed);
+}
+
+/**
+ * A sorted map in which a key may have many values, kept in the order added. Sizes, indexes, views, neighbours,
+ * cursors and iteration go by entry. A reversed view shows a key's values last first.
+ *
+ * @example
+ * ```ts
+ * const events = new OrderedMultiMap([[5, 'z'], [2, 'q'], [5, 'a']]);
+ * events.getAll(events.floorKey(6)!); // => ['z', 'a']
+ * events.size; // => 3
+ * ```
+ */
+export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap<K, V>> {
+  /**
+   * Makes a multimap of `entries`, with equal keys in their given order. O(n) from sorted input, else O(n log n).
+   *
+   * @param entries - Or the comparer alone, for an empty collection.
+   * @param comparer - The order of the keys; `naturalOrder` by default.
+   * @throws TypeError for a malformed entry, a key that the order cannot place, or a faulty comparer.
+   */
+  constructor(
+    entries: Iterable<readonly [K, V]> | Comparer<K> | null = null,
+    comparer: Comparer<K> | undefined = undefined,
+  ) {
+    super(scopeFor(MULTIMAP, entries, comparer));
+    if (isSource(entries)) fill(this, entries, this.add, OWN_ADDER);
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return 'OrderedMultiMap';
+  }
+
+  /** @internal */
+  [WRAP](scope: Scope): OrderedMultiMap<K, V> {
+    return new OrderedMultiMap<K, V>(scope as never);
+  }
+
+  /**
+   * Adds a value after the key's others. O(log n).
+   *
+   * @throws TypeError if the order cannot place the key.
+   * @throws RangeError if it is outside a view's bounds.
+   */
+  add(key: K, value: V): this {
+    putIn(scopeOf(this, MULTIMAP), key, value, 'keep');
+    return this;
+  }
+
+  /**
+   * Adds each of m entries as {@link add} does, all or nothing. O(m log(n/m + 1)), after sorting them if need be.
+   *
+   * @throws TypeError for a malformed entry; TypeError or RangeError, as `add` does.
+   */
+  addMany(entries: Iterable<readonly [K, V]>): this {
+    addAll(scopeOf(this, MULTIMAP), entries);
+    return this;
+  }
+
+  /**
+   * Adds a value as {@link add} does, and returns a cursor on its entry, after a single search. O(log n).
+   *
+   * @throws TypeError or RangeError, as `add` does.
+   */
+  addCursor(key: K, value: V): MapCursor<K, V> {
+    const scope = scopeOf(this, MULTIMAP);
+    return new EntryCursor<K, V>(scope).placedBy(() => putForIndex(scope, key, value));
+  }
+
+  /** The key's first value, or `undefined`. O(log n). */
+  get(key: K): V | undefined {
+    return valueOrUndefined(equalIn<K, V>(scopeOf(this, MULTIMAP), key, 'first'));
+  }
+
+  /** The key's k values, as a new array. O(log n + k). */
+  getAll(key: K): V[] {
+    return valuesOf(scopeOf(this, MULTIMAP), key);
+  }
+
+  /** How many values a key has. O(log n). */
+  count(key: K): number {
+    const [start, end] = equalsIn(scopeOf(this, MULTIMAP), key);
+    return end - start;
+  }
+
+  /** The index of the key's last entry, or -1. O(log n). */
+  lastIndexOf(key: K): number {
+    return indexIn(scopeOf(this, MULTIMAP), key, 'last');
+  }
+
+  /**
+   * A live view of a key's entries. O(1).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  equalRange(key: K): OrderedMultiMapView<K, V> {
+    scopeOf(this, MULTIMAP);
+    assertBounds(arguments.length, 1);
+    return this.range(key, key, { toInclusive: true });
+  }
+
+  /**
+   * Iterates each key once. O(log n) a key at most.
+   *
+   * @throws ConcurrentModificationError from the next step, after an entry is added or deleted.
+   */
+  distinctKeys(): MapItemIterator<K> {
+    return distinctIn(scopeOf(this, MULTIMAP));
+  }
+
+  /**
+   * Iterates each key with a new array of its k values. O(log n + k) a key.
+   *
+   * @throws ConcurrentModificationError from the next step, after an entry is added or deleted.
+   */
+  groups(): MapItemIterator<[K, V[]]> {
+    const scope = scopeOf(this, MULTIMAP);
+    return mapped(distinctIn<K>(scope), (key): [K, V[]] => [key, valuesOf(scope, key)]);
+  }
+
+  /** Whether the key has this value, under SameValueZero. O(log n), and a scan of the key's values. */
+  hasEntry(key: K, value: V): boolean {
+    return findEntry(scopeOf(this, MULTIMAP), key, value) >= 0;
+  }
+
+  /** Deletes the first such entry, and says whether there was one. O(log n), and a scan of the key's values. */
+  deleteEntry(key: K, value: V): boolean {
+    const scope = scopeOf(this, MULTIMAP);
+    return deleteAt(scope, findEntry(scope, key, value));
+  }
+
+  /** Deletes every value of a key, and says whether it had any. O(log n). */
+  override delete(key: K): boolean {
+    const scope = scopeOf(this, MULTIMAP);
+    return deleteRanges(scope.tree, equalsIn(scope, key)) > 0;
+  }
+
+  /** Deletes every value of a key, and returns how many went. O(log n). */
+  deleteAll(key: K): number {
+    const scope = scopeOf(this, MULTIMAP);
+    return deleteRanges(scope.tree, equalsIn(scope, key));
+  }
+
+  /**
+   * Deletes every value of each of m keys, all or nothing, and returns how many entries went. O(m log n).
+   *
+   * @throws TypeError if `keys` is not iterable.
+   */
+  override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown>): number {
+    return deleteGroups(scopeOf(this, MULTIMAP), keys);
+  }
+}
+
+// Taken now, so that a patched prototype counts as an override.
+const OWN_ADDER: unknown = OrderedMultiMap.prototype.add;

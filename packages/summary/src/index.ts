@@ -1,0 +1,1 @@
+export { Summary } from './summary.js';

@@ -1,0 +1,219 @@
+import {
+  assertFunction,
+  describe,
+  endOf,
+  fromTreeIndex,
+  isBounded,
+  type ItemIterator,
+  itemOf,
+  Measurer,
+  type Scope,
+  Sieve,
+  sliceEdges,
+  startOf,
+  whileLocked,
+  wrongArgument,
+} from '@ordered-collections/core/internal';
+import { FilterIterator } from './filter.js';
+import { scopeToSummarise, type Summarisable } from './source.js';
+
+// A `#private` field would not work through a proxy.
+const STATE = Symbol('summary');
+
+function numeric<Value, Key>(
+  measure: ((value: Value, key: Key) => unknown) | undefined,
+): (value: Value, key: Key) => number {
+  if (measure !== undefined) assertFunction(measure);
+  return (value, key) => {
+    const result = measure === undefined ? value : measure(value, key);
+    if (typeof result === 'number' && result === result) return result;
+    throw new TypeError(
+      `The measure of ${describe(value)} is ${describe(result)}. Pass a measure that gives a number for every item.`,
+    );
+  };
+}
+
+/**
+ * Totals over any range of any sorted collection, and search by a running total.
+ *
+ * The first query on a collection takes O(n). After it, one takes O(log n), plus O(log n) for each edit since the
+ * last. Clones share that work. A measured field must not change while its item is stored; store the item or value
+ * again to have it measured anew.
+ *
+ * A query passes on whatever a callback throws, and throws `ConcurrentModificationError` if one changes the collection.
+ *
+ * @typeParam Value - What is measured: an item, or a map's value.
+ * @typeParam S - The summary.
+ * @typeParam Key - A map's key.
+ * @example
+ * ```ts
+ * const heights = new OrderedMap([20, 50, 20, 35].entries());
+ * const height = Summary.sum();
+ * height.of(heights.rangeTo(3)); // => 90
+ * height.find(heights, (total) => total > 75); // => { item: [2, 20], index: 2, before: 70 }
+ * ```
+ */
+export class Summary<Value, S, Key = unknown> {
+  /** @internal */
+  private readonly [STATE]: { readonly empty: S; readonly measurer: Measurer<S> };
+
+  /**
+   * Defines a summary. O(1).
+   *
+   * @throws TypeError if `empty` is missing, or `measure` or `combine` is no function.
+   */
+  constructor(definition: {
+    /** The summary of no items. Combined with another, it gives that other. */
+    empty: S;
+    /** The summary of one item. A map passes the value and the key. */
+    measure: (value: Value, key: Key) => S;
+    /** Joins the summaries of two neighbouring stretches. It must be associative, and change neither argument. */
+    combine: (earlier: S, later: S) => S;
+  }) {
+    if (!('empty' in Object(definition))) throw wrongArgument('{ empty, measure, combine }', definition);
+    const { empty, measure, combine } = definition;
+    assertFunction(measure);
+    assertFunction(combine);
+    this[STATE] = { empty, measurer: new Measurer(measure as (value: unknown) => S, combine) };
+  }
+
+  /**
+   * The sum of numbers. Empty gives 0.
+   *
+   * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives NaN or no number.
+   */
+  static sum<Value = number, Key = unknown>(
+    measure?: (value: Value, key: Key) => number,
+  ): Summary<Value, number, Key> {
+    return new Summary({ empty: 0, measure: numeric(measure), combine: (a, b) => a + b });
+  }
+
+  /**
+   * The least number. Empty gives Infinity.
+   *
+   * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives NaN or no number.
+   */
+  static min<Value = number, Key = unknown>(
+    measure?: (value: Value, key: Key) => number,
+  ): Summary<Value, number, Key> {
+    return new Summary({ empty: Infinity, measure: numeric(measure), combine: (a, b) => (b < a ? b : a) });
+  }
+
+  /**
+   * The greatest number. Empty gives -Infinity.
+   *
+   * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives NaN or no number.
+   */
+  static max<Value = number, Key = unknown>(
+    measure?: (value: Value, key: Key) => number,
+  ): Summary<Value, number, Key> {
+    return new Summary({ empty: -Infinity, measure: numeric(measure), combine: (a, b) => (b > a ? b : a) });
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return 'Summary';
+  }
+
+  /**
+   * The summary of a collection or view, combined in the collection's order even if the view is reversed.
+   *
+   * @throws TypeError if `collection` is no sorted collection.
+   */
+  of(collection: Summarisable<Value, Key>): S {
+    const scope = scopeToSummarise(collection);
+    return fold(this[STATE], scope, startOf(scope), endOf(scope));
+  }
+
+  /**
+   * As {@link of}, for the items that `slice(start, end)` would give.
+   *
+   * @throws TypeError if `collection` is no sorted collection.
+   */
+  ofSlice(collection: Summarisable<Value, Key>, start?: number, end?: number): S {
+    const scope = scopeToSummarise(collection);
+    return fold(this[STATE], scope, ...sliceEdges(scope, start, end));
+  }
+
+  /**
+   * The first item, in the view's direction, with which the running summary makes `reached` true; or `undefined`.
+   *
+   * @param reached - Once true, it must stay true as the summary grows.
+   * @throws TypeError if `collection` is no sorted collection, or `reached` no function.
+   */
+  find<Item>(
+    collection: Summarisable<Value, Key, Item>,
+    reached: (total: S) => unknown,
+  ):
+    | {
+        /** The item, or a map's entry. */
+        item: Item;
+        /** Its index in the view. */
+        index: number;
+        /** The summary of the items that were passed. */
+        before: S;
+      }
+    | undefined {
+    assertFunction(reached);
+    const scope = scopeToSummarise(collection);
+    const { tree, reversed } = scope;
+    const { empty, measurer } = this[STATE];
+    const { combine } = measurer;
+    let before = empty;
+    const sieve = new Sieve(tree, measurer, startOf(scope), endOf(scope), reversed, (part) => {
+      const total = reversed ? combine(part, before) : combine(before, part);
+      if (reached(total)) return true;
+      before = total;
+      return false;
+    });
+    const place = whileLocked(tree, () => sieve.next());
+    return place.found
+      ? { item: itemOf(tree, place) as Item, index: fromTreeIndex(scope, place.index), before }
+      : undefined;
+  }
+
+  /**
+   * Iterates, lazily and in the view's direction, the k items whose measure passes `mayHold`. O((k + 1) log n).
+   *
+   * @param mayHold - It must pass the summary of every stretch that holds such an item.
+   * @throws TypeError if `collection` is no sorted collection, or `mayHold` no function.
+   * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
+   * @example
+   * ```ts
+   * const ends = new OrderedMap([[1, 100], [2, 3], [40, 60], [70, 80]]);
+   * [...Summary.max().filter(ends.within({ lte: 50 }), (end) => end >= 50)]; // => [[1, 100], [40, 60]]
+   * ```
+   */
+  filter<Item>(
+    collection: Summarisable<Value, Key, Item>,
+    mayHold: (summary: S) => unknown,
+  ): ItemIterator<Item> {
+    assertFunction(mayHold);
+    const scope = scopeToSummarise(collection);
+    const sieve = new Sieve(
+      scope.tree,
+      this[STATE].measurer,
+      startOf(scope),
+      endOf(scope),
+      scope.reversed,
+      mayHold,
+    );
+    return new FilterIterator(sieve, isBounded(scope)) as unknown as ItemIterator<Item>;
+  }
+}
+
+function fold<S>(
+  { empty, measurer }: { empty: S; measurer: Measurer<S> },
+  { tree }: Scope,
+  start: number,
+  end: number,
+): S {
+  const { combine } = measurer;
+  let total = empty;
+  const sieve = new Sieve(tree, measurer, start, end, false, (part) => {
+    total = combine(total, part);
+    return false;
+  });
+  whileLocked(tree, () => sieve.next());
+  return total;
+}

@@ -1,0 +1,5 @@
+export {
+  type ReadonlyValueOrderedMap,
+  ValueOrderedMap,
+  type ValueOrderedMapView,
+} from './value-ordered-map.js';

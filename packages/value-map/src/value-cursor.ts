@@ -1,0 +1,37 @@
+import {
+  BaseCursor,
+  type EntryChanges,
+  type EntryParts,
+  type SteppingCursor,
+} from '@ordered-collections/core/internal';
+import type { Board, Entry } from './board.js';
+
+/** A cursor that cannot change its map. */
+export interface ReadonlyValueCursor<K, V> extends SteppingCursor<[K, V]>, EntryParts<K, V> {}
+
+/** A place among the values. When its entry moves, also by `setValue`, it is left in the gap. */
+export interface ValueCursor<K, V> extends ReadonlyValueCursor<K, V>, EntryChanges<V> {}
+
+export class BoardCursor<K, V> extends BaseCursor<[K, V]> implements ValueCursor<K, V> {
+  declare protected readonly scope: Board<K, V>;
+  declare protected ownKey: Entry<K, V>;
+
+  get key(): K | undefined {
+    return this.sync() ? this.ownKey.key : undefined;
+  }
+
+  get value(): V | undefined {
+    return this.sync() ? this.ownKey.value : undefined;
+  }
+
+  override delete(): boolean {
+    const isDeleted = super.delete();
+    if (isDeleted) this.scope.forget(this.ownKey);
+    return isDeleted;
+  }
+
+  setValue(value: V): void {
+    this.assertOnItem();
+    this.scope.put(this.ownKey.key, value);
+  }
+}

@@ -1,0 +1,302 @@
+import type { Bounds, Comparer } from '@ordered-collections/core';
+import {
+  assertFunction,
+  assertIterable,
+  type Changing,
+  checkedPlace,
+  cloneScope,
+  deepCopier,
+  endOf,
+  endPlace,
+  fromTreeIndex,
+  IndexedCollection,
+  isComparer,
+  keysIn,
+  type MapItemIterator,
+  mapped,
+  narrowWithin,
+  reverse,
+  scopeOf,
+  shareMethod,
+  sliceEdges,
+  startOf,
+  toEntry,
+  visitAll,
+  whileLocked,
+  wrongArgument,
+} from '@ordered-collections/core/internal';
+import { Board, BY_VALUE, type Entry, toPair } from './board.js';
+import { BoardCursor, type ReadonlyValueCursor, type ValueCursor } from './value-cursor.js';
+
+/** A live range or reversal of a {@link ValueOrderedMap}. It has all of its members, and writes through. */
+export type ValueOrderedMapView<K, V> = ValueOrderedMap<K, V>;
+
+/** A {@link ValueOrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
+export interface ReadonlyValueOrderedMap<K, V> extends Omit<
+  ValueOrderedMap<K, V>,
+  Changing | 'within' | 'reversed' | 'cursorAt' | 'forEach'
+> {
+  /** A live, read-only view of the entries whose values lie within the bounds. O(1). */
+  within(bounds: Bounds<V>): ReadonlyValueOrderedMap<K, V>;
+  /** A live, read-only view with the positions flipped. O(1). */
+  reversed(): ReadonlyValueOrderedMap<K, V>;
+  /** A read-only cursor at an index. O(log n). */
+  cursorAt(index?: number): ReadonlyValueCursor<K, V>;
+  /** Calls `callback` for each entry in order. O(n). */
+  forEach(callback: (value: V, key: K, map: ReadonlyValueOrderedMap<K, V>) => void, thisArg?: unknown): void;
+}
+
+function boardOf<K, V>(map: ValueOrderedMap<K, V>): Board<K, V> {
+  return scopeOf(map, BY_VALUE) as Board<K, V>;
+}
+
+function wrap<K, V>(board: Board<K, V>): ValueOrderedMap<K, V> {
+  return new ValueOrderedMap<K, V>(board as never);
+}
+
+/**
+ * A map that is found by key and sorted by value: a leaderboard, or a priority queue whose priorities change. Keys
+ * are told apart as in a native `Map`, for which it can stand in. A value must not change while it is stored.
+ *
+ * A member passes on whatever a comparer throws, and leaves the map as it was. One that changes the map throws
+ * `ConcurrentModificationError` when called from that map's own comparer or callback.
+ *
+ * @example
+ * ```ts
+ * const scores = new ValueOrderedMap([['red', 7], ['blue', 9], ['green', 7]]);
+ * scores.set('red', 12);
+ * scores.reversed().indexOf('red'); // => 0
+ * scores.within({ lt: 10 }).toArray(); // => [['green', 7], ['blue', 9]]
+ * ```
+ */
+export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
+  static {
+    shareMethod(this.prototype, 'entries', Symbol.iterator);
+  }
+
+  /**
+   * Makes a map by setting each of `entries` in turn. O(n log n).
+   *
+   * @param valueComparer - The order of the values; `naturalOrder` by default.
+   * @param keyComparer - The order of the keys that have equal values. By default, that in which they came to it.
+   * @throws TypeError for a malformed entry, a value that the order cannot place, or a faulty comparer.
+   */
+  constructor(
+    entries: Iterable<readonly [K, V]> | null = null,
+    valueComparer?: Comparer<V> | null,
+    keyComparer?: Comparer<K> | null,
+  ) {
+    super(entries instanceof Board ? entries : Board.empty(valueComparer, keyComparer));
+    if (entries === null || entries instanceof Board) return;
+    if (isComparer(entries)) throw wrongArgument('the entries, or null, before the comparer', entries);
+    assertIterable(entries);
+    for (const item of entries) this.set(toEntry(item)[0] as K, toEntry(item)[1] as V);
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return 'ValueOrderedMap';
+  }
+
+  /** The value for a key, or `undefined`. O(1). */
+  get(key: K): V | undefined {
+    return boardOf(this).find(key)?.value;
+  }
+
+  /** Whether a key is stored. O(1). */
+  has(key: K): boolean {
+    return boardOf(this).find(key) !== undefined;
+  }
+
+  /** The key's rank, or -1. O(log n), also among ties. */
+  indexOf(key: K): number {
+    const board = boardOf(this);
+    const entry = board.find(key);
+    return entry === undefined ? -1 : fromTreeIndex(board, board.placeOf(entry).index);
+  }
+
+  /** The key at an index, or `undefined`. A negative index counts from the end. O(log n). */
+  keyAt(index: number): K | undefined {
+    return boardOf(this).entryAt(index)?.key;
+  }
+
+  /** The value at an index, or `undefined`. A negative index counts from the end. O(log n). */
+  valueAt(index: number): V | undefined {
+    return boardOf(this).entryAt(index)?.value;
+  }
+
+  /**
+   * Sets the value for a key. A new value moves its entry, which ends any iteration under way; an equal one takes the
+   * old one's place. O(log n).
+   *
+   * @throws TypeError if the order cannot place the value.
+   * @throws RangeError if it is outside a view's bounds.
+   */
+  set(key: K, value: V): this {
+    boardOf(this).put(key, value);
+    return this;
+  }
+
+  /**
+   * Sets and returns `change(value, key)`. The value of a new key is `undefined`. O(log n).
+   *
+   * @throws TypeError or RangeError, as {@link set} does.
+   */
+  update(key: K, change: (value: V | undefined, key: K) => V): V {
+    return boardOf(this).change(key, change);
+  }
+
+  /**
+   * The value for a key, after setting `value` if the key is absent. O(log n).
+   *
+   * @throws TypeError or RangeError, as {@link set} does.
+   */
+  getOrInsert(key: K, value: V): V {
+    const board = boardOf(this);
+    const entry = board.find(key);
+    return entry === undefined ? board.change(key, () => value) : entry.value;
+  }
+
+  /**
+   * The value for a key, after setting `compute(key)` if the key is absent. O(log n).
+   *
+   * @throws TypeError or RangeError, as {@link set} does.
+   */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    assertFunction(compute);
+    const board = boardOf(this);
+    const entry = board.find(key);
+    return entry === undefined ? board.change(key, () => compute(key)) : entry.value;
+  }
+
+  /** Deletes a key, and says whether it was stored. O(log n). */
+  delete(key: K): boolean {
+    const board = boardOf(this);
+    const entry = board.find(key);
+    if (entry !== undefined) board.take(board.placeOf(entry));
+    return entry !== undefined;
+  }
+
+  /**
+   * Removes and returns the entry at an index. O(log n).
+   *
+   * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
+   */
+  removeAt(index: number): [K, V] {
+    const board = boardOf(this);
+    return board.take(checkedPlace(board, index))!;
+  }
+
+  /** Removes and returns the first entry, or `undefined` when empty. O(log n). */
+  shift(): [K, V] | undefined {
+    const board = boardOf(this);
+    return board.take(endPlace(board, 'first'));
+  }
+
+  /** Removes and returns the last entry, or `undefined` when empty. O(log n). */
+  pop(): [K, V] | undefined {
+    const board = boardOf(this);
+    return board.take(endPlace(board, 'last'));
+  }
+
+  /** Deletes the k entries that `slice` would give, and returns k. O(log n + k). */
+  deleteSlice(start?: number, end?: number): number {
+    const board = boardOf(this);
+    return board.deleteBetween(...sliceEdges(board, start, end));
+  }
+
+  /** Deletes every entry; a view deletes its k entries from the map. O(1); O(log n + k) on a view. */
+  clear(): void {
+    const board = boardOf(this);
+    board.deleteBetween(startOf(board), endOf(board));
+  }
+
+  /**
+   * A live view of the entries whose values lie within all the bounds that are given. It finds no other key, but
+   * `set` may move one into it. O(1).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  within(bounds: Bounds<V>): ValueOrderedMapView<K, V> {
+    const board = boardOf(this);
+    return wrap(board.over(narrowWithin(board, bounds, (_, bound, side) => board.cutAt(bound, side))));
+  }
+
+  /** A live view with the positions flipped. Bounds still speak in the order of the values. O(1). */
+  reversed(): ValueOrderedMapView<K, V> {
+    const board = boardOf(this);
+    return wrap(board.over(reverse(board)));
+  }
+
+  /** A cursor on the entry that `at(index)` gives, or else in the gap at that end. O(log n). */
+  cursorAt(index: number = 0): ValueCursor<K, V> {
+    return new BoardCursor<K, V>(boardOf(this)).placedAt(index);
+  }
+
+  /** An independent map with the same entries, in the original order even from a reversed view. O(n). */
+  clone(): ValueOrderedMap<K, V> {
+    const board = boardOf(this);
+    return wrap(board.copyOver(cloneScope(board)));
+  }
+
+  /**
+   * A map with the same keys and copies of the values. O(n log n).
+   *
+   * @param copy - By default a value's own `clone()`, or else `structuredClone`.
+   * @throws TypeError if the order cannot place a copy.
+   */
+  cloneContents(copy: (value: V) => V = deepCopier() as (value: V) => V): ValueOrderedMap<K, V> {
+    assertFunction(copy);
+    const board = boardOf(this);
+    const result = wrap(board.copyOver(cloneScope(board)));
+    const entries = result.toArray();
+    result.clear();
+    whileLocked(board.tree, () => entries.forEach(([key, value]) => result.set(key, copy(value))));
+    return result;
+  }
+
+  /**
+   * Iterates the entries in the order of their values, lazily. O(log n + k) for k entries.
+   *
+   * @throws ConcurrentModificationError from the next step, after an entry is added, moved or deleted.
+   */
+  [Symbol.iterator](): MapItemIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Iterates the entries, as `for…of` does. O(log n + k). */
+  entries(): MapItemIterator<[K, V]> {
+    return mapped(keysIn<Entry<K, V>>(boardOf(this)), toPair);
+  }
+
+  /** Iterates the keys in the order of their values. O(log n + k). */
+  keys(): MapItemIterator<K> {
+    return mapped(keysIn<Entry<K, V>>(boardOf(this)), (entry) => entry.key);
+  }
+
+  /** Iterates the values in order. O(log n + k). */
+  values(): MapItemIterator<V> {
+    return mapped(keysIn<Entry<K, V>>(boardOf(this)), (entry) => entry.value);
+  }
+
+  /**
+   * Calls `callback` for each entry in order, as on `Map`. O(n).
+   *
+   * @throws ConcurrentModificationError if the callback adds, moves or deletes an entry.
+   */
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
+    assertFunction(callback);
+    visitAll(boardOf(this), ({ key, value }: Entry<K, V>) =>
+      Reflect.apply(callback, thisArg, [value, key, this]),
+    );
+  }
+
+  /**
+   * Checks the structure and the order of the whole map: the way to find a value that was changed in place. O(n).
+   *
+   * @throws Error that gives the index at fault, counted in the whole map.
+   */
+  validate(): void {
+    boardOf(this).validate();
+  }
+}

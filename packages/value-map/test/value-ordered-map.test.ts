@@ -1,0 +1,191 @@
+import { ConcurrentModificationError, reverseOrder } from '@ordered-collections/core';
+import { Summary } from '@ordered-collections/summary';
+import { ValueOrderedMap } from '@ordered-collections/value-map';
+import { inspect } from 'node:util';
+import { expect, it } from 'vitest';
+import { countingComparer, effort, randomSource, range, treeOf } from '../../../test/support/collections.js';
+
+const sample = () =>
+  new ValueOrderedMap([
+    ['red', 7],
+    ['blue', 9],
+    ['green', 7],
+  ]);
+
+it('moves an entry to its new value, and stays whole when it cannot', () => {
+  const scores = sample().set('red', 12);
+  expect(scores.reversed().indexOf('red')).toBe(0);
+  for (const bad of [NaN, 'a', [NaN]]) expect(() => scores.set('blue', bad)).toThrow(TypeError);
+  expect([scores.get('blue'), scores.indexOf('blue')]).toEqual([9, 1]);
+  expect(() => new ValueOrderedMap().set('a', NaN)).toThrow(TypeError);
+  expect(() => new ValueOrderedMap(reverseOrder())).toThrow(/before the comparer/);
+  expect(
+    () =>
+      new ValueOrderedMap(
+        [
+          [1, 3],
+          [2, 1],
+        ],
+        (a, b) => (a > b ? 1 : 0),
+      ),
+  ).toThrow(/opposite signs/);
+});
+
+it('tells keys apart as a native Map does', () => {
+  const keys = [{}, {}, NaN, -0, '0', undefined];
+  const map = new ValueOrderedMap(keys.map((key) => [key, 1]));
+  expect([keys.map((key) => map.indexOf(key)), map.has({}), map.keyAt(3)]).toEqual([range(6), false, 0]);
+});
+
+it.each([
+  ['arrival', undefined, undefined, 2],
+  ['arrival, descending', reverseOrder(), undefined, 3],
+  ['a key comparer that ties', (a, b) => a - b, (a, b) => (b >> 1) - (a >> 1), 5],
+])('agrees with a sorted array, with ties in the order of %s', (_, byValue, byKey, capacity) => {
+  const random = randomSource(capacity);
+  const compare = byValue ?? ((a, b) => a - b);
+  const whole = new ValueOrderedMap(null, byValue, byKey);
+  treeOf(whole).capacity = capacity;
+  const [low, high] = [2, 7].sort(compare);
+  const inside = (value) => compare(value, low) > 0 && compare(value, high) <= 0;
+  const middle = whole.within({ gt: low, lte: high });
+  const listing = new Summary({
+    empty: [],
+    measure: (value, key) => [[key, value]],
+    combine: (a, b) => [...a, ...b],
+  });
+  let all = [];
+  const drop = (doomed) => (all = all.filter((entry) => !doomed.includes(entry)));
+  for (let step = 0; step < effort(3000, 200); step++) {
+    const [isPart, isFlipped] = [random(2), random(2)];
+    const map = isFlipped ? (isPart ? middle : whole).reversed() : isPart ? middle : whole;
+    const ascending = all.filter(([, value]) => !isPart || inside(value));
+    const shown = isFlipped ? ascending.toReversed() : ascending;
+    const [key, value, index] = [random(30), random(19) / 2, random(shown.length + 2) - 1];
+    const entry = shown.find(([stored]) => stored === key);
+    expect([[...map], [...map.keys()], map.size]).toEqual([shown, shown.map(([k]) => k), shown.length]);
+    expect([map.get(key), map.has(key), map.indexOf(key)]).toEqual([
+      entry?.[1],
+      !!entry,
+      shown.indexOf(entry),
+    ]);
+    expect([map.at(index), map.valueAt(index), map.slice(index), map.last()]).toEqual([
+      shown.at(index),
+      shown.at(index)?.[1],
+      shown.slice(index),
+      shown.at(-1),
+    ]);
+    expect([map.clone().toArray(), listing.of(map), [...map.cursorAt()]]).toEqual([
+      ascending,
+      ascending,
+      shown,
+    ]);
+
+    const store = (change) => {
+      if (isPart && !inside(value)) return expect(change).toThrow(RangeError);
+      change();
+      if (all.some(([k, v]) => k === key && v === value)) return;
+      all = [...all.filter(([k]) => k !== key), [key, value]].sort(
+        (a, b) => compare(a[1], b[1]) || (byKey?.(a[0], b[0]) ?? 0),
+      );
+    };
+    const take = (doomed, result, expected) => (expect(result).toEqual(expected), drop(doomed));
+    const CHANGES = [
+      ...range(6).map(() => () => store(() => map.set(key, value))),
+      () => store(() => map.update(key, (old) => (expect(old).toBe(entry?.[1]), value))),
+      () =>
+        entry
+          ? expect(map.getOrInsert(key, value)).toBe(entry[1])
+          : store(() => map.getOrInsertComputed(key, () => value)),
+      () => take([entry], map.delete(key), !!entry),
+      () => take([shown[0]], map.shift(), shown[0]),
+      () => take([shown.at(-1)], map.pop(), shown.at(-1)),
+      () => take([shown.at(index)], map.cursorAt(index).delete(), !!shown.at(index)),
+      () => shown[index] && take([shown[index]], map.removeAt(index), shown[index]),
+      () =>
+        random(4) || take(shown.slice(index, -1), map.deleteSlice(index, -1), shown.slice(index, -1).length),
+      () => random(9) || take(shown, map.clear(), undefined),
+      () => map.clone().set(key, 99).clear(),
+    ];
+    CHANGES[random(CHANGES.length)]();
+    whole.validate();
+  }
+});
+
+it('is as it was whenever a comparer throws or changes it', () => {
+  const changes = [
+    (map) => map.set(2, 4),
+    (map) => map.set(2, 0),
+    (map) => map.set(99, 1),
+    (map) => map.delete(5),
+    (map) => map.within({ gt: 0 }).clear(),
+    (map) => map.within({ gt: 0 }).update(1, () => 3),
+  ];
+  for (const change of changes) {
+    for (const interrupt of [() => expect.fail('injected'), (map) => map.set(3, 9), (map) => map.pop()]) {
+      for (let fuse = 1, left = 0; left <= 0; fuse++) {
+        left = -1;
+        const compare = (a, b) => (--left === 0 && interrupt(map), a - b);
+        const map = new ValueOrderedMap(null, compare, compare);
+        treeOf(map).capacity = 3;
+        for (const key of range(12)) map.set(key, key % 3);
+        const before = map.toArray();
+        left = fuse;
+        try {
+          change(map);
+          expect(left).toBeGreaterThan(0);
+        } catch (error) {
+          expect(error instanceof ConcurrentModificationError || error.message === 'injected').toBe(true);
+          expect(map.toArray()).toEqual(before);
+          map.validate();
+        }
+      }
+    }
+  }
+});
+
+it('finds a key among ties in O(log n)', () => {
+  const compare = countingComparer();
+  const map = new ValueOrderedMap(
+    range(5000).map((key) => [key, 1]),
+    compare,
+  );
+  expect(compare.during(() => map.set(2500, 2).indexOf(1234))).toBeLessThan(100);
+  expect(compare.during(() => map.get(7))).toBe(0);
+});
+
+it('leaves a cursor in the gap when its entry moves', () => {
+  const scores = sample();
+  const cursor = scores.cursorAt(1);
+  scores.set('green', 7);
+  expect([cursor.key, cursor.value]).toEqual(['green', 7]);
+  cursor.setValue(20);
+  expect([cursor.valid, cursor.peekNext(), scores.last()]).toEqual([false, ['blue', 9], ['green', 20]]);
+  expect(() => cursor.setValue(1)).toThrow(RangeError);
+});
+
+it('can still delete an entry whose value was changed in place', () => {
+  const dates = range(40).map((n) => new Date(n));
+  const map = new ValueOrderedMap(dates.entries());
+  dates[3].setTime(99);
+  expect(() => map.validate()).toThrow(/index 4/);
+  expect(map.delete(3)).toBe(true);
+  map.validate();
+});
+
+it('prints, copies and round-trips, with ties in their order', () => {
+  const text = JSON.stringify(sample());
+  expect(text).toBe('[["red",7],["green",7],["blue",9]]');
+  expect(new ValueOrderedMap(JSON.parse(text))).toStrictEqual(sample());
+  expect(inspect(sample().within({ gt: 7 }))).toBe("ValueOrderedMap(1) { 'blue' => 9 }");
+  expect(
+    sample()
+      .cloneContents((score) => -score)
+      .toString(),
+  ).toBe('{blue => -9, red => -7, green => -7}');
+  const seen = [];
+  sample().forEach(function (value, key) {
+    this.push(`${key}${value}`);
+  }, seen);
+  expect(seen).toEqual(['red7', 'green7', 'blue9']);
+});

@@ -1,0 +1,220 @@
+import { compareBy, ConcurrentModificationError, OrderedSet } from '@ordered-collections/core';
+import { inspect } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import {
+  allFlavours,
+  countingComparer,
+  effort,
+  keysOf,
+  multimap,
+  multiset,
+  randomSource,
+  range,
+  set,
+} from '../support/collections.js';
+import { TwinCursor } from '../support/cursor-model.js';
+import { inPlaceAlgebra, writes } from '../support/operations.js';
+import { Twin } from '../support/twin.js';
+
+const SIDES = [undefined, 'floor', 'ceiling', 'lower', 'higher'];
+const stateOf = (cursor) => [cursor.valid, cursor.peekPrevious(), cursor.peekNext()];
+
+describe.each(allFlavours)('a cursor on a $name', (flavour) => {
+  const { item } = flavour;
+
+  it.each([
+    [2, (a, b) => a.id - b.id],
+    [3, compareBy((key) => key.id)],
+    [9, compareBy((key) => `${key.id + 200}`)],
+  ])('agrees with the model through every change, at capacity %i', (capacity, comparer) => {
+    const random = randomSource(capacity);
+    let serial = 0;
+    const domain = { comparer, key: (id) => ({ id, serial: serial++ }), rank: (key) => key.id };
+    const someItem = () => item(domain.key(random(24)), `#${serial}`);
+    const whole = Twin.empty(flavour, domain, capacity);
+    const middle = whole.call('range', domain.key(5), domain.key(18));
+    const views = [
+      whole,
+      whole.call('reversed'),
+      middle,
+      middle.call('reversed'),
+      whole.call('rangeBy', (key) => (key.id >> 3) - 1),
+    ];
+    const cursorOn = ({ real, model }) => {
+      const index = random(30) - 15;
+      return new TwinCursor(real.cursorAt(index), model, index < 0 ? index + model.size : index);
+    };
+    const cursors = views.map(cursorOn);
+    const change = () => {
+      const draw = {
+        rank: random(24),
+        other: random(24),
+        tag: random(4),
+        ranks: range(4).map(() => random(24)),
+      };
+      const calls = [...writes(flavour, domain, draw), ...inPlaceAlgebra(flavour, range(9).map(someItem))];
+      const [name, args] = calls[random(calls.length)];
+      // Values tell a multimap's equal keys apart, so each must be new.
+      if (flavour !== multimap || !name.startsWith('add')) views[random(5)].call(name, ...args);
+    };
+    const ACTIONS = [
+      change,
+      change,
+      () => whole.call(`${flavour.adder}Many`, range(3).map(someItem)),
+      () => whole.real.clone(),
+      (cursor) => cursor.move(1),
+      (cursor) => cursor.move(1),
+      (cursor) => cursor.move(-1),
+      (cursor) => cursor.delete(),
+      (cursor) => cursor.seek(domain.key(random(26) - 1), SIDES[random(5)]),
+      (cursor) => (cursor.real = cursor.real.clone()),
+      (cursor, i) => (cursors[i] = cursorOn(views[i])),
+      (cursor) => {
+        // A cursor that has caught up follows an equal item into its place.
+        cursors.forEach((each) => each.check());
+        const id = (cursor.pair?.[0].id ?? 0) + random(3) - 1;
+        const old = cursor.replace(domain.key(id), `#${serial}`);
+        const follows = old && flavour.isMulti && (flavour.isMap || old[0].id === id);
+        for (const each of cursors)
+          if (follows && !each.isDeleted && each.pair?.[1] === old[1]) each.pair = cursor.pair;
+        cursors.forEach((each) => each.check());
+      },
+      () => {
+        const args = flavour.isMap ? someItem() : [someItem()];
+        const real = whole.real[`${flavour.adder}Cursor`](...args);
+        whole.model[flavour.adder](...args);
+        cursors[0] = new TwinCursor(real, whole.model, whole.model.lastIndexOf(args[0]));
+      },
+    ];
+    for (let step = 0; step < effort(4000, 200); step++) {
+      const i = random(5);
+      ACTIONS[random(ACTIONS.length)](cursors[i], i);
+      // The others are left behind for several changes.
+      cursors[random(5)].check();
+      whole.check();
+    }
+  });
+
+  it('is left in the gap when its item is deleted', () => {
+    const collection = flavour.of([10, 20, 30, 40]);
+    const cursor = collection.cursor(20);
+    flavour.add(collection, 25).delete(20);
+    expect([...stateOf(cursor), cursor.index]).toEqual([false, item(10), item(25), ~1]);
+    flavour.add(collection, 20);
+    expect(cursor.valid).toBe(!flavour.isMulti);
+  });
+
+  it('iterates in the direction of its view, and meets every item ahead', () => {
+    expect([...flavour.of([1, 2, 3, 4]).reversed().cursor(3)]).toEqual(flavour.items([3, 2, 1]));
+    for (const view of [(c) => c, (c) => c.reversed()]) {
+      const collection = flavour.of([1, 7, 7, 7, 9], undefined, 2);
+      const expected = view(collection).toArray();
+      const cursor = view(collection).cursorAt();
+      expect(Array.from(cursor, (met) => (cursor.delete(), met))).toEqual(expected);
+      expect(collection.size).toBe(0);
+    }
+  });
+
+  it('calls no comparer to step, peek, count or delete', () => {
+    const compare = countingComparer();
+    const cursor = flavour
+      .of(
+        range(300).map((n) => n >> 1),
+        compare,
+        8,
+      )
+      .range(5, 100)
+      .cursorAt();
+    const calls = compare.during(() => {
+      while (cursor.moveNext())
+        if (cursor.index % 3 === 0 && cursor.peekNext() && cursor.peekPrevious()) cursor.delete();
+      while (cursor.movePrevious());
+    });
+    expect([calls, cursor.index]).toEqual([0, ~0]);
+  });
+
+  it('keeps its place if a comparer throws, and cannot change a locked collection', () => {
+    let hook = () => {};
+    const collection = flavour.of([1, 2, 3], (a, b) => (hook(), a - b));
+    const cursor = collection.cursor(2);
+    collection.shift();
+    hook = () => expect.fail('injected');
+    expect(() => cursor.moveNext()).toThrow('injected');
+    expect(() => cursor.seek(3)).toThrow('injected');
+    hook = () => {};
+    expect(cursor.item).toEqual(item(2));
+    for (const change of [
+      () => cursor.delete(),
+      () => (flavour.isMap ? cursor.setValue(0) : cursor.replace(2)),
+    ]) {
+      expect(() => collection.deleteWhere(change)).toThrow(ConcurrentModificationError);
+    }
+    expect([cursor.item, keysOf(collection)]).toEqual([item(2), [2, 3]]);
+  });
+
+  it('outlives a change of the kind of key, and refuses a bad side or key', () => {
+    const collection = flavour.of([1]);
+    const cursor = collection.cursorAt();
+    expect(() => cursor.seek(1, 'left')).toThrow(/'floor', 'ceiling'/);
+    expect(() => collection.cursor(NaN)).toThrow(TypeError);
+    collection.clear();
+    flavour.add(collection, 'a');
+    expect(stateOf(cursor)).toEqual([false, undefined, item('a')]);
+  });
+
+  it('is named as a way to change while iterating', () => {
+    const collection = flavour.of([1, 2]);
+    expect(() => collection.forEach(() => collection.pop())).toThrow(/cursor/);
+  });
+});
+
+describe.each([undefined, (a, b) => a - b])('among equal primitives, under %s', (comparer) => {
+  it.each([0, 1, 2, 3])('a cursor keeps its offset %i', (offset) => {
+    const collection = multiset.of([1, 2, 7, 7, 7, 7, 9], comparer, 2);
+    const stepped = collection.cursorAt(-1);
+    range(4 - offset).forEach(() => stepped.movePrevious());
+    const cursors = [collection.cursorAt(2 + offset), stepped];
+    collection.add(7).deleteMany([1, 2]);
+    expect(cursors.map(({ index }) => index)).toEqual([offset, offset]);
+  });
+
+  it('a loop that deletes by key meets them all from the end', () => {
+    const collection = multiset.of([7, 7, 7], comparer);
+    expect(Array.from(collection.reversed().cursorAt(), (n) => collection.delete(n))).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  });
+});
+
+it('keeps the offset of a gap among equal objects', () => {
+  const [a, b, c, d] = [...'abcd'].map((name) => ({ name, id: 5 }));
+  for (const doomed of [[c], [b, c]]) {
+    const collection = multiset.of([a, b, c, d], (x, y) => x.id - y.id);
+    const cursor = collection.cursorAt(2);
+    collection.deleteMany(doomed);
+    expect(cursor.index).toBe(~2);
+  }
+});
+
+it('replaces an item without ending an iteration, unless it may have left that range', () => {
+  const numbers = set.of([10, 20, 30]);
+  const view = numbers.rangeTo(22);
+  const [all, some] = [numbers.values(), view.values()];
+  const cursor = numbers.cursor(20);
+  expect(() => cursor.replace(30)).toThrow(/30 does not belong before 30/);
+  expect(() => cursor.replace(NaN)).toThrow(TypeError);
+  cursor.replace(25n);
+  expect([[...all], view.toArray()]).toEqual([[10, 25n, 30], [10]]);
+  expect(() => some.next()).toThrow(ConcurrentModificationError);
+  numbers.validate();
+});
+
+it('shows a cursor and its iterator without moving it', () => {
+  const cursor = new OrderedSet([1, 2]).cursorAt();
+  expect([inspect(cursor[Symbol.iterator]()), inspect(cursor)]).toEqual([
+    '[Collection Iterator] { 1, 2 }',
+    'Cursor { index: 0, item: 1 }',
+  ]);
+});

@@ -1,0 +1,67 @@
+// What the model does not cover of `within`, `rangeBy`, `withPrefix` and `inRange`.
+import { compareBy, reverseOrder } from '@ordered-collections/core';
+import { describe, expect, it } from 'vitest';
+import { allFlavours, keysOf, multiset } from '../support/collections.js';
+
+const bytes = (...values) => Uint8Array.from(values);
+
+describe.each(allFlavours)('a $name', (flavour) => {
+  it('takes an undefined bound as open, and null as a key', () => {
+    const collection = flavour.of([null, 1, 2, 3, 4]);
+    expect(keysOf(collection.within({ gte: 2, lt: undefined }))).toEqual([2, 3, 4]);
+    expect([{}, { gt: null }, { lte: null }].map((bounds) => collection.within(bounds).size)).toEqual([
+      5, 4, 1,
+    ]);
+  });
+
+  it('refuses bad bounds and probes', () => {
+    const collection = flavour.of([1, 2]);
+    for (const bad of [{ from: 1 }, { gte: 1, limit: undefined }, undefined, 1, [], new Date(0)]) {
+      expect(() => collection.within(bad)).toThrow(/gt, gte, lt and lte/);
+    }
+    expect(() => collection.within({ lt: 'a' })).toThrow(/different kinds/);
+    expect(() => collection.rangeBy(1)).toThrow(/Expected a function/);
+    expect(() => collection.rangeBy((key) => key > 1).clear()).toThrow(/probe returned/);
+    expect(() => collection.rangeBy(() => collection.pop()).size).toThrow(/tried to change/);
+    expect(collection.size).toBe(2);
+  });
+
+  it.each([
+    ['ab', ['ab', 'ab\0', 'ab\uffff', 'ab\uffff\uffff'], [null, 'a', 'aa\uffff', 'ac']],
+    [['ann'], [['ann'], ['ann', null], ['ann', 1], ['ann', 7]], [[], ['an', 9], ['anna', 2]]],
+    [[1n], [[1, 'a']], [[0, 'a'], [2]]],
+    [Buffer.of(1, 255), [bytes(1, 255), bytes(1, 255, 255)], [bytes(1), bytes(2)]],
+    ['', ['', 'a'], [undefined]],
+  ])('finds the keys that start with %o', (prefix, inside, outside) => {
+    for (const comparer of [undefined, reverseOrder()]) {
+      const view = flavour.of([...inside, ...outside], comparer, 2).withPrefix(prefix);
+      expect(keysOf(view)).toEqual(comparer ? inside.toReversed() : inside);
+      expect(inside.filter((key) => !view.inRange(key))).toEqual([]);
+      for (const key of outside) expect(() => flavour.add(view, key)).toThrow(RangeError);
+    }
+  });
+
+  it('refuses a prefix that the order cannot use', () => {
+    expect(() => flavour.of(['a'], compareBy(String)).withPrefix('a')).toThrow(/rangeBy/);
+    for (const bad of [1, undefined, ['a']])
+      expect(() => flavour.of(['a']).withPrefix(bad)).toThrow(TypeError);
+  });
+
+  it('finds a key that it cannot place out of range', () => {
+    for (const view of [
+      flavour.of([1]),
+      flavour.of([]).rangeFrom(0),
+      flavour.of(
+        [1],
+        compareBy((n) => n),
+      ),
+    ]) {
+      expect([5, NaN, 'a', {}].map((key) => view.inRange(key))).toEqual([true, false, false, false]);
+    }
+  });
+});
+
+it('deletes a slice between equals', () => {
+  const collection = multiset.of([4, 7, 7, 7, 7, 9]);
+  expect([collection.deleteSlice(0, -3), collection.toArray()]).toEqual([3, [7, 7, 9]]);
+});

@@ -78,29 +78,17 @@ importers:
   bench:
     dependencies:
       '@flatten-js/interval-tree':
-        specifier: ^2
+        specifier: 2.0.3
         version: 2.0.3
       '@ordered-collections/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@ordered-collections/map':
-        specifier: workspace:*
-        version: link:../packages/map
-      '@ordered-collections/multimap':
-        specifier: workspace:*
-        version: link:../packages/multimap
       '@ordered-collections/multiset':
         specifier: workspace:*
         version: link:../packages/multiset
       '@ordered-collections/queue':
         specifier: workspace:*
         version: link:../packages/queue
-      '@ordered-collections/summary':
-        specifier: workspace:*
-        version: link:../packages/summary
-      '@ordered-collections/value-map':
-        specifier: workspace:*
-        version: link:../packages/value-map
       data-structure-typed:
         specifier: 2.6.2
         version: 2.6.2
@@ -114,7 +102,7 @@ importers:
         specifier: 4.4.2
         version: 4.4.2
       node-interval-tree:
-        specifier: ^2
+        specifier: 2.1.2
         version: 2.1.2
       sonic-forest:
         specifier: 1.2.1
@@ -123,7 +111,7 @@ importers:
         specifier: 2.1.0
         version: 2.1.0
       splaytree:
-        specifier: ^3
+        specifier: 3.2.3
         version: 3.2.3
       tinybench:
         specifier: ^6.2.5

@@ -13,14 +13,17 @@ export function randomSource(seed) {
   };
 }
 
-function distinct(count, draw) {
+export function distinct(count, draw) {
   const seen = new Set();
   while (seen.size < count) seen.add(draw());
   return [...seen];
 }
 
+let allWords;
+export const wordList = () => (allWords ??= readFileSync(wordListPath, 'utf8').split('\n'));
+
 function words(count, random) {
-  const list = readFileSync(wordListPath, 'utf8').split('\n');
+  const list = wordList();
   const word = () => list[random(list.length)];
   return distinct(count, count < list.length * 0.75 ? word : () => `${word()} ${word()}`);
 }

@@ -33,19 +33,19 @@ function startWorker({ baseline, ...job }) {
   };
 }
 
-async function measureWorkload(title, workload, workers, passes) {
+async function measureWorkload(title, workload, workers, passes, keepsBestTurn) {
   const samples = {};
   const figures = {};
   let agreed;
   for (let pass = 0; pass < (workload === 'bytes' ? 1 : passes); pass++) {
     const reach = standing(figures).best * OUT_OF_REACH;
-    const takesPart = ({ name }) => pass === 0 || name === OURS || name === BASELINE || figures[name] < reach;
+    const takesPart = ({ name }) => pass === 0 || name === OURS || name === BASELINE || !(figures[name] >= reach);
     for (const worker of (pass % 2 ? workers.toReversed() : workers).filter(takesPart)) {
       const { name } = worker;
       const result = await worker.takeTurn(workload);
       if (!result) continue;
       (samples[name] ??= []).push(result.value);
-      figures[name] = median(samples[name]);
+      figures[name] = keepsBestTurn ? Math.min(...samples[name]) : median(samples[name]);
       agreed ??= { name, checksum: result.checksum };
       if (pass === 0 && result.checksum !== agreed.checksum) {
         throw new Error(
@@ -58,12 +58,12 @@ async function measureWorkload(title, workload, workers, passes) {
 }
 
 /** Returns { workload: { contender: figure } }. It throws if two contenders give different answers. */
-export async function measureCase({ contenders, workloads, ...job }, passes, time) {
+export async function measureCase({ contenders, workloads, keepsBestTurn, ...job }, passes, time) {
   const workers = contenders.map((contender) => startWorker({ ...job, contender, time }));
   await Promise.all(workers.map((worker) => worker.ready));
   const values = {};
   for (const workload of workloads)
-    values[workload] = await measureWorkload(titleOf(job), workload, workers, passes);
+    values[workload] = await measureWorkload(titleOf(job), workload, workers, passes, keepsBestTurn);
   await Promise.all(workers.map((worker) => worker.stop()));
   return values;
 }

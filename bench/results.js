@@ -1,5 +1,5 @@
 // A case is { suite, kind, size, mode, values: { workload: { contender: figure } } }. Lower figures are better.
-import { BASELINE, LIMIT, OURS } from './contenders/sets.js';
+import { BASELINE, FENWICK, LIMIT, OURS } from './contenders/sets.js';
 
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
@@ -12,14 +12,14 @@ export function geometricMean(numbers) {
 
 /** Our figure beside the best peer's. A ratio above 1 is a win. */
 export function standing(figures) {
-  const peers = Object.entries(figures).filter(([name]) => ![OURS, BASELINE, LIMIT].includes(name));
+  const peers = Object.entries(figures).filter(([name]) => ![OURS, BASELINE, LIMIT, FENWICK].includes(name));
   const [peer, best] = peers.sort((a, b) => a[1] - b[1])[0] ?? ['', NaN];
   return {
     ours: figures[OURS],
     peer,
     best,
     ratio: best / figures[OURS],
-    limit: figures[LIMIT],
+    limit: figures[LIMIT] ?? figures[FENWICK],
     baselineRatio: best / figures[BASELINE],
   };
 }

@@ -6,11 +6,13 @@ import { BASELINE } from './contenders/sets.js';
 import { measureCase } from './measure.js';
 import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './results.js';
 
-const SUITES = ['set', 'tiny', 'algebra', 'map', 'multiset', 'queue'];
+const SUITES = ['map', 'map-extras', 'set', 'algebra', 'multiset', 'multimap', 'value-map', 'summary', 'intervals', 'queue'];
 const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]
+  with no options: the map, and the set at 100,000 keys
+  --long       every suite, size and mode
   --${FILTERS.join(', --')} A,B   only these (a workload or contender by part of its name)
-  --passes N   how many turns each contender takes at a workload (5)
+  --passes N   how many turns each contender takes at a workload (4)
   --quick      three passes at 100,000 keys
   --smoke      one pass at 1,000 keys, only to see that everything runs and agrees
   --baseline FILE   also measure another build, given by its dist/index.js
@@ -25,7 +27,7 @@ function fail(message) {
 function readOptions() {
   const options = Object.fromEntries([
     ...[...FILTERS, 'passes', 'out', 'baseline'].map((name) => [name, { type: 'string' }]),
-    ...['quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
+    ...['long', 'quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
   ]);
   try {
     return parseArgs({ options }).values;
@@ -40,8 +42,9 @@ if (options.help) {
   process.exit(0);
 }
 if (options.resume && !options.out) fail('--resume needs --out FILE.');
-const passes = Number(options.passes ?? (options.smoke ? 1 : options.quick ? 3 : 5));
-const time = options.smoke ? 0 : 25;
+const passes = Number(options.passes ?? (options.smoke ? 1 : options.quick ? 3 : 4));
+const time = options.smoke ? 0 : 15;
+const isShort = !options.long && !options.smoke && !options.suite;
 const baseline = options.baseline && pathToFileURL(options.baseline).href;
 const only = (filter, names, matches = (name, wanted) => name === wanted) =>
   names.filter((name) => options[filter]?.split(',').some((wanted) => matches(name, wanted)) ?? true);
@@ -53,12 +56,14 @@ async function planCases() {
     options.size?.split(',').map(Number) ?? (options.smoke ? [1000] : options.quick && [100_000]);
   for (const suite of only('suite', SUITES)) {
     const definition = await import(`./suites/${suite}.js`);
+    if (isShort && !definition.isInShortRun) continue;
+    const { sizes, modes } = { ...definition, ...(isShort && definition.short) };
     const workloads = only('workload', Object.keys(definition.workloads), contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
-    if (baseline && suite !== 'queue') contenders.push(BASELINE);
-    for (const size of chosenSizes || definition.sizes) {
-      for (const mode of only('mode', definition.modes)) {
+    if (baseline && ['map', 'set', 'algebra', 'multiset'].includes(suite)) contenders.push(BASELINE);
+    for (const size of chosenSizes || sizes) {
+      for (const mode of only('mode', options.mode ? definition.modes : modes)) {
         for (const kind of only('kind', definition.kinds)) {
           cases.push({
             suite,
@@ -69,6 +74,7 @@ async function planCases() {
             workloads,
             baseline,
             headline: definition.headline,
+            keepsBestTurn: definition.keepsBestTurn,
           });
         }
       }
@@ -90,14 +96,14 @@ function print(benchCase, values) {
   if (benchCase.headline?.every((workload) => workload in values)) {
     const mean = (field) =>
       geometricMean(benchCase.headline.map((workload) => standing(values[workload])[field]));
-    row('geometric mean of the twelve', '', '', formatRatio(mean('ratio')), beside(mean('baselineRatio')));
+    row('geometric mean', '', '', formatRatio(mean('ratio')), beside(mean('baselineRatio')));
   }
 }
 
 function describeRun(milliseconds) {
   const manifest = (path) =>
     JSON.parse(readFileSync(new URL(`${path}/package.json`, import.meta.url), 'utf8'));
-  const names = Object.keys(manifest('.').dependencies).filter((name) => !/^(@ordered|vega)/.test(name));
+  const names = Object.keys(manifest('.').dependencies).filter((name) => !/^(@?ordered|vega)/.test(name));
   return {
     machine: `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`,
     node: process.versions.node,
@@ -127,7 +133,7 @@ for (const [index, benchCase] of cases.entries()) {
   console.error(`[${seconds} s] case ${index + 1} of ${cases.length}: ${titleOf(benchCase)}`);
   const { suite, kind, size, mode } = benchCase;
   const values = await measureCase(benchCase, passes, time);
-  results.push({ suite, kind, size, mode, values });
+  results.push({ suite, kind, size, mode, headline: benchCase.headline, values });
   if (!options.smoke) print(benchCase, values);
   // Saved after each case, so that an interrupted run keeps what it has measured.
   if (options.out)

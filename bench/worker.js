@@ -62,7 +62,8 @@ function bytesPerItem({ items, allocate }) {
 }
 
 if (mode === 'mixed') for (const other of Object.keys(KINDS)) if (other !== kind) warmUp(other);
-warmUp(kind);
+// Where the best turn counts, the first ones are the warm-up.
+if (!suite.keepsBestTurn) warmUp(kind);
 const data = suite.prepare(kind, size, contender);
 let current;
 process.on('message', (workload) => {

@@ -6,6 +6,8 @@ export const OURS = 'ordered-collections';
 /** Another build of this library, which runs beside ours but is no peer. */
 export const BASELINE = 'baseline';
 export const LIMIT = 'sorted array';
+/** The limit for sums. It cannot insert, so it is no peer. */
+export const FENWICK = 'Fenwick tree';
 
 /** Sorts a copy as fast as plain JavaScript can. */
 function sortedCopy(keys, compare) {

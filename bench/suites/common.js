@@ -1,6 +1,6 @@
 // A workload is `(contender, data) => job`, or nothing if the contender cannot do it. A job is either
 // `{ ops, run, before?, check? }`, where `run` and `check` return checksums, or `{ items, allocate }` for memory.
-import { weigh } from '../keys.js';
+import { randomSource, weigh } from '../keys.js';
 
 /** Look-ups in one timed run: too many for a branch predictor to learn. */
 export const queriesFor = (size) => Math.min(size * 10, 100_000);
@@ -55,4 +55,25 @@ export function rollingMedian(contender, kind, stream, size) {
       return sum;
     },
   };
+}
+
+/** A job that sums `step(i)`, for operations that take much longer than a call. */
+export function repeated(ops, step) {
+  return {
+    ops,
+    run() {
+      let sum = 0;
+      for (let i = 0; i < ops; i++) sum += step(i);
+      return sum;
+    },
+  };
+}
+
+/** For each kind, the number of distinct values among `size`. */
+export const TIES = { 'few ties': (size) => 10 * size, 'many ties': (size) => Math.ceil(Math.sqrt(size)) };
+
+/** Whole numbers for as many collections of `size` items as make a turn. */
+export function tiedBatches(kind, size) {
+  const random = randomSource(1);
+  return Array.from({ length: Math.max(size, 20_000) }, () => random(TIES[kind](size)));
 }

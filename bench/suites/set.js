@@ -6,6 +6,8 @@ export const contenders = setContenders;
 export const kinds = Object.keys(KINDS);
 export const sizes = [10_000, 100_000, 1_000_000];
 export const modes = ['alone', 'mixed'];
+export const isInShortRun = true;
+export const short = { sizes: [100_000], modes: ['alone'] };
 
 const SCAN_LENGTH = 100;
 

@@ -2,15 +2,30 @@ import { buildSync } from 'esbuild';
 
 // A surviving mutant runs all of these, so the slowest suites stay out and the quickest come first.
 const SUITES = [
-  ...['invariants', 'run-edits', 'run-shapes', 'merging'].map((name) => `packages/core/test/tree/${name}`),
+  ...['invariants', 'run-edits', 'run-shapes', 'recoding', 'merging'].map(
+    (name) => `packages/core/test/tree/${name}`,
+  ),
   'packages/core/test/ordered-set',
   'packages/map/test/ordered-map',
+  'packages/map/test/diff',
+  'packages/multimap/test/ordered-multimap',
+  'packages/summary/test/summary',
   'packages/multiset/test/ordered-multiset',
-  'packages/core/test/order/combinators',
+  'packages/core/test/order/compare-by',
   'packages/core/test/order/codings',
-  ...['iteration', 'arguments', 'algebra', 'among-other-code', 'keys', 'costs', 'faults'].map(
-    (name) => `test/contract/${name}`,
-  ),
+  ...[
+    'iteration',
+    'arguments',
+    'mistakes',
+    'operands',
+    'views',
+    'cursors',
+    'algebra',
+    'among-other-code',
+    'keys',
+    'costs',
+    'faults',
+  ].map((name) => `test/contract/${name}`),
 ];
 
 const files = ['test/support/setup', ...SUITES.map((name) => `${name}.test`)];

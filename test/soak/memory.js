@@ -1,5 +1,5 @@
 import { equal, ok } from 'node:assert/strict';
-import { OrderedMap, OrderedSet } from 'ordered-collections';
+import { OrderedMap, OrderedSet, Summary } from 'ordered-collections';
 import { collect, countSurvivors } from '../support/garbage.js';
 import { shuffle } from '../support/random.js';
 
@@ -48,7 +48,26 @@ function mapOfTracked(ids, references) {
   return map;
 }
 
+function checkSummaries() {
+  const sum = Summary.sum();
+  let rows = new OrderedMap(Array.from({ length: 20_000 }, (_, row) => [row, 1]));
+  const marks = [];
+  for (let round = 0; round < 1_000_000; round++) {
+    if (round % 200_000 === 199_999) marks.push(heapInUse());
+    if (round % 50 === 0) rows = rows.clone();
+    rows.delete((round * 7919) % 20_000);
+    rows.set((round * 7919) % 20_000, 1);
+    equal(sum.of(rows), 20_000);
+  }
+  const growth = Math.max(...marks) - marks[0];
+  console.log(
+    `The heap grew by at most ${Math.round(growth / 1000)} kB over a million rounds of edit and query`,
+  );
+  ok(growth < 2_000_000);
+}
+
 export async function checkMemory(seed) {
+  checkSummaries();
   const keys = shuffle(
     new Int32Array(SIZE).map((_, index) => index),
     seed,

@@ -42,9 +42,9 @@ export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/b
 export * from './tree/flavour.js';
 export { validateTree } from './tree/invariants.js';
 export { whileLocked } from './tree/lock.js';
-export { addAfter, ADDED } from './tree/point/insert.js';
+export { addAfter, ADDED, put } from './tree/point/insert.js';
 export { itemOf, keyAt, keyOf, type Place, placeAt } from './tree/point/place.js';
-export { remove } from './tree/point/remove.js';
+export { remove, removeEnd, removeKey } from './tree/point/remove.js';
 export { replaceKey } from './tree/point/replace.js';
 export { search } from './tree/point/search.js';
 export type { Side } from './tree/point/side.js';

@@ -3,6 +3,7 @@ import * as median from './median.js';
 import * as nearest from './nearest.js';
 import * as orderBook from './order-book.js';
 import { heading } from './show.js';
+import * as sweep from './sweep.js';
 import * as window from './window.js';
 import * as words from './words.js';
 
@@ -12,6 +13,7 @@ const EXAMPLES = new Map<string, [run: () => void, summary: string]>([
   ['median', [median.run, 'a rolling median and percentile']],
   ['order-book', [orderBook.run, 'the best price and the depth in a range']],
   ['nearest', [nearest.run, 'the reading nearest to a timestamp, among 2,000,000']],
+  ['sweep', [sweep.run, 'the closest pair of points, by a sweep line with cursors']],
   ['window', [window.run, 'how many events since a time']],
 ]);
 

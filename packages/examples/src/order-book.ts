@@ -1,14 +1,11 @@
 import { OrderedMap } from '@ordered-collections/map';
+import { Summary } from '@ordered-collections/summary';
 import { heading, show } from './show.js';
 
 /** The quantity at each price in cents. */
 type Side = OrderedMap<number, number>;
 
-function depth(levels: Side): number {
-  let total = 0;
-  for (const quantity of levels.values()) total += quantity;
-  return total;
-}
+const depth = Summary.sum();
 
 /** Fills a market order from the best price on, and returns what it paid. */
 function buy(asks: Side, quantity: number): number {
@@ -34,7 +31,8 @@ export function run(): void {
   heading('bids and asks: the quantity at each price in cents');
   show(() => [bids.last(), asks.first()]);
   show(() => bids.reversed().slice(0, 2));
-  show(() => depth(asks.range(1001, 1005, { toInclusive: true })));
+  show(() => depth.of(asks.within({ lte: 1005 })));
+  show(() => depth.find(asks, (total) => total >= 45)?.item);
   show(() => buy(asks, 45));
   show(() => asks.first());
 }

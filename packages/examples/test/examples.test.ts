@@ -50,12 +50,27 @@ it('shows the rolling median', () => {
 
 it('shows the order book', () => {
   const paid = 10 * 1001 + 20 * 1002 + 15 * 1003;
-  expect(resultsOf('order-book')).toEqual(['999,10,1001,10', '999,10,998,20', '150', `${paid}`, '1003,15']);
+  expect(resultsOf('order-book')).toEqual([
+    '999,10,1001,10',
+    '999,10,998,20',
+    '150',
+    '1003,30',
+    `${paid}`,
+    '1003,15',
+  ]);
 });
 
 it('shows the nearest reading', () => {
   const [before, after] = ['2026-06-01T12:00:00.680Z', '2026-06-01T12:00:15.717Z'];
   expect(resultsOf('nearest')).toEqual(['2000000', `${Date.parse(before)},22`, before, after, '240']);
+});
+
+it('shows the closest pair', () => {
+  const points = range(3000).map((i) => [(i * i * 7919) % 100_003, (i * 104_729) % 99_991]);
+  const nearest = points.map(([x, y], i) =>
+    Math.min(...points.slice(0, i).map(([u, v]) => Math.hypot(u - x, v - y))),
+  );
+  expect(resultsOf('sweep')).toEqual([Math.min(...nearest).toFixed(2)]);
 });
 
 it('shows the sliding window', () => {

@@ -38,7 +38,7 @@ function numeric<Value, Key>(
  *
  * The first query on a collection takes O(n). After it, one takes O(log n), plus O(log n) for each edit since the
  * last. Clones share that work. A measured field must not change while its item is stored; store the item or value
- * again to have it measured anew.
+ * again to have it measured anew. The items that a collection had at its last query may stay alive until its next.
  *
  * A query passes on whatever a callback throws, and throws `ConcurrentModificationError` if one changes the collection.
  *

@@ -10,6 +10,7 @@ import {
   copyKey,
   Cut,
   deleteRanges,
+  endPlace,
   type Flavour,
   forEachIn,
   isBounded,
@@ -21,7 +22,10 @@ import {
   type Place,
   placeAt,
   placeForAt,
+  put,
   remove,
+  removeEnd,
+  removeKey,
   replaceKey,
   scanFor,
   Scope,
@@ -111,20 +115,30 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
 
   put(key: K, value: V): void {
     const { tree } = this;
-    if (this.#valueOrder.natural && typeof value !== 'string')
-      whileLocked(tree, () => assertOrderable(value));
+    // Placing such a value calls no user code.
+    const isPlain =
+      tree.order.compare === NATURAL &&
+      (typeof value === 'string' || (typeof value === 'number' && value === value));
+    if (!isPlain && this.#valueOrder.natural) whileLocked(tree, () => assertOrderable(value));
     const old = this.#entries.get(key);
     // As in a native map, the key -0 is stored as 0.
     let entry: Entry<K, V> = { key: key === 0 ? (0 as K) : key, value, arrival: ++lastArrival };
     if (isBounded(this)) assertInBounds(this, entry, value);
-    const from = old && this.placeOf(old);
-    if (from && this.compareValues(value, old.value) === 0) {
-      entry = { key: old.key, value, arrival: old.arrival };
-      replaceKey(tree, from, entry, 'equal');
+    if (old === undefined || (isPlain && typeof old.value === typeof value && old.value !== value)) {
+      // Half as fast again as the general case. Once the entry is added, deleting the old one cannot fail.
+      if (isPlain) put(tree, entry, undefined, 'keep');
+      else addAfter(tree, search(tree, entry, 'after'), entry, undefined);
+      if (old !== undefined) removeKey(tree, old);
     } else {
-      const to = search(tree, entry, 'after');
-      addAfter(tree, to, entry, undefined);
-      if (from) remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+      const from = this.placeOf(old);
+      if (this.compareValues(value, old.value) === 0) {
+        entry = { key: old.key, value, arrival: old.arrival };
+        replaceKey(tree, from, entry, 'equal');
+      } else {
+        const to = search(tree, entry, 'after');
+        addAfter(tree, to, entry, undefined);
+        remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+      }
     }
     this.#entries.set(key, entry);
   }
@@ -142,6 +156,15 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     if (place.index < 0) return undefined;
     const entry = keyOf(place) as Entry<K, V>;
     remove(this.tree, place);
+    this.forget(entry);
+    return toPair(entry);
+  }
+
+  /** Deletes and returns the view's first or last entry, if there is one. */
+  takeEnd(which: 'first' | 'last'): [K, V] | undefined {
+    const { tree } = this;
+    if (isBounded(this) || tree.size === 0) return this.take(endPlace(this, which));
+    const entry = removeEnd(tree, (which === 'last') === this.reversed ? -1 : 1) as Entry<K, V>;
     this.forget(entry);
     return toPair(entry);
   }

@@ -7,7 +7,6 @@ import {
   cloneScope,
   deepCopier,
   endOf,
-  endPlace,
   fromTreeIndex,
   IndexedCollection,
   isComparer,
@@ -189,14 +188,12 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
 
   /** Removes and returns the first entry, or `undefined` when empty. O(log n). */
   shift(): [K, V] | undefined {
-    const board = boardOf(this);
-    return board.take(endPlace(board, 'first'));
+    return boardOf(this).takeEnd('first');
   }
 
   /** Removes and returns the last entry, or `undefined` when empty. O(log n). */
   pop(): [K, V] | undefined {
-    const board = boardOf(this);
-    return board.take(endPlace(board, 'last'));
+    return boardOf(this).takeEnd('last');
   }
 
   /** Deletes the k entries that `slice` would give, and returns k. O(log n + k). */

@@ -78,7 +78,10 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
 /** The part of a scope within some bounds, each of which `cutFor` turns into a cut. */
 export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, cutFor: typeof cutAt = cutAt): Scope {
   const isObject = Object.prototype.toString.call(bounds) === '[object Object]';
-  if (!isObject || Object.keys(bounds).some((name) => !/^[gl]te?$/.test(name))) {
+  if (
+    !isObject ||
+    Object.keys(bounds).some((name) => name !== 'gt' && name !== 'gte' && name !== 'lt' && name !== 'lte')
+  ) {
     throw wrongArgument(
       'bounds with no other properties than gt, gte, lt and lte',
       isObject ? Object.keys(bounds) : bounds,

@@ -5,13 +5,13 @@ import { identityOrder, sortCodes } from '../tree/bulk/radix-sort.js';
 import { ONLY_MINE } from '../tree/bulk/rule.js';
 import { whileLocked } from '../tree/lock.js';
 import { keyAt, placeAt } from '../tree/point/place.js';
-import { remove } from '../tree/point/remove.js';
+import { remove, removeKey } from '../tree/point/remove.js';
 import { firstEqual } from '../tree/point/search.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { combineInPlace } from './algebra.js';
 import { equalsIn } from './groups.js';
 import { isOrdered, lockingBoth, mergeableScope } from './operand.js';
-import { endOf, type Scope, startOf } from './scope.js';
+import { endOf, type Scope, startOf, WHOLE } from './scope.js';
 import { findIn } from './searching.js';
 import { visitAll } from './traversal.js';
 
@@ -26,11 +26,20 @@ export function deleteEach(scope: Scope, keys: unknown): number {
   const theirs = mergeableScope(tree, keys)?.tree;
   if (theirs && !tree.flavour.repeats && (source !== keys || !theirs.flavour.hasValues)) {
     combineInPlace(scope, keys, ONLY_MINE);
+  } else if (cannotFail(scope, source)) {
+    for (const key of source) removeKey(tree, key);
   } else {
     const doomed = lockingBoth(tree, keys, () => indexesToDelete(scope, source));
     for (let i = doomed.length - 1; i >= 0; i--) remove(tree, placeAt(tree, doomed[i]));
   }
   return size - tree.size;
+}
+
+/** Deleting these one by one calls no user code, and is three times as fast as choosing them all first. */
+function cannotFail({ tree, view }: Scope, keys: Iterable<unknown>): boolean {
+  const isPlain = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
+  const isArray = Array.isArray(keys) && keys[Symbol.iterator] === Array.prototype.values;
+  return isArray && view === WHOLE && tree.order.natural && !tree.flavour.repeats && keys.every(isPlain);
 }
 
 /** Deletes all the equals of each key, and returns how many items went. */
@@ -97,7 +106,7 @@ function indexesToDelete(scope: Scope, source: Iterable<unknown>): number[] {
 /** For each key, the very item or else the last that is left. It reads each of the equals at most once. */
 function chooseAmongEquals(tree: Tree, floor: number, last: number, keys: unknown[]): number[] {
   if (keys.length === 1 && keyAt(tree, last) === keys[0]) return [last];
-  const first = Math.max(firstEqual(tree, keys[0], last), floor);
+  const first = Math.max(firstEqual(tree, keys[0], placeAt(tree, last)), floor);
   // For each item that the scan from the end has passed, its indexes that are yet to be looked at.
   const passed = new Map<unknown, { indexes: number[]; next: number }>();
   const isChosen: boolean[] = [];

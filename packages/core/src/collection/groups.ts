@@ -9,8 +9,8 @@ import { findIn } from './searching.js';
 
 /** The tree indexes at which the equals of `key` start and end. */
 export function equalsIn(scope: Scope, key: unknown): [start: number, end: number] {
-  const { found, index } = findIn(scope, key);
-  return found ? [Math.max(firstEqual(scope.tree, key, index), startOf(scope)), index + 1] : [0, 0];
+  const last = findIn(scope, key);
+  return last.found ? [Math.max(firstEqual(scope.tree, key, last), startOf(scope)), last.index + 1] : [0, 0];
 }
 
 /** The tree index of `key` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */

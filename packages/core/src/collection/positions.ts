@@ -1,7 +1,7 @@
 // Look-ups by position. A place whose index is negative stands for no item.
 import { assertIndex, clamp, emptyError, relativeIndex } from '../arguments.js';
 import { itemOf, NOWHERE, type Place, placeAt } from '../tree/point/place.js';
-import { forEachIn } from '../tree/walk/visit.js';
+import { itemsIn } from '../tree/walk/visit.js';
 import { countOf, endOf, type Scope, startOf, toTreeIndex } from './scope.js';
 
 export function itemOrUndefined(scope: Scope, place: Place): unknown {
@@ -48,11 +48,6 @@ export function sliceEdges(scope: Scope, start: number = 0, end: number = Infini
 }
 
 export function sliceIn(scope: Scope, start?: number, end?: number): unknown[] {
-  const { tree, reversed } = scope;
-  const [from, to] = sliceEdges(scope, start, end);
-  const items: unknown[] = [];
-  forEachIn(tree, from, to, reversed, (value, key) => {
-    items.push(tree.flavour.hasValues ? [key, value] : key);
-  });
-  return tree.flavour.toEntry === null ? items : items.map(tree.flavour.toEntry);
+  const edges = sliceEdges(scope, start, end);
+  return itemsIn(scope.tree, edges[0], edges[1], scope.reversed);
 }

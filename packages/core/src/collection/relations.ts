@@ -40,8 +40,9 @@ function relatesToStream(scope: Scope, keys: Iterable<unknown>, absent: Rule, pr
     unpaired === 0 && (absent === ONLY_MINE ? hasTheirs || present === undefined : present === ONLY_MINE);
   if (!isDecided()) {
     for (const key of keys) {
-      const { found, index } = search(tree, key, 'equal');
-      const stored = found && covers(scope, index) ? index + 1 - firstEqual(tree, key, index) : 0;
+      const place = search(tree, key, 'equal');
+      const { found, index } = place;
+      const stored = found && covers(scope, index) ? index + 1 - firstEqual(tree, key, place) : 0;
       const used = paired.get(index) ?? 0;
       if (used < stored) {
         if (absent === COMMON) return false;

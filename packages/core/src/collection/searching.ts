@@ -47,7 +47,7 @@ export function equalIn<K, V>(scope: Scope<K, V>, key: unknown, which: 'first' |
   if (!last.found) return NOWHERE;
   const tree = scope.tree;
   if (!tree.flavour.repeats || (which === 'first') === scope.reversed) return last;
-  return placeNear(tree, last, Math.max(firstEqual(tree, key, last.index), startOf(scope)));
+  return placeNear(tree, last, Math.max(firstEqual(tree, key, last), startOf(scope)));
 }
 
 /** The scope's index of the first or last equal key, or -1. */
@@ -71,9 +71,10 @@ export function bisectIn(scope: Scope, key: unknown, side: Side): number {
 
 export function binarySearchIn(scope: Scope, key: unknown): number {
   const tree = scope.tree;
-  const { found, index } = search(tree, key, 'after');
+  const place = search(tree, key, 'after');
+  const { found, index } = place;
   if (!found || !covers(scope, index)) return ~toBoundary(scope, index + 1);
-  return scope.reversed ? fromTreeIndex(scope, index) : toBoundary(scope, firstEqual(tree, key, index));
+  return scope.reversed ? fromTreeIndex(scope, index) : toBoundary(scope, firstEqual(tree, key, place));
 }
 
 export function probeIn(scope: Scope, probe: (key: never) => number): number {

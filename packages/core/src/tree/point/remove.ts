@@ -69,7 +69,7 @@ function canSpare(tree: Tree, run: Node): boolean {
 
 function identicalOrLast(tree: Tree, key: unknown, last: Place): Place {
   if (keyOf(last) === key) return last;
-  const index = scanFor(tree, key, last.index, firstEqual(tree, key, last.index));
+  const index = scanFor(tree, key, last.index, firstEqual(tree, key, last));
   return index < 0 ? last : placeAt(tree, index);
 }
 

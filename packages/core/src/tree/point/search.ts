@@ -8,6 +8,7 @@ import { searchByComparer } from './by-comparer.js';
 import { isUncoded, searchDistinct, testOrder } from './distinct.js';
 import { absentIfUnorderable, NOWHERE, type Place } from './place.js';
 import type { Side } from './side.js';
+import { firstTie } from './ties.js';
 
 /** A key's code, or NaN if it has none in this tree. */
 export function codeOf(tree: Tree, key: unknown): number {
@@ -69,9 +70,15 @@ export function bisect(tree: Tree, key: unknown, side: Side): number {
   return search(tree, key, side).index + 1;
 }
 
-/** The index of the first of the equals of `key`, given the index of the last. */
-export function firstEqual(tree: Tree, key: unknown, last: number): number {
-  return tree.flavour.repeats ? Math.min(bisect(tree, key, 'before'), last) : last;
+/** The index of the first of the equals of `key`, given the place of the last. */
+export function firstEqual(tree: Tree, key: unknown, { node, offset, index }: Place): number {
+  if (tree.flavour.repeats === false) return index;
+  const slot = node.start + offset;
+  // Exact codes can tell without a second search, unless the equals may start in an earlier run.
+  if (tree.coding?.ties === null && (index === offset || node.code !== node.codes![slot])) {
+    return index - slot + firstTie(node, slot);
+  }
+  return Math.min(bisect(tree, key, 'before'), index);
 }
 
 /** One checked comparison under the tree's order. */

@@ -57,7 +57,7 @@ function settleSeveral(ties: Ties, run: Node, last: number, key: unknown): numbe
 }
 
 /** The first slot of a run that has the same code as `last`. */
-function firstTie({ start, code: firstCode, codes }: Node, last: number): number {
+export function firstTie({ start, code: firstCode, codes }: Node, last: number): number {
   const code = codes![last];
   if (firstCode === code) return start;
   let slot = last;

@@ -13,17 +13,37 @@ export interface RunTotals<S> {
 
 /** The summaries of a subtree, in its shape. */
 export interface Totals<S> {
+  readonly node: Node;
   readonly total: S;
   readonly run: RunTotals<S>;
   readonly left: Totals<S> | null;
   readonly right: Totals<S> | null;
+  /** Whether it, and so all below it, can be found by its node. */
+  isFiled: boolean;
 }
 
-/** Remembers one kind of summary for any trees, for as long as their nodes live. */
+/** The tree that was measured last, as it was then. */
+interface Latest<S> {
+  tree: Tree;
+  totals: Totals<S> | null;
+}
+
+/** The array that stands for a run. The copies of a node share it. */
+function columnOf(node: Node): object {
+  return node.refs ?? node.codes!;
+}
+
+/**
+ * Remembers one kind of summary for any trees, for as long as their nodes live. Filing each new node in a WeakMap
+ * would be most of the cost of an edit. So the latest tree's nodes are matched by their position in its last version,
+ * and are filed only when that fails, or another tree is measured.
+ */
 export class Measurer<S> {
   private readonly subtrees: WeakMap<Node, Totals<S>> = new WeakMap();
-  /** By the run's array, which the copies of a node share. */
   private readonly runs: WeakMap<object, RunTotals<S>> = new WeakMap();
+  /** It has at most one entry, so that the tree keeps its last version alive and the measurer does not. */
+  private readonly latestByTree: WeakMap<Tree, Latest<S>> = new WeakMap();
+  private latest: WeakRef<Latest<S>> | undefined;
 
   constructor(
     readonly measure: (value: unknown, key?: unknown) => S,
@@ -33,48 +53,86 @@ export class Measurer<S> {
   /** The tree must be locked. */
   totalsOf(tree: Tree): Totals<S> | null {
     if (tree.root?.owner === tree.owner) share(tree);
-    return this.ofSubtree(tree, tree.root);
+    const last = this.latestFor(tree).totals;
+    if (last?.node === tree.root) return last;
+    const totals = this.ofSubtree(tree, tree.root, last);
+    // A first query measures the most. Filing it now keeps that work for a clone that outlives this tree.
+    if (last === null) this.file(totals);
+    // A callback may have measured another tree.
+    return (this.latestFor(tree).totals = totals);
   }
 
   ofItem({ flavour }: Tree, run: Node, slot: number): S {
     const { measure } = this;
     const key = keyIn(run, slot);
-    if (flavour.hasValues) return measure(valueIn(run, slot), key);
+    if (flavour.hasValues === true) return measure(valueIn(run, slot), key);
     if (flavour.toEntry === null) return measure(key);
     const entry = flavour.toEntry(key);
     return measure(entry[1], entry[0]);
   }
 
-  private ofSubtree(tree: Tree, node: Node | null): Totals<S> | null {
+  private latestFor(tree: Tree): Latest<S> {
+    let latest = this.latestByTree.get(tree);
+    if (latest !== undefined) return latest;
+    // One object serves them all, because each target of a WeakRef lives until the current job ends.
+    latest = this.latest?.deref();
+    if (latest === undefined) this.latest = new WeakRef((latest = { tree, totals: null }));
+    this.file(latest.totals);
+    this.latestByTree.delete(latest.tree);
+    this.latestByTree.set((latest.tree = tree), latest);
+    return latest;
+  }
+
+  private file(totals: Totals<S> | null): void {
+    if (totals === null || totals.isFiled) return;
+    totals.isFiled = true;
+    this.subtrees.set(totals.node, totals);
+    this.runs.set(columnOf(totals.node), totals.run);
+    this.file(totals.left);
+    this.file(totals.right);
+  }
+
+  /** @param old - What lay at this position in the last version. */
+  private ofSubtree(tree: Tree, node: Node | null, old: Totals<S> | null): Totals<S> | null {
     if (node === null) return null;
-    let totals = this.subtrees.get(node);
-    if (totals === undefined) {
-      const { combine } = this;
-      const left = this.ofSubtree(tree, node.left);
-      const run = this.ofRun(tree, node);
-      const right = this.ofSubtree(tree, node.right);
-      const upToRun = left === null ? run.total : combine(left.total, run.total);
-      totals = { total: right === null ? upToRun : combine(upToRun, right.total), run, left, right };
-      this.subtrees.set(node, totals);
+    if (old?.node === node) return old;
+    let run = old !== null && columnOf(old.node) === columnOf(node) ? old.run : undefined;
+    if (
+      run === undefined &&
+      !(old !== null && old.node.left === node.left && old.node.right === node.right)
+    ) {
+      this.file(old);
+      old = null;
+      const filed = this.subtrees.get(node);
+      if (filed !== undefined) return filed;
     }
-    return totals;
+    const { combine } = this;
+    const left = this.ofSubtree(tree, node.left, old && old.left);
+    run ??= this.runs.get(columnOf(node)) ?? this.ofRun(tree, node);
+    const right = this.ofSubtree(tree, node.right, old && old.right);
+    const upToRun = left === null ? run.total : combine(left.total, run.total);
+    return {
+      node,
+      total: right === null ? upToRun : combine(upToRun, right.total),
+      run,
+      left,
+      right,
+      isFiled: false,
+    };
   }
 
   private ofRun(tree: Tree, run: Node): RunTotals<S> {
-    const column = run.refs ?? run.codes!;
-    let totals = this.runs.get(column);
-    if (totals === undefined) {
-      const { combine } = this;
-      const chunks: S[] = [];
-      for (let slot = run.start, end = slot + run.count; slot < end;) {
-        const stop = Math.min(slot + CHUNK, end);
-        let chunk = this.ofItem(tree, run, slot);
-        while (++slot < stop) chunk = combine(chunk, this.ofItem(tree, run, slot));
-        chunks.push(chunk);
-      }
-      totals = { total: chunks.reduce((a, b) => combine(a, b)), chunks };
-      this.runs.set(column, totals);
+    const { combine } = this;
+    const chunks = new Array<S>(Math.ceil(run.count / CHUNK));
+    const end = run.start + run.count;
+    for (let slot = run.start, i = 0; slot < end; i++) {
+      const stop = Math.min(slot + CHUNK, end);
+      let chunk = this.ofItem(tree, run, slot);
+      while (++slot < stop) chunk = combine(chunk, this.ofItem(tree, run, slot));
+      chunks[i] = chunk;
     }
-    return totals;
+    let total = chunks[0];
+    for (let i = 1; i < chunks.length; i++) total = combine(total, chunks[i]);
+    return { total, chunks };
   }
 }

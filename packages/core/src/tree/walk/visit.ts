@@ -1,7 +1,7 @@
 // Loops over a range of indexes, run by run.
 import { changedWhileIterating } from '../../iteration.js';
 import { keyIn, valueIn } from '../nodes/node.js';
-import { placeAt } from '../point/place.js';
+import { itemIn, placeAt } from '../point/place.js';
 import { type Tree, upsetsOf } from '../tree.js';
 
 /** Calls `visit(value, key, collection)` for each item of a range. Without values, the key stands in. */
@@ -29,6 +29,22 @@ export function forEachIn(
     } while (--left > stop && tree.version === version);
     if (upsetsOf(tree, isRange) !== upsets) throw changedWhileIterating();
   }
+}
+
+/** The items of a range as users see them, in a new array. */
+export function itemsIn(tree: Tree, start: number, end: number, reversed: boolean): unknown[] {
+  const { toEntry } = tree.flavour;
+  const items = new Array<unknown>(end - start);
+  const step = reversed ? -1 : 1;
+  for (let left = end - start; left > 0;) {
+    const { node, offset } = placeAt(tree, reversed ? start + left - 1 : end - left);
+    const stop = Math.max(0, left - (reversed ? offset + 1 : node.count - offset));
+    for (let slot = node.start + offset; left > stop; left--, slot += step) {
+      const item = itemIn(tree, node, slot);
+      items[end - start - left] = toEntry === null ? item : toEntry(item);
+    }
+  }
+  return items;
 }
 
 /** The index of the first key that is `key` itself, going from `from` to `to`, both included. Else -1. */

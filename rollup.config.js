@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { constants } from './scripts/constants.js';
 import { LIBRARIES } from './scripts/libraries.js';
+import { unroll } from './scripts/unroll.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
@@ -25,7 +26,7 @@ function library(folder, entries, external) {
           outDir: dir,
           noEmit: false,
           noEmitOnError: true,
-          transformers: { after: [constants] },
+          transformers: { after: [unroll, constants] },
         }),
       ],
       output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({

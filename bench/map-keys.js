@@ -7,7 +7,8 @@ const byOperators = words.compare;
 const byFields = KINDS.records.compare;
 const natural = () => undefined;
 
-const records = (count, random) => integers.draw(count, random).map((id) => ({ score: random(count >> 2), id }));
+const records = (count, random) =>
+  integers.draw(count, random).map((id) => ({ score: random(count >> 2), id }));
 const fromTimes = (convert) => (count, random) => timestamps.draw(count, random).map(convert);
 const strings = (make) => ({
   draw: (count, random) => distinct(count, () => make(random)),
@@ -27,11 +28,22 @@ export const MAP_KINDS = {
     order: ({ reverseOrder }) => reverseOrder(),
     isPrimitive: true,
   },
-  bigints: { draw: fromTimes((time) => BigInt(time) * 1_000_003n), compare: byOperators, order: natural, isPrimitive: true },
-  Dates: { draw: fromTimes((time) => new Date(time)), compare: (a, b) => a.getTime() - b.getTime(), order: natural },
+  bigints: {
+    draw: fromTimes((time) => BigInt(time) * 1_000_003n),
+    compare: byOperators,
+    order: natural,
+    isPrimitive: true,
+  },
+  Dates: {
+    draw: fromTimes((time) => new Date(time)),
+    compare: (a, b) => a.getTime() - b.getTime(),
+    order: natural,
+  },
   words: strings(word),
   UUIDs: strings((random) => [8, 4, 4, 4, 12].map((count) => hexDigits(count, random)).join('-')),
-  paths: strings((random) => `/home/${['ada', 'bob', 'eve'][random(3)]}/projects/archive/${word(random)}/${random(100)}`),
+  paths: strings(
+    (random) => `/home/${['ada', 'bob', 'eve'][random(3)]}/projects/archive/${word(random)}/${random(100)}`,
+  ),
   tuples: {
     draw: (count, random) => records(count, random).map(({ score, id }) => [score, id]),
     compare: (a, b) => a[0] - b[0] || a[1] - b[1],
@@ -40,7 +52,11 @@ export const MAP_KINDS = {
   compareBy: {
     draw: records,
     compare: byFields,
-    order: ({ compareBy }) => compareBy((record) => record.score, (record) => record.id),
+    order: ({ compareBy }) =>
+      compareBy(
+        (record) => record.score,
+        (record) => record.id,
+      ),
   },
   'own comparer': { draw: records, compare: byFields, order: () => byFields },
 };

@@ -39,7 +39,8 @@ async function measureWorkload(title, workload, workers, passes, keepsBestTurn) 
   let agreed;
   for (let pass = 0; pass < (workload === 'bytes' ? 1 : passes); pass++) {
     const reach = standing(figures).best * OUT_OF_REACH;
-    const takesPart = ({ name }) => pass === 0 || name === OURS || name === BASELINE || !(figures[name] >= reach);
+    const takesPart = ({ name }) =>
+      pass === 0 || name === OURS || name === BASELINE || !(figures[name] >= reach);
     for (const worker of (pass % 2 ? workers.toReversed() : workers).filter(takesPart)) {
       const { name } = worker;
       const result = await worker.takeTurn(workload);

@@ -6,7 +6,18 @@ import { BASELINE } from './contenders/sets.js';
 import { measureCase } from './measure.js';
 import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './results.js';
 
-const SUITES = ['map', 'map-extras', 'set', 'algebra', 'multiset', 'multimap', 'value-map', 'summary', 'intervals', 'queue'];
+const SUITES = [
+  'map',
+  'map-extras',
+  'set',
+  'algebra',
+  'multiset',
+  'multimap',
+  'value-map',
+  'summary',
+  'intervals',
+  'queue',
+];
 const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]
   with no options: the map, and the set at 100,000 keys

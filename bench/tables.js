@@ -1,6 +1,5 @@
 // The tables of docs/performance.md, as Markdown.
 import { formatFigure, formatRatio, geometricMean, standing } from './results.js';
-import { headline } from './suites/set.js';
 
 const SHORT_NAMES = {
   'sorted-btree': 'b',
@@ -8,55 +7,68 @@ const SHORT_NAMES = {
   'functional-red-black-tree': 'f',
   'data-structure-typed': 'd',
   'sonic-forest': 'a',
+  '@flatten-js/interval-tree': 'i',
+  'node-interval-tree': 'n',
   denque: 'q',
+  loop: 'l',
 };
 
 export const legend = Object.entries(SHORT_NAMES)
   .map(([name, letter]) => `${letter} = ${name}`)
   .join(', ');
 
-export const table = (header, rows) =>
+const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const distinct = (cases, field) => [...new Set(cases.map((each) => each[field]))];
 
-export const meanOf = ({ values }) =>
-  geometricMean(headline.map((workload) => standing(values[workload]).ratio));
-
-function cell(figures) {
-  const { ours, best, peer, ratio } = standing(figures);
-  const shown = ratio < 0.995 ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
-  return `${shown} (${formatFigure(ours)} / ${formatFigure(best)} ${SHORT_NAMES[peer.split(' ')[0]]})`;
+/** The workloads that make a case's mean, from the lowest ratio up. */
+export function ratiosOf({ headline, values }) {
+  return headline
+    .map((workload) => ({ workload, ratio: standing(values[workload]).ratio }))
+    .sort((a, b) => a.ratio - b.ratio);
 }
 
-/** A row for each workload, and a column for each case's kind of key. */
-export function caseTable(cases) {
+export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
+
+function cell(figures) {
+  const { ours, best, peer, ratio, limit } = standing(figures);
+  if (!peer) return formatFigure(ours);
+  const shown = ratio < 0.995 ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
+  const times = `${formatFigure(ours)} / ${formatFigure(best)} ${SHORT_NAMES[peer.split(' ')[0]]}`;
+  return `${shown} (${times}${limit ? `; limit ${formatFigure(limit)}` : ''})`;
+}
+
+/** A row for each workload, and a column for each case. */
+export function tableByWorkload(cases) {
+  const title = ({ kind, size, mode }) =>
+    [size.toLocaleString('en'), kind, ...(distinct(cases, 'mode').length > 1 ? [mode] : [])].join(', ');
   const rows = Object.keys(cases[0].values).map((workload) => [
     workload,
     ...cases.map(({ values }) => cell(values[workload])),
   ]);
-  return table(['', ...cases.map(({ kind }) => kind)], rows);
+  return table(['', ...cases.map(title)], rows);
 }
 
-/** The geometric means, with how many of the twelve workloads fall below `floor(size)`. */
-export function meanTable(groups, floor) {
-  const summary = (benchCase) => {
-    const short = headline.filter(
-      (workload) => standing(benchCase.values[workload]).ratio < floor(benchCase.size),
+/** A row for each kind of key, and a column for each workload. */
+export function tableByKind(cases) {
+  const workloads = Object.keys(cases[0].values);
+  return table(
+    ['', ...workloads],
+    cases.map(({ kind, values }) => [kind, ...workloads.map((name) => cell(values[name]))]),
+  );
+}
+
+/** For each kind and size, the mean and the worst workload. */
+export function meanTable(cases) {
+  const sizes = distinct(cases, 'size');
+  const summary = (kind, size) => {
+    const matching = cases.filter(
+      (each) => each.kind === kind && each.size === size && each.mode === 'alone',
     );
-    return `${formatRatio(meanOf(benchCase))} (${short.length} short)`;
+    if (matching.length === 0) return '';
+    const [{ workload, ratio }] = ratiosOf(matching[0]);
+    return `${formatRatio(meanOf(matching))} (${workload} ${formatRatio(ratio)})`;
   };
-  const rows = groups.map((cases) => [
-    cases[0].size.toLocaleString('en'),
-    cases[0].mode,
-    ...cases.map(summary),
-  ]);
-  return table(['keys', 'mode', ...groups[0].map(({ kind }) => kind)], rows);
-}
-
-/** Our figure beside the sorted array's, for the workloads that it can do. */
-export function limitTable(cases) {
-  const pair = ({ ours, limit }) => `${formatFigure(ours)} / ${formatFigure(limit)}`;
-  const rows = headline
-    .filter((workload) => standing(cases[0].values[workload]).limit)
-    .map((workload) => [workload, ...cases.map(({ values }) => pair(standing(values[workload])))]);
-  return table(['', ...cases.map(({ kind }) => kind)], rows);
+  const rows = distinct(cases, 'kind').map((kind) => [kind, ...sizes.map((size) => summary(kind, size))]);
+  return table(['', ...sizes.map((size) => size.toLocaleString('en'))], rows);
 }

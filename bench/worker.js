@@ -29,7 +29,7 @@ function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
     time,
     iterations: 1,
     warmup,
-    warmupTime: time,
+    warmupTime: suite.keepsBestTurn && size <= WARM_UP_SIZE ? 4 * time : time,
     warmupIterations: 1,
     throws: true,
   });
@@ -62,13 +62,14 @@ function bytesPerItem({ items, allocate }) {
 }
 
 if (mode === 'mixed') for (const other of Object.keys(KINDS)) if (other !== kind) warmUp(other);
-// Where the best turn counts, the first ones are the warm-up.
+// Where the best turn counts, each workload has a longer warm-up of its own.
 if (!suite.keepsBestTurn) warmUp(kind);
 const data = suite.prepare(kind, size, contender);
 let current;
 process.on('message', (workload) => {
   const isFirstTurn = current?.workload !== workload;
-  if (isFirstTurn) current = { workload, job: suite.workloads[workload](contender, data) };
+  if (isFirstTurn)
+    current = { workload, job: !contender.refuses?.(kind) && suite.workloads[workload](contender, data) };
   const { job } = current;
   process.send(!job ? null : job.allocate ? bytesPerItem(job) : nanosecondsPerOp(job, isFirstTurn));
 });

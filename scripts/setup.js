@@ -43,6 +43,13 @@ if (process.argv.includes('--checks')) {
 step(
   'build',
   'run build',
-  ['pnpm-lock.yaml', 'rollup.config.js', 'scripts/constants.js', 'tsconfig.base.json', ...sources],
+  [
+    'pnpm-lock.yaml',
+    'rollup.config.js',
+    'scripts/constants.js',
+    'scripts/unroll.js',
+    'tsconfig.base.json',
+    ...sources,
+  ],
   folders.map((folder) => `${folder}/dist`),
 );

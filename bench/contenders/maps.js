@@ -51,7 +51,10 @@ async function sortedBtree(nodeSize) {
   const diffAgainst = (await import('sorted-btree/extended/diffAgainst.js')).default.default;
   const pair = [undefined, undefined];
   return {
-    maker: ({ compare }) => () => new BTree(undefined, compare, nodeSize),
+    maker:
+      ({ compare }) =>
+      () =>
+        new BTree(undefined, compare, nodeSize),
     size: (map) => map.size,
     set: (map, key, value) => map.set(key, value),
     get: (map, key) => map.get(key),
@@ -87,7 +90,10 @@ async function jsSdsl() {
   const { OrderedMap } = await import('js-sdsl');
   const valueAt = (cursor) => (cursor.isAccessible() ? cursor.pointer[1] : undefined);
   return {
-    maker: ({ compare }) => () => new OrderedMap([], compare),
+    maker:
+      ({ compare }) =>
+      () =>
+        new OrderedMap([], compare),
     size: (map) => map.size(),
     set: (map, key, value) => map.setElement(key, value),
     get: (map, key) => map.getElementByKey(key),
@@ -119,7 +125,10 @@ async function jsSdsl() {
 async function sonicForest() {
   const { AvlMap } = await import('sonic-forest/lib/avl/AvlMap.js');
   return {
-    maker: ({ compare }) => () => new AvlMap(compare),
+    maker:
+      ({ compare }) =>
+      () =>
+        new AvlMap(compare),
     size: (map) => map.size(),
     set: (map, key, value) => map.set(key, value),
     get: (map, key) => map.get(key),
@@ -132,9 +141,13 @@ async function sonicForest() {
 async function dataStructureTyped() {
   const { TreeMap } = await import('data-structure-typed');
   return {
+    // It takes an array for an entry, never for a key.
+    refuses: (kind) => kind === 'tuples',
     // Its map mode answers `get` from a hash table by identity: fastest for primitives, but wrong for an equal object.
-    maker: ({ compare, isPrimitive = false }, enableOrderStatistic = false) => () =>
-      new TreeMap([], { comparator: compare, isMapMode: isPrimitive, enableOrderStatistic }),
+    maker:
+      ({ compare, isPrimitive = false }, enableOrderStatistic = false) =>
+      () =>
+        new TreeMap([], { comparator: compare, isMapMode: isPrimitive, enableOrderStatistic }),
     size: (map) => map.size,
     set: (map, key, value) => map.set(key, value),
     get: (map, key) => map.get(key),

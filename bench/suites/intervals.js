@@ -18,7 +18,8 @@ export const contenders = {
       create: () => new OrderedMultiMap(),
       add: (tree, { low, high }) => tree.add(low, high),
       delete: (tree, { low, high }) => tree.deleteEntry(low, high),
-      count: (tree, point) => [...latestEnd.filter(tree.within({ lte: point }), (end) => end >= point)].length,
+      count: (tree, point) =>
+        [...latestEnd.filter(tree.within({ lte: point }), (end) => end >= point)].length,
     };
   },
   async '@flatten-js/interval-tree'() {
@@ -51,12 +52,17 @@ export function prepare(_, size, c) {
   });
   const tree = c.create();
   for (const interval of intervals.slice(ROUNDS)) c.add(tree, interval);
-  return { tree, extra: intervals.slice(0, ROUNDS), points: Array.from({ length: ROUNDS }, () => random(span)) };
+  return {
+    tree,
+    extra: intervals.slice(0, ROUNDS),
+    points: Array.from({ length: ROUNDS }, () => random(span)),
+  };
 }
 
 export const workloads = {
   overlaps: (c, { tree, points }) => repeated(ROUNDS, (i) => c.count(tree, points[i])),
-  edit: (c, { tree, extra }) => repeated(2 * ROUNDS, (i) => (i < ROUNDS ? c.add(tree, extra[i]) : c.delete(tree, extra[i - ROUNDS]), 0)),
+  edit: (c, { tree, extra }) =>
+    repeated(2 * ROUNDS, (i) => (i < ROUNDS ? c.add(tree, extra[i]) : c.delete(tree, extra[i - ROUNDS]), 0)),
   'edit and overlaps': (c, { tree, extra, points }) =>
     repeated(2 * ROUNDS, (i) => {
       if (i < ROUNDS) c.add(tree, extra[i]);

@@ -17,7 +17,8 @@ export function prepare(kindName, size, c) {
   const kind = MAP_KINDS[kindName];
   const stream = kind.draw(size + QUERIES, randomSource(1));
   const keys = stream.slice(0, size);
-  const build = (some, isIndexed) => some.reduce((map, key, i) => (c.set(map, key, i & 7), map), c.maker(kind, isIndexed)());
+  const build = (some, isIndexed) =>
+    some.reduce((map, key, i) => (c.set(map, key, i & 7), map), c.maker(kind, isIndexed)());
   return lazily({
     keys: () => keys,
     build: () => build,
@@ -66,11 +67,14 @@ export const workloads = {
     return map && repeated(QUERIES / 10, (i) => c.slice(map, indexes[i], indexes[i] + 100)[99][1]);
   },
   'first of a new range': (c, { map, sorted, indexes }) =>
-    c.firstOfRange && repeated(QUERIES, (i) => c.firstOfRange(map, sorted[indexes[i]], sorted[indexes[i] + 100])),
+    c.firstOfRange &&
+    repeated(QUERIES, (i) => c.firstOfRange(map, sorted[indexes[i]], sorted[indexes[i] + 100])),
   'cursor step': (c, { map, keys }) => c.stepAll && { ops: keys.length, run: () => c.stepAll(map) },
-  'seek and read ten': (c, { map, queries }) => c.readTen && repeated(QUERIES, (i) => c.readTen(map, queries[i])),
+  'seek and read ten': (c, { map, queries }) =>
+    c.readTen && repeated(QUERIES, (i) => c.readTen(map, queries[i])),
   'add and read both neighbours': (c, data) =>
-    c.addBetween && changing(c, data, QUERIES, (map) => data.absent.reduce((sum, key) => sum + c.addBetween(map, key, 1), 0)),
+    c.addBetween &&
+    changing(c, data, QUERIES, (map) => data.absent.reduce((sum, key) => sum + c.addBetween(map, key, 1), 0)),
   'update as a counter'(c, { build, keys, queries }) {
     const map = c.count && build(keys);
     return map && repeated(QUERIES, (i) => (c.count(map, queries[i]), 0));

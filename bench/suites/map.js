@@ -34,7 +34,9 @@ export function prepare(kindName, size, c) {
   // Cloning flattens the strings.
   const pool = structuredClone(kind.draw(2 * live, randomSource(1)));
   const indexes = [...pool.keys()];
-  const picks = Array.from({ length: Math.ceil(OPERATIONS / live) }, (_, round) => shuffled(indexes, round + 2).slice(0, live)).flat();
+  const picks = Array.from({ length: Math.ceil(OPERATIONS / live) }, (_, round) =>
+    shuffled(indexes, round + 2).slice(0, live),
+  ).flat();
   const drawMany = (seed, limit) => Array.from({ length: OPERATIONS }, randomSource(seed).bind(null, limit));
   return lazily({
     size: () => size,
@@ -49,7 +51,9 @@ export function prepare(kindName, size, c) {
     present: ({ twins, slots }) => slots.map((slot) => twins[picks[slot]]),
     anywhere: ({ twins }) => drawMany(4, pool.length).map((i) => twins[i]),
     leaving: ({ twins }) =>
-      Array.from({ length: picks.length / size }, (_, n) => shuffled(picks.slice(n * size, (n + 1) * size), n + 5)).flatMap((part) => part.map((i) => twins[i])),
+      Array.from({ length: picks.length / size }, (_, n) =>
+        shuffled(picks.slice(n * size, (n + 1) * size), n + 5),
+      ).flatMap((part) => part.map((i) => twins[i])),
     /** Triples that keep the first map's size steady: a key to add, one to read and one to delete. */
     traffic({ twins }) {
       const random = randomSource(6);
@@ -129,7 +133,8 @@ const SIX = {
       run() {
         let sum = 0;
         for (let done = 0; done < OPERATIONS; done += live) {
-          for (const map of maps) for (const [key, value] of c.entries(map)) if (key !== undefined) sum += value.weight;
+          for (const map of maps)
+            for (const [key, value] of c.entries(map)) if (key !== undefined) sum += value.weight;
         }
         return sum;
       },

@@ -92,8 +92,14 @@ const FIVE = {
       run: () => order.reduce((sum, i) => sum + +c.deleteEntry(maps[(i / size) | 0], numbers[i], i), 0),
     };
   },
-  iterate: (c, { numbers, maps }) => ({ ops: numbers.length, run: () => maps.reduce((sum, map) => sum + c.sum(map), 0) }),
+  iterate: (c, { numbers, maps }) => ({
+    ops: numbers.length,
+    run: () => maps.reduce((sum, map) => sum + c.sum(map), 0),
+  }),
 };
 
 export const headline = Object.keys(FIVE);
-export const workloads = { ...FIVE, bytes: (_, { numbers, fill }) => ({ items: numbers.length, allocate: fill }) };
+export const workloads = {
+  ...FIVE,
+  bytes: (_, { numbers, fill }) => ({ items: numbers.length, allocate: fill }),
+};

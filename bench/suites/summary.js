@@ -87,19 +87,21 @@ export function prepare(_, size) {
   return { heights, queries };
 }
 
-const querying = (edits, ask) => (c, { heights, queries }) => {
-  const rows = c.create(heights);
-  const job = repeated(c.isLinear ? 20 : queries.length, (i) => {
-    if (edits) c.set(rows, queries[i].row, queries[i].value);
-    return ask(c, rows, queries[i]);
-  });
-  // The loop does fewer rounds, so the answers are compared on a collection of their own.
-  const check = () => {
-    const fresh = c.create(heights);
-    return queries.slice(0, 5).map((query) => (c.set(fresh, query.row, query.value), ask(c, fresh, query)));
+const querying =
+  (edits, ask) =>
+  (c, { heights, queries }) => {
+    const rows = c.create(heights);
+    const job = repeated(c.isLinear ? 20 : queries.length, (i) => {
+      if (edits) c.set(rows, queries[i].row, queries[i].value);
+      return ask(c, rows, queries[i]);
+    });
+    // The loop does fewer rounds, so the answers are compared on a collection of their own.
+    const check = () => {
+      const fresh = c.create(heights);
+      return queries.slice(0, 5).map((query) => (c.set(fresh, query.row, query.value), ask(c, fresh, query)));
+    };
+    return { ops: job.ops, run: () => job.run() >= 0, check };
   };
-  return { ops: job.ops, run: () => job.run() >= 0, check };
-};
 const sum = (c, rows, { from, to }) => c.sum(rows, from, to);
 const find = (c, rows, { offset }) => c.find(rows, offset);
 

@@ -54,7 +54,8 @@ export const contenders = {
       rank: (sorted, entry) => sorted.find(entry).index,
       topTen(sorted) {
         const top = [];
-        for (const cursor = sorted.rBegin(); top.length < 10; cursor.next()) top.push([cursor.pointer.key, cursor.pointer.score]);
+        for (const cursor = sorted.rBegin(); top.length < 10; cursor.next())
+          top.push([cursor.pointer.key, cursor.pointer.score]);
         return top;
       },
       removeLeast({ sorted }) {
@@ -74,7 +75,8 @@ export const contenders = {
       rank: (sorted, entry) => sorted.find(entry).index,
       topTen(sorted) {
         const top = [];
-        for (const cursor = sorted.end; top.length < 10; cursor.prev()) top.push([cursor.key.key, cursor.key.score]);
+        for (const cursor = sorted.end; top.length < 10; cursor.prev())
+          top.push([cursor.key.key, cursor.key.score]);
         return top;
       },
       removeLeast(board) {
@@ -98,7 +100,13 @@ export function prepare(kind, size, c) {
     return boards;
   };
   const random = randomSource(2);
-  return { size, scores, fill, board: fill(size)[0], keys: Array.from({ length: ROUNDS }, () => random(size)) };
+  return {
+    size,
+    scores,
+    fill,
+    board: fill(size)[0],
+    keys: Array.from({ length: ROUNDS }, () => random(size)),
+  };
 }
 
 const FOUR = {
@@ -111,9 +119,15 @@ const FOUR = {
   'top ten': (c, { board }) => repeated(ROUNDS, (i) => c.topTen(board)[i % 10][0]),
   'remove least'(c, { size, scores, fill }) {
     let boards;
-    return { ...repeated(scores.length, (i) => c.removeLeast(boards[(i / size) | 0]) * (i & 3)), before: () => (boards = fill()) };
+    return {
+      ...repeated(scores.length, (i) => c.removeLeast(boards[(i / size) | 0]) * (i & 3)),
+      before: () => (boards = fill()),
+    };
   },
 };
 
 export const headline = Object.keys(FOUR);
-export const workloads = { ...FOUR, bytes: (_, { scores, fill }) => ({ items: scores.length, allocate: () => fill() }) };
+export const workloads = {
+  ...FOUR,
+  bytes: (_, { scores, fill }) => ({ items: scores.length, allocate: () => fill() }),
+};

@@ -18,8 +18,12 @@ export const contenders = {
       create: () => new OrderedMultiMap(),
       add: (tree, { low, high }) => tree.add(low, high),
       delete: (tree, { low, high }) => tree.deleteEntry(low, high),
-      count: (tree, point) =>
-        [...latestEnd.filter(tree.within({ lte: point }), (end) => end >= point)].length,
+      count(tree, point) {
+        const found = [];
+        for (const entry of latestEnd.filter(tree.within({ lte: point }), (end) => end >= point))
+          found.push(entry);
+        return found.length;
+      },
     };
   },
   async '@flatten-js/interval-tree'() {

@@ -218,3 +218,9 @@ it('shows a cursor and its iterator without moving it', () => {
     'Cursor { index: 0, item: 1 }',
   ]);
 });
+
+it('moves a clone apart from its original', () => {
+  const cursor = set.of([1, 2, 3]).cursorAt(1);
+  const copy = cursor.clone();
+  expect([cursor.moveNext(), copy.item, copy.movePrevious(), cursor.item]).toEqual([true, 2, true, 3]);
+});

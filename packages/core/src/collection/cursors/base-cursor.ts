@@ -1,7 +1,7 @@
 import { relativeIndex, wrongArgument } from '../../arguments.js';
 import { INSPECT, type Inspect, type InspectOptions } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
-import { itemOf, placeNear } from '../../tree/point/place.js';
+import { copyPlace, itemOf, placeNear } from '../../tree/point/place.js';
 import { remove } from '../../tree/point/remove.js';
 import { search } from '../../tree/point/search.js';
 import { countOf, endOf, startOf, toTreeIndex } from '../scope.js';
@@ -54,7 +54,9 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
   }
 
   clone(): this {
-    return Object.assign(new (this.constructor as new (scope: unknown) => this)(this.scope), this);
+    const copy = Object.assign(new (this.constructor as new (scope: unknown) => this)(this.scope), this);
+    copy.place = copyPlace(this.place);
+    return copy;
   }
 
   [Symbol.iterator](): ItemIterator<Item> {
@@ -90,8 +92,7 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
   }
 
   private move(step: number): boolean {
-    this.sync();
-    return this.stepTo(this.beside(step));
+    return (this.sync() && this.stepInRun(step)) || this.stepTo(this.beside(step));
   }
 
   private peek(step: number): Item | undefined {
@@ -109,11 +110,12 @@ export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
     if (!isBelow && side !== 'ceiling' && side !== 'higher') {
       throw wrongArgument("the side 'floor', 'ceiling', 'lower' or 'higher'", side);
     }
-    const place = search(this.tree, key, side === 'floor' || side === 'higher' ? 'after' : 'before');
-    const { scope } = this;
-    const index = isBelow
-      ? Math.min(place.index, endOf(scope) - 1)
-      : Math.max(place.index + 1, startOf(scope));
+    const { scope, tree } = this;
+    const isAfter = side === 'floor' || side === 'higher';
+    // Among distinct keys, the search for the side after them is the faster, and tells both.
+    const place = search(tree, key, isAfter || !tree.flavour.repeats ? 'after' : 'before');
+    const last = place.index - +(place.found && !isAfter);
+    const index = isBelow ? Math.min(last, endOf(scope) - 1) : Math.max(last + 1, startOf(scope));
     return this.jumpTo(index, place);
   }
 }

@@ -1,5 +1,5 @@
 import { UnorderableError } from '../../order/natural.js';
-import { keyOf, NOWHERE, type Place, placeNear } from '../../tree/point/place.js';
+import { keyOf, NOWHERE, type Place, placeNear, shiftPlace } from '../../tree/point/place.js';
 import { search } from '../../tree/point/search.js';
 import type { Tree } from '../../tree/tree.js';
 import { endOf, type Scope, startOf } from '../scope.js';
@@ -17,7 +17,7 @@ export abstract class Position {
   /** The view's edges, kept here so that the cursor's own changes need no search for them. */
   protected start: number = 0;
   protected end: number = 0;
-  /** The item's place. In a gap, some place nearby. */
+  /** The item's place, which no other cursor shares. In a gap, some place nearby. */
   protected place: Place = NOWHERE;
   protected ownKey: unknown = undefined;
   /** Only where keys repeat. */
@@ -58,6 +58,16 @@ export abstract class Position {
     this.footing = 'item';
     this.at = index;
     this.ownKey = keyOf(place);
+    return true;
+  }
+
+  /** The common step from an item, which allocates no place and is half as fast again. False if it does not apply. */
+  protected stepInRun(step: number): boolean {
+    const index = (this.at + step) | 0;
+    if (this.mark !== null || index < this.start || index >= this.end || !shiftPlace(this.place, step))
+      return false;
+    this.at = index;
+    this.ownKey = keyOf(this.place);
     return true;
   }
 

@@ -9,8 +9,8 @@ export class Place<K = unknown, V = unknown> {
   constructor(
     readonly node: Node<K, V>,
     /** The item's position in the node's run. Like the index, it is -1 before the first item. */
-    readonly offset: number,
-    readonly index: number,
+    public offset: number,
+    public index: number,
     /** From a search: whether the item equals the key. */
     readonly found: boolean,
   ) {}
@@ -48,6 +48,19 @@ export function placeNear<K, V>(tree: Tree<K, V>, near: Place<K, V>, index: numb
   return offset >= 0 && offset < near.node.count
     ? new Place(near.node, offset, index, true)
     : placeAt(tree, index);
+}
+
+/** Moves a place by a step, unless that would leave its run. */
+export function shiftPlace(place: Place, step: number): boolean {
+  const offset = (place.offset + step) | 0;
+  if (offset < 0 || offset >= place.node.count) return false;
+  place.offset = offset;
+  place.index = (place.index + step) | 0;
+  return true;
+}
+
+export function copyPlace({ node, offset, index, found }: Place): Place {
+  return new Place(node, offset, index, found);
 }
 
 export function keyOf<K>({ node, offset }: Place<K>): K {

@@ -1,4 +1,3 @@
-import { wrongArgument } from '../arguments.js';
 import type { Flavour } from '../tree/flavour.js';
 import type { Tree } from '../tree/tree.js';
 import type { Cut } from './cut.js';
@@ -58,7 +57,10 @@ export function keyedScopeOf<K, V>(receiver: {
 }
 
 export function refuseReceiver(receiver: unknown): never {
-  throw wrongArgument('the method to be called on its own kind of collection', receiver);
+  const tag = Object.prototype.toString.call(receiver);
+  throw new TypeError(
+    `A collection's member was called on ${tag}. Call it on its own collection, or bind it.`,
+  );
 }
 
 export function isBounded({ view }: Scope): boolean {

@@ -1,8 +1,15 @@
-import { ComparerMismatchError, reverseOrder } from '@ordered-collections/core';
+import { compareBy, ComparerMismatchError, reverseOrder } from '@ordered-collections/core';
 import { OrderedMap } from '@ordered-collections/map';
 import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
-import { countingComparer, effort, map, multimap, range } from '../../../test/support/collections.js';
+import {
+  countingComparer,
+  effort,
+  map,
+  multimap,
+  nodesOf,
+  range,
+} from '../../../test/support/collections.js';
 
 it('says how a map would have to change, as both were at the call', () => {
   const before = new OrderedMap([
@@ -53,4 +60,41 @@ it('takes operands as union does', () => {
   expect(() => mine.diff(map.of([], reverseOrder()))).toThrow(ComparerMismatchError);
   expect(() => mine.diff([1])).toThrow(/entry/);
   expect(() => mine.diff(mine, 5)).toThrow(/function/);
+});
+
+it('passes a shared subtree without looking into it', () => {
+  const before = map.of(range(20_000), undefined, 4);
+  const after = before.clone().set(7777, 'w');
+  let reads = 0;
+  for (const node of nodesOf(before)) {
+    const { refs } = node;
+    Object.defineProperty(node, 'refs', { get: () => (reads++, refs) });
+  }
+  expect([...before.diff(after)].length).toBe(1);
+  expect(reads).toBeLessThan(60);
+});
+
+it('compares no keys that their codes tell apart', () => {
+  let calls = 0;
+  const order = compareBy((key) => (calls++, key.id));
+  const [before, after] = [0, 1].map((start) =>
+    map.of(
+      range(50, start).map((id) => ({ id })),
+      order,
+    ),
+  );
+  calls = 0;
+  expect([[...before.diff(after)].length, calls]).toEqual([2, 0]);
+});
+
+it('shows the changes to come without passing any', () => {
+  const changes = map.of(range(20), undefined, 2).diff([]);
+  changes.next();
+  expect(inspect(changes).match(/removed/g).length).toBe(19);
+  expect([...changes].length).toBe(19);
+});
+
+it('refuses a comparer that never gives opposite signs', () => {
+  const oneSided = (a, b) => (a > b ? 1 : 0);
+  expect(() => map.of([1], oneSided).isEqualTo([[2, 'v']])).toThrow(/opposite signs/);
 });

@@ -78,3 +78,15 @@ it('is as it was if a selector throws while it takes codes up', () => {
   expect([keysOf(collection), hasCodes(collection)]).toEqual([keys, false]);
   expect(hasCodes(collection.add(names[6]))).toBe(true);
 });
+
+it('stays without codes if a key has none', () => {
+  const descending = grown(set, [...paths.slice(0, 2), null, ...names.slice(0, 20)], 8, reverseOrder());
+  expect(hasCodes(descending)).toBe(false);
+});
+
+it('keeps its codes, and an iteration over a range, when an item is replaced by an equal one', () => {
+  const collection = set.of([1, 2, 3]);
+  const items = collection.rangeFrom(2).values();
+  collection.cursor(2).replace(2);
+  expect([hasCodes(collection), [...items]]).toEqual([true, [2, 3]]);
+});

@@ -1,6 +1,6 @@
 // Groups of equal items.
 import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../iteration.js';
-import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/point/place.js';
+import { keyOf, NOWHERE, type Place, placeNear } from '../tree/point/place.js';
 import { bisect, compareKeys, firstEqual } from '../tree/point/search.js';
 import type { Tree } from '../tree/tree.js';
 import { scanFor } from '../tree/walk/visit.js';
@@ -56,7 +56,7 @@ class GroupIterator extends BuiltinIterator {
   }
 
   private keyAtEdge(tree: Tree): unknown {
-    return keyOf((this.place = placeAt(tree, this.reversed ? this.end - 1 : this.start)));
+    return keyOf((this.place = placeNear(tree, this.place, this.reversed ? this.end - 1 : this.start)));
   }
 
   private passGroup(tree: Tree): void {

@@ -46,12 +46,14 @@ export abstract class IndexedCollection<Item> {
 
   /** The first item, or `undefined` when empty. O(log n). */
   first(): Item | undefined {
-    return itemOrUndefined(scopeOf(this), endPlace(scopeOf(this), 'first')) as Item | undefined;
+    const scope = scopeOf(this);
+    return itemOrUndefined(scope, endPlace(scope, 'first')) as Item | undefined;
   }
 
   /** The last item, or `undefined` when empty. O(log n). */
   last(): Item | undefined {
-    return itemOrUndefined(scopeOf(this), endPlace(scopeOf(this), 'last')) as Item | undefined;
+    const scope = scopeOf(this);
+    return itemOrUndefined(scope, endPlace(scope, 'last')) as Item | undefined;
   }
 
   /**
@@ -60,7 +62,8 @@ export abstract class IndexedCollection<Item> {
    * @throws RangeError when empty.
    */
   getFirst(): Item {
-    return itemOf(scopeOf(this).tree, endPlace(scopeOf(this), 'first', 'first()')) as Item;
+    const scope = scopeOf(this);
+    return itemOf(scope.tree, endPlace(scope, 'first', 'first()')) as Item;
   }
 
   /**
@@ -69,7 +72,8 @@ export abstract class IndexedCollection<Item> {
    * @throws RangeError when empty.
    */
   getLast(): Item {
-    return itemOf(scopeOf(this).tree, endPlace(scopeOf(this), 'last', 'last()')) as Item;
+    const scope = scopeOf(this);
+    return itemOf(scope.tree, endPlace(scope, 'last', 'last()')) as Item;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { clamp } from '../../arguments.js';
 import { UnorderableError } from '../../order/natural.js';
 import { keyOf, NOWHERE, type Place, placeNear, shiftPlace } from '../../tree/point/place.js';
 import { search } from '../../tree/point/search.js';
@@ -117,7 +118,7 @@ export abstract class Position {
           : findAmongEquals(tree, ownKey, mark, footing === 'item');
       const isOnItem = found && index >= this.start && index < this.end;
       this.footing = isOnItem ? 'item' : 'gap';
-      this.at = isOnItem ? index : Math.min(Math.max(index + 1, this.start), this.end);
+      this.at = isOnItem ? index : clamp(index + 1, this.start, this.end);
     } catch (error) {
       if (!(error instanceof UnorderableError)) throw error;
       // The collection was emptied, and filled with another kind of key.

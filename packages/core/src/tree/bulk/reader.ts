@@ -58,6 +58,6 @@ export class Reader {
       const y = this.node.codes![this.slot];
       if (x !== y || coding.ties === null) return +(x > y) - +(x < y);
     }
-    return compareChecked(this.tree.order.compare, keyIn(node, slot), keyIn(this.node, this.slot));
+    return compareChecked(this.tree.order.compare, keyIn(node, slot), this.key);
   }
 }

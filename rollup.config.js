@@ -2,6 +2,7 @@ import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { constants } from './scripts/constants.js';
+import { inline } from './scripts/inline.js';
 import { LIBRARIES } from './scripts/libraries.js';
 import { unroll } from './scripts/unroll.js';
 
@@ -28,6 +29,7 @@ function library(folder, entries, external) {
           noEmitOnError: true,
           transformers: { after: [unroll, constants] },
         }),
+        inline,
       ],
       output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
         ...output(dir, format, extension),

@@ -28,12 +28,13 @@ const mayHaveEffects = (node) =>
   ts.isBinaryExpression(node) ||
   (!ts.isArrowFunction(node) && ts.forEachChild(node, mayHaveEffects));
 
-function fromFunction({ modifiers, asteriskToken, name, parameters, body }) {
+function fromFunction(declaration) {
+  const { modifiers, asteriskToken, name, parameters, body } = declaration;
   // An arrow is the shorter once minified.
   const value = asteriskToken
     ? factory.createFunctionExpression([], asteriskToken, undefined, [], parameters, undefined, body)
     : factory.createArrowFunction(undefined, undefined, parameters, undefined, undefined, body);
-  return constant(modifiers, name, value);
+  return ts.setCommentRange(constant(modifiers, name, value), declaration);
 }
 
 function fromStatement(statement) {
@@ -50,7 +51,16 @@ function fromStatement(statement) {
   return mayHaveEffects(initializer) ? constant(modifiers, variable, pure(initializer)) : statement;
 }
 
-export const constants = () => (file) => {
+/** `NaN` is a global variable. On a path that has not yet run, V8 does not know its value, and boxes what it meets. */
+function withLiteralNaN(node, context) {
+  if (!ts.isIdentifier(node) || node.text !== 'NaN')
+    return ts.visitEachChild(node, (child) => withLiteralNaN(child, context), context);
+  const zero = factory.createNumericLiteral(0);
+  return factory.createParenthesizedExpression(factory.createDivide(zero, zero));
+}
+
+export const constants = (context) => (source) => {
+  const file = withLiteralNaN(source, context);
   const imports = file.statements.filter(ts.isImportDeclaration);
   // Functions come first, as the language would hoist them.
   const functions = file.statements.filter(ts.isFunctionDeclaration);

@@ -15,20 +15,22 @@ function isSame(a: unknown, b: unknown): boolean {
   return arePairs && (a as unknown[]).every((part, i) => Object.is(part, (b as unknown[])[i]));
 }
 
-const CONTENTS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Iterable<unknown>): unknown[] {
-    if (isHidden) return [];
-    const items = [...this];
-    const known = snapshots.get(this)?.deref();
-    if (known?.length === items.length && items.every((item, i) => isSame(item, known[i]))) return known;
-    snapshots.set(this, new WeakRef(items));
-    return items;
-  },
+// Not a declaration, which the build would turn into an arrow.
+const contents = function (this: Iterable<unknown>): unknown[] {
+  if (isHidden) return [];
+  const items = [...this];
+  const known = snapshots.get(this)?.deref();
+  if (known?.length === items.length && items.every((item, i) => isSame(item, known[i]))) return known;
+  snapshots.set(this, new WeakRef(items));
+  return items;
 };
 
+// An engine need not have this old method. It is a fifth faster than the new one, and this is a constructor's main cost.
+const defineGetter = ({} as { __defineGetter__?: (name: string, get: unknown) => void }).__defineGetter__;
+
 export function exposeContents(collection: Iterable<unknown>): void {
-  Reflect.defineProperty(collection, ITEMS, CONTENTS);
+  if (defineGetter !== undefined) defineGetter.call(collection, ITEMS, contents);
+  else Reflect.defineProperty(collection, ITEMS, { get: contents, enumerable: true, configurable: true });
 }
 
 /** Runs an action during which every collection shows as empty. */

@@ -62,18 +62,28 @@ export function writeValue(node: Node, slot: number, value: unknown): void {
 /** Copies `count` items of `source`, from `slot` on, into the spare slots after the items of `target`. */
 export function appendItems(target: Node, source: Node, slot: number, count: number): void {
   const { codes, refs, layout } = target;
-  const to = target.start + target.count;
+  const to = (target.start + target.count) | 0;
   target.count += count;
+  if (count === 0) return;
   if (codes !== null) {
     const from = source.codes!;
-    for (let i = 0; i < count; i++) codes[to + i] = from[slot + i];
+    const shift = (to - slot) | 0;
+    const end = (slot + count) | 0;
+    let i = slot | 0;
+    // @unroll
+    do codes[(i + shift) | 0] = from[i];
+    while ((i = (i + 1) | 0) !== end);
   }
   if (refs === null) return;
   const width = layout.width;
   if (layout === source.layout) {
     const from = source.refs!;
-    const shift = (to - slot) * width;
-    for (let i = slot * width, end = i + count * width; i < end; i++) refs[i + shift] = from[i];
+    const shift = ((to - slot) * width) | 0;
+    const end = ((slot + count) * width) | 0;
+    let i = (slot * width) | 0;
+    // @unroll
+    do refs[(i + shift) | 0] = from[i];
+    while ((i = (i + 1) | 0) !== end);
   } else {
     for (let i = 0; i < count; i++) {
       refs[(to + i) * width] = keyIn(source, slot + i);

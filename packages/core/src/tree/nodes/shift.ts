@@ -21,7 +21,8 @@ export function insertItem(node: Node, offset: number, code: number, key: unknow
   node.count = (count + 1) | 0;
   const from = (start + offset - down) | 0;
   const stop = (end + 1 - (-down & (count + 3))) | 0;
-  ripple(node, from, stop, code, key, value);
+  if (node.codes === null) rippleUncoded(node, from, stop, key, value);
+  else rippleCoded(node, from, stop, code, key, value);
 }
 
 /** Removes the item at `offset` from a run that has others. */
@@ -32,44 +33,59 @@ export function removeItem(node: Node, offset: number): void {
   node.start = (start + up) | 0;
   const from = (start + ((up - 1) & count)) | 0;
   const stop = (start + offset + (up << 1) - 1) | 0;
-  ripple(node, from, stop, 0, undefined, undefined);
+  if (node.codes === null) rippleUncoded(node, from, stop, undefined, undefined);
+  else rippleCoded(node, from, stop, 0, undefined, undefined);
 }
 
 /**
  * Writes an item to a slot, and each item that it displaces to the next slot towards `stop`. Each layout has its own
- * loop over all its columns, because a second loop would mean a second mispredicted exit. They are one function,
- * because V8 would run out of budget for inlining several. The build unrolls them, which gains a tenth on an edit.
+ * loop over all its columns, because a second loop would mean a second mispredicted exit. The build unrolls them,
+ * which gains a tenth on an edit.
  */
-function ripple(node: Node, slot: number, stop: number, code: number, key: unknown, value: unknown): void {
-  const { codes, layout, start } = node;
+function rippleUncoded(node: Node, slot: number, stop: number, key: unknown, value: unknown): void {
+  const { layout, start } = node;
   const refs = node.refs!;
   const step = ((stop - slot) >> 31) | 1;
   // These tell V8 the types once, and not in each round.
   slot |= 0;
   stop |= 0;
-  code -= 0;
-  if (codes === null) {
-    if (layout.width === 1) {
-      // @unroll
-      do {
-        const nextKey = refs[slot];
-        refs[slot] = key;
-        key = nextKey;
-      } while ((slot = (slot + step) | 0) !== stop);
-    } else {
-      // @unroll
-      do {
-        const nextKey = refs[slot << 1];
-        const nextValue = refs[(slot << 1) | 1];
-        refs[slot << 1] = key;
-        refs[(slot << 1) | 1] = value;
-        key = nextKey;
-        value = nextValue;
-      } while ((slot = (slot + step) | 0) !== stop);
-    }
-    node.first = refs[start << (layout.width - 1)];
-    return;
+  if (layout.width === 1) {
+    // @unroll
+    do {
+      const nextKey = refs[slot];
+      refs[slot] = key;
+      key = nextKey;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else {
+    // @unroll
+    do {
+      const nextKey = refs[slot << 1];
+      const nextValue = refs[(slot << 1) | 1];
+      refs[slot << 1] = key;
+      refs[(slot << 1) | 1] = value;
+      key = nextKey;
+      value = nextValue;
+    } while ((slot = (slot + step) | 0) !== stop);
   }
+  node.first = refs[start << (layout.width - 1)];
+}
+
+/** As `rippleUncoded`, in a run that has codes. */
+function rippleCoded(
+  node: Node,
+  slot: number,
+  stop: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): void {
+  const { layout, start } = node;
+  const codes = node.codes!;
+  const refs = node.refs!;
+  const step = ((stop - slot) >> 31) | 1;
+  slot |= 0;
+  stop |= 0;
+  code -= 0;
   if (layout.width === 0) {
     // @unroll
     do {

@@ -43,7 +43,8 @@ export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'af
       if (passed === 0) run = firstRun(run);
       low = (run.start + +(passed > 0)) | 0;
     }
-    slot = order === 0 ? run.start : searchRun(run, low, compare, key);
+    if (order === 0) slot = run.start;
+    else slot = searchRun(run, low, compare, key);
   } catch (error) {
     tree.locked = locked;
     return absentIfUnorderable(tree, target, error);

@@ -8,6 +8,7 @@ import { codeOf, search } from './search.js';
 import type { Side } from './side.js';
 import { settleInRun, UNSETTLED } from './ties.js';
 
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun
 export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -24,6 +25,7 @@ export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined
   return place.found === true ? valueOf(place) : undefined;
 }
 
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun
 export function has(tree: Tree, key: unknown): boolean {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -39,6 +41,7 @@ export function has(tree: Tree, key: unknown): boolean {
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun boundaryInRun
 export function getNeighbour(tree: Tree, key: unknown, side: Side, step: 0 | 1): unknown {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -49,10 +52,12 @@ export function getNeighbour(tree: Tree, key: unknown, side: Side, step: 0 | 1):
       return slot < run.start ? undefined : itemIn(tree, run, slot);
   } else if (isUncoded(tree)) {
     const { node, offset, index, found } = searchDistinct(tree, key, 'after');
-    const shift = (step - +(found && side === 'before')) | 0;
-    if ((index + shift) >>> 0 >= tree.size) return undefined;
-    if ((offset + shift) >>> 0 < node.count) return itemIn(tree, node, (node.start + offset + shift) | 0);
-    return itemOf(tree, placeAt(tree, index + shift));
+    const shift = side === 'before' && found ? step - 1 : step;
+    const near = (offset + shift) | 0;
+    if (near >= 0 && near < node.count) return itemIn(tree, node, (node.start + near) | 0);
+    return index + shift < 0 || index + shift >= tree.size
+      ? undefined
+      : itemOf(tree, placeAt(tree, index + shift));
   }
   return searchNeighbour(tree, key, code, side, step);
 }

@@ -8,7 +8,7 @@ import { hasRoom, insertItem } from '../nodes/shift.js';
 import { assertSize, MAX_SIZE, recordChange, type Tree } from '../tree.js';
 import { claimByCode, claimRun, copyPath, isWritable } from './claim.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
-import { isUncoded, searchDistinct } from './distinct.js';
+import { searchDistinct } from './distinct.js';
 import { tryExtend } from './extend.js';
 import { type Place, placeAt } from './place.js';
 import { admitKey, dropCodes, dropSoleCodes, reviewCodes } from './recode.js';
@@ -19,6 +19,8 @@ import { settleInRun, UNSETTLED } from './ties.js';
 // In a smaller tree, an insertion at an end is mere chance.
 const MIN_TREND_SIZE = 16;
 
+export type IfStored = 'keep' | 'replace';
+
 /** What `put` returns when it has added the key. */
 export const ADDED = Symbol('added');
 
@@ -26,21 +28,29 @@ export const ADDED = Symbol('added');
  * Adds a key and returns `ADDED`, unless keys are distinct and an equal one is stored. Then it returns the value of
  * that key, and keeps or replaces it; in a tree without values, it keeps or replaces the key.
  */
-export function put<K, V>(
-  tree: Tree<K, V>,
-  key: K,
-  value: V,
-  ifStored: 'keep' | 'replace',
-): V | typeof ADDED {
+export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
+  if (tree.trend !== 0) return putOnTrend(tree, key, value, ifStored);
+  if (tree.coding !== null) return putByCode(tree, key, value, ifStored);
+  return tree.root === null ? plant(tree, key, value) : putByComparer(tree, key, value, ifStored);
+}
+
+// @inline codeOf tryExtend writeItem
+function putOnTrend<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
+  if (tree.root === null) return plant(tree, key, value);
   const code = codeOf(tree, key);
-  if (tree.trend !== 0) {
-    if (tree.root !== null && tryExtend(tree, code, key, value)) return ADDED;
-  } else if (code === code) {
-    // The common case needs no index, and is a fifth faster for it.
+  return tryExtend(tree, code, key, value) ? ADDED : putBySearch(tree, code, key, value, ifStored);
+}
+
+/** The common case needs no index, and is a fifth faster for it. */
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode insertItem rippleCoded
+function putByCode<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
+  const code = codeOf(tree, key);
+  if (code === code) {
     const run = lastRunUpTo(tree, code);
     const last = lastSlotUpTo(run, code);
     const nearest = run.codes![last];
-    const slot = nearest === code ? settleInRun(tree, run, last, key) : ~(last + +(nearest < code));
+    let slot = ~(last + +(nearest < code));
+    if (nearest === code) slot = settleInRun(tree, run, last, key);
     if (slot >= 0 && tree.flavour.repeats === false) {
       if (isWritable(tree, run)) return meetStored(tree, run, slot, code, key, value, ifStored);
     } else if (slot !== UNSETTLED) {
@@ -59,14 +69,17 @@ export function put<K, V>(
         return ADDED;
       }
     }
-  } else if (isUncoded(tree)) {
-    const { node, offset, index, found } = searchDistinct(tree, key, 'after');
-    if (found === true) return putOver(tree, node, index - offset, offset, code, key, value, ifStored);
-    insert(tree, node, (index - offset) | 0, (offset + 1) | 0, NaN, key, value);
-    return ADDED;
   }
-  if (tree.root === null) return plant(tree, key, value);
   return putBySearch(tree, tree.coding === null ? NaN : code, key, value, ifStored);
+}
+
+// @inline searchDistinct searchRun insert claimRun insertItem rippleUncoded
+function putByComparer<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
+  if (tree.flavour.repeats === true) return putBySearch(tree, NaN, key, value, ifStored);
+  const { node, offset, index, found } = searchDistinct(tree, key, 'after');
+  if (found === true) return putOver(tree, node, index - offset, offset, NaN, key, value, ifStored);
+  insert(tree, node, (index - offset) | 0, (offset + 1) | 0, NaN, key, value);
+  return ADDED;
 }
 
 function putBySearch<K, V>(
@@ -74,7 +87,7 @@ function putBySearch<K, V>(
   code: number,
   key: K,
   value: V,
-  ifStored: 'keep' | 'replace',
+  ifStored: IfStored,
 ): V | typeof ADDED {
   if (code !== code && tree.coding !== null) code = admitKey(tree, key);
   const { node, offset, index, found } = search(tree, key, 'after', code);
@@ -95,7 +108,7 @@ function putOver<K, V>(
   code: number,
   key: K,
   value: V,
-  ifStored: 'keep' | 'replace',
+  ifStored: IfStored,
 ): V {
   tree.trend = 0;
   if (ifStored === 'replace') {
@@ -113,7 +126,7 @@ function meetStored<K, V>(
   code: number,
   key: K,
   value: V,
-  ifStored: 'keep' | 'replace',
+  ifStored: IfStored,
 ): V {
   if (tree.flavour.hasValues === true) {
     const stored = valueIn(run, slot);
@@ -134,6 +147,7 @@ export function addAfter(tree: Tree, { node, offset, index }: Place, key: unknow
 }
 
 /** Adds the first key, which chooses the coding and puts the comparer to a test. */
+// @inline seedRun writeItem
 function plant<K, V>(tree: Tree<K, V>, key: K, value: V): typeof ADDED {
   assertUnlocked(tree);
   const { compare, natural, codingFor } = tree.order;

@@ -15,8 +15,13 @@ import { settleInRun } from './ties.js';
 
 /** Deletes an equal key, and says whether there was one: among several the very item, or else the last. */
 export function removeKey(tree: Tree, key: unknown): boolean {
+  return isUncoded(tree) ? removeByComparer(tree, key) : removeByCode(tree, key);
+}
+
+/** The common case needs no index, and is a fifth faster for it. */
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode removeItem rippleCoded
+function removeByCode(tree: Tree, key: unknown): boolean {
   const code = codeOf(tree, key);
-  // The common case needs no index, and is a fifth faster for it.
   if (code === code) {
     const run = lastRunUpTo(tree, code);
     const last = lastSlotUpTo(run, code);
@@ -27,13 +32,20 @@ export function removeKey(tree: Tree, key: unknown): boolean {
       removeItem(claimByCode(tree, run, -1), (slot - run.start) | 0);
       return true;
     }
-  } else if (isUncoded(tree)) {
-    const { node, offset, index, found } = searchDistinct(tree, key, 'equal');
-    if (found === false) return false;
-    if (canSpare(tree, node)) removeItem(claimRun(tree, node, (index - offset) | 0, -1), offset);
-    else remove(tree, placeAt(tree, index));
-    return true;
   }
+  return removeBySearch(tree, key, code);
+}
+
+// @inline searchDistinct searchRun claimRun removeItem rippleUncoded
+function removeByComparer(tree: Tree, key: unknown): boolean {
+  const { node, offset, index, found } = searchDistinct(tree, key, 'equal');
+  if (found === false) return false;
+  if (canSpare(tree, node)) removeItem(claimRun(tree, node, (index - offset) | 0, -1), offset);
+  else remove(tree, placeAt(tree, index));
+  return true;
+}
+
+function removeBySearch(tree: Tree, key: unknown, code: number): boolean {
   const place = search(tree, key, 'equal', code);
   if (place.found === false) return false;
   remove(tree, tree.flavour.repeats === true ? identicalOrLast(tree, key, place) : place);

@@ -14,10 +14,7 @@ export const UNSETTLED = -0x10000;
  */
 export function settleInRun(tree: Tree, run: Node, last: number, key: unknown): number {
   const { ties } = tree.coding!;
-  return ties === null ? last : settleLocked(tree, ties, run, last, key);
-}
-
-function settleLocked(tree: Tree, ties: Ties, run: Node, last: number, key: unknown): number {
+  if (ties === null) return last;
   // The ties may start in an earlier run.
   if (run.code === run.codes![last] && run.count !== tree.size) return UNSETTLED;
   const { locked } = tree;

@@ -1,20 +1,36 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = (path) => fileURLToPath(new URL(path, import.meta.url));
+const inPackages = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
+
+/** Tests that import the packages from one of their folders. */
+function project(name, folder, extension, test) {
+  const alias = [
+    {
+      find: '@ordered-collections/core/internal',
+      replacement: inPackages(`core/${folder}/internal.${extension}`),
+    },
+    { find: /^@ordered-collections\/([\w-]+)$/, replacement: inPackages(`$1/${folder}/index.${extension}`) },
+  ];
+  return {
+    resolve: { alias },
+    test: { name, setupFiles: ['test/support/setup.ts'], isolate: false, testTimeout: 60_000, ...test },
+  };
+}
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: '@ordered-collections/core/internal', replacement: source('packages/core/src/internal.ts') },
-      { find: /^@ordered-collections\/([\w-]+)$/, replacement: source('packages/$1/src/index.ts') },
-    ],
-  },
   test: {
-    include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
-    setupFiles: ['test/support/setup.ts'],
-    isolate: false,
     maxWorkers: '100%',
-    testTimeout: 60_000,
+    projects: [
+      project('source', 'src', 'ts', { include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'] }),
+      // The build rewrites the hot paths, so what users get is tested too.
+      project('built', 'dist', 'js', {
+        include: [
+          'test/contract/{random-commands,faults,keys,costs,frozen,among-other-code}.test.ts',
+          'packages/core/test/tree/{exhaustive,recoding,run-shapes}.test.ts',
+        ],
+        env: { LIGHT: 'true' },
+      }),
+    ],
   },
 });

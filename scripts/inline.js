@@ -16,10 +16,10 @@ const childrenOf = (node) =>
     .flat()
     .filter((child) => typeof child?.type === 'string');
 
-/** A node and all below it, apart from what nested functions hold. */
+/** A node and all below it. */
 function* within(node) {
   yield node;
-  for (const child of childrenOf(node)) if (!child.type.includes('Function')) yield* within(child);
+  for (const child of childrenOf(node)) yield* within(child);
 }
 
 function namesIn(pattern) {
@@ -100,6 +100,8 @@ function expand(chunk, topLevel, hostName, names) {
   for (const name of [hostName, ...names]) {
     const fn = topLevel.get(name);
     if (fn?.body?.type !== 'BlockStatement') refuse(`${name} is not a function declared in this package`);
+    if ([...within(fn.body)].some(({ type }) => type.includes('Function')))
+      refuse(`${name} holds a function`);
     const hiding = localsOf(fn).find((local) => topLevel.has(local));
     if (hiding) refuse(`${hiding} in ${name} hides a top-level name; rename it`);
   }
@@ -128,20 +130,25 @@ function expand(chunk, topLevel, hostName, names) {
   return code;
 }
 
+/** Expands each marked function of a chunk, which must have `markCount` of them. */
+export function inlineMarked(chunk, markCount) {
+  const marks = [...chunk.matchAll(MARKED)];
+  if (marks.length !== markCount) throw new Error('@inline must be on the line before a top-level function.');
+  const declarations = parseAst(chunk).body.flatMap((statement) => statement.declarations ?? []);
+  const topLevel = new Map(declarations.map(({ id, init }) => [id.name, init]));
+  const output = new MagicString(chunk);
+  for (const [, names, host] of marks) {
+    const code = expand(chunk, topLevel, host, names.split(' '));
+    output.update(topLevel.get(host).start, topLevel.get(host).end, code);
+  }
+  return output;
+}
+
 export const inline = {
   name: 'inline',
   renderChunk(chunk, { moduleIds }) {
-    const declarations = parseAst(chunk).body.flatMap((statement) => statement.declarations ?? []);
-    const topLevel = new Map(declarations.map(({ id, init }) => [id.name, init]));
-    const output = new MagicString(chunk);
-    const marks = [...chunk.matchAll(MARKED)];
     const sources = moduleIds.filter((id) => id.endsWith('.ts')).map((id) => readFileSync(id, 'utf8'));
-    if (marks.length !== sources.join().split('// @inline').length - 1)
-      throw new Error('@inline must be on the line before a top-level function.');
-    for (const [, names, host] of marks) {
-      const code = expand(chunk, topLevel, host, names.split(' '));
-      output.update(topLevel.get(host).start, topLevel.get(host).end, code);
-    }
+    const output = inlineMarked(chunk, sources.join().split('// @inline').length - 1);
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
   },
 };

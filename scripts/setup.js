@@ -47,6 +47,7 @@ step(
     'pnpm-lock.yaml',
     'rollup.config.js',
     'scripts/constants.js',
+    'scripts/inline.js',
     'scripts/unroll.js',
     'tsconfig.base.json',
     ...sources,

@@ -6,21 +6,25 @@ const RANGE = 2 ** 53;
  * prefixCode(a) <= prefixCode(b). This is `packAny`, in integers for as long as the text is ASCII.
  */
 export function prefixCode(text: string): number {
-  const length = text.length < 7 ? text.length : 7;
-  let high = 0;
-  let low = 0;
-  let outside = 0;
-  for (let i = 0; i < length; i++) {
-    const unit = text.charCodeAt(i);
-    outside |= (unit - 1) | (unit + 1);
-    high = (high << 7) | (low >> 21);
-    low = ((low << 7) | unit) & 0xfffffff;
-  }
-  return outside >> 7 === 0 ? (high * 2 ** 28 + low) * WEIGHTS[length] : packAny(text);
+  if (text.length === 0) return 0;
+  // A loop is a twentieth slower on a look-up.
+  const a = digitAt(text, 0);
+  const b = digitAt(text, 1);
+  const c = digitAt(text, 2);
+  const d = digitAt(text, 3);
+  const e = digitAt(text, 4);
+  const f = digitAt(text, 5);
+  const g = digitAt(text, 6);
+  if ((a | b | c | d | e | f | g) >> 7 !== 0) return packAny(text);
+  return ((a << 14) | (b << 7) | c) * 2 ** 32 + ((d << 21) | (e << 14) | (f << 7) | g) * 16;
 }
 
-// The weight of the last digit, by the number of digits.
-const WEIGHTS = [53, 46, 39, 32, 25, 18, 11, 4].map((bits) => 2 ** bits);
+/** A code unit from 1 to 126, or 0 past the end, with no branch on the length. Any other unit sets a higher bit. */
+function digitAt(text: string, index: number): number {
+  const inside = (index - text.length) >> 31;
+  const unit = text.charCodeAt(index & inside);
+  return (unit & inside) | (((unit - 1) | (unit + 1)) & -128);
+}
 
 /**
  * A code unit takes 7 bits if it lies in a window of 126, which starts on ASCII. Any other takes 16 bits more and

@@ -1,6 +1,6 @@
 // Inserting and deleting in a run that may be changed in place. `| 0` spares the checks for overflow.
-import type { Node } from './node.js';
-import { lengthOf } from './run.js';
+import { cacheFirst, type Node } from './node.js';
+import { lengthOf, writeItem } from './run.js';
 
 /** 1 to shift the items before `offset`, 0 those after it. A number, because a branch on it could not be predicted. */
 function isNearStart(offset: number, count: number): number {
@@ -35,6 +35,15 @@ export function removeItem(node: Node, offset: number): void {
   const stop = (start + offset + (up << 1) - 1) | 0;
   if (node.codes === null) rippleUncoded(node, from, stop, undefined, undefined);
   else rippleCoded(node, from, stop, 0, undefined, undefined);
+}
+
+/** Removes the last item (`end` 1) or the first (-1) from a run that has others. */
+export function removeEndItem(node: Node, end: number): void {
+  node.count = (node.count - 1) | 0;
+  writeItem(node, end > 0 ? node.start + node.count : node.start, 0, undefined, undefined);
+  if (end > 0) return;
+  node.start = (node.start + 1) | 0;
+  cacheFirst(node);
 }
 
 /**

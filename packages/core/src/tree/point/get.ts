@@ -4,7 +4,7 @@ import type { Tree } from '../tree.js';
 import { lastRunUpTo, lastSlotUpTo } from './codes.js';
 import { isUncoded, searchDistinct } from './distinct.js';
 import { itemIn, itemOf, placeAt, placeNear, valueOf } from './place.js';
-import { codeOf, search } from './search.js';
+import { codeOf, searchWithCode } from './search.js';
 import type { Side } from './side.js';
 import { settleInRun, UNSETTLED } from './ties.js';
 
@@ -21,7 +21,7 @@ export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined
     const place = searchDistinct(tree, key, 'equal');
     return place.found === true ? valueOf(place) : undefined;
   }
-  const place = search(tree, key, 'equal', code);
+  const place = searchWithCode(tree, key, 'equal', code);
   return place.found === true ? valueOf(place) : undefined;
 }
 
@@ -37,7 +37,7 @@ export function has(tree: Tree, key: unknown): boolean {
   } else if (isUncoded(tree)) {
     return searchDistinct(tree, key, 'equal').found;
   }
-  return search(tree, key, 'equal', code).found;
+  return searchWithCode(tree, key, 'equal', code).found;
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
@@ -75,7 +75,7 @@ function boundaryInRun(tree: Tree, run: Node, code: number, key: unknown, side: 
 }
 
 function searchNeighbour(tree: Tree, key: unknown, code: number, side: Side, step: 0 | 1): unknown {
-  const place = search(tree, key, side, code);
+  const place = searchWithCode(tree, key, side, code);
   if (step === 0) return place.index < 0 ? undefined : itemOf(tree, place);
   return place.index + 1 < tree.size ? itemOf(tree, placeNear(tree, place, place.index + 1)) : undefined;
 }

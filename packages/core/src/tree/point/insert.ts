@@ -13,7 +13,7 @@ import { tryExtend } from './extend.js';
 import { type Place, placeAt } from './place.js';
 import { admitKey, dropCodes, dropSoleCodes, reviewCodes } from './recode.js';
 import { makeRoom, mustSplit } from './reshape.js';
-import { codeOf, search } from './search.js';
+import { codeOf, searchWithCode } from './search.js';
 import { settleInRun, UNSETTLED } from './ties.js';
 
 // In a smaller tree, an insertion at an end is mere chance.
@@ -34,7 +34,7 @@ export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored
   return tree.root === null ? plant(tree, key, value) : putByComparer(tree, key, value, ifStored);
 }
 
-// @inline codeOf tryExtend writeItem
+// @inline codeOf tryExtend resizeEnd writeItem
 function putOnTrend<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   if (tree.root === null) return plant(tree, key, value);
   const code = codeOf(tree, key);
@@ -90,7 +90,7 @@ function putBySearch<K, V>(
   ifStored: IfStored,
 ): V | typeof ADDED {
   if (code !== code && tree.coding !== null) code = admitKey(tree, key);
-  const { node, offset, index, found } = search(tree, key, 'after', code);
+  const { node, offset, index, found } = searchWithCode(tree, key, 'after', code);
   const runIndex = (index - offset) | 0;
   if (found === false || tree.flavour.repeats === true) {
     insert(tree, node, runIndex, (offset + 1) | 0, code, key, value);

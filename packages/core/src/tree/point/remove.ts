@@ -2,7 +2,7 @@
 import { assertUnlocked } from '../lock.js';
 import { firstRun, keyIn, lastRun, type Node } from '../nodes/node.js';
 import { lengthOf } from '../nodes/run.js';
-import { removeItem } from '../nodes/shift.js';
+import { removeEndItem, removeItem } from '../nodes/shift.js';
 import { minFill, type Tree } from '../tree.js';
 import { scanFor } from '../walk/visit.js';
 import { claimByCode, claimRun, isWritable, resizeEnd } from './claim.js';
@@ -10,7 +10,7 @@ import { lastRunUpTo, lastSlotUpTo } from './codes.js';
 import { isUncoded, searchDistinct } from './distinct.js';
 import { itemIn, keyOf, type Place, placeAt } from './place.js';
 import { dropRun, refillRun, trimRun } from './reshape.js';
-import { codeOf, firstEqual, search } from './search.js';
+import { codeOf, firstEqual, searchWithCode } from './search.js';
 import { settleInRun } from './ties.js';
 
 /** Deletes an equal key, and says whether there was one: among several the very item, or else the last. */
@@ -46,22 +46,22 @@ function removeByComparer(tree: Tree, key: unknown): boolean {
 }
 
 function removeBySearch(tree: Tree, key: unknown, code: number): boolean {
-  const place = search(tree, key, 'equal', code);
+  const place = searchWithCode(tree, key, 'equal', code);
   if (place.found === false) return false;
   remove(tree, tree.flavour.repeats === true ? identicalOrLast(tree, key, place) : place);
   return true;
 }
 
 /** Deletes and returns the last item (`end` 1) or the first (-1) of a tree that has one. */
+// @inline resizeEnd removeEndItem writeItem
 export function removeEnd(tree: Tree, end: 1 | -1): unknown {
   const root = tree.root!;
   const run = end > 0 ? lastRun(root) : firstRun(root);
-  const offset = end > 0 ? run.count - 1 : 0;
-  const item = itemIn(tree, run, run.start + offset);
+  const item = itemIn(tree, run, end > 0 ? run.start + run.count - 1 : run.start);
   // An end run may be underfull. Draining is a third faster for this shortcut.
   if (run.count > 1 && !isOversized(tree, run) && isWritable(tree, run)) {
     resizeEnd(tree, run, end, -1);
-    removeItem(run, offset);
+    removeEndItem(run, end);
   } else {
     remove(tree, placeAt(tree, end > 0 ? tree.size - 1 : 0));
   }

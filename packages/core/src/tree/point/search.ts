@@ -32,20 +32,25 @@ export function codeOf(tree: Tree, key: unknown): number {
  *
  * `'equal'` is as `'after'`, except that a key that the natural order cannot place is merely not found.
  */
-export function search<K, V>(
+// @inline codeOf searchWithCode searchByCode lastSlotUpTo settle
+export function search<K, V>(tree: Tree<K, V>, key: unknown, target: Side | 'equal'): Place<K, V> {
+  return searchWithCode(tree, key, target, codeOf(tree, key));
+}
+
+/** As `search`, for a caller that has the key's code. */
+export function searchWithCode<K, V>(
   tree: Tree<K, V>,
   key: unknown,
   target: Side | 'equal',
-  code: number = codeOf(tree, key),
+  code: number,
 ): Place<K, V> {
   if (target !== 'before' && isUncoded(tree)) return searchDistinct(tree, key, target);
   const { locked } = tree;
   tree.locked = 1;
   try {
-    const place =
-      code === code
-        ? searchByCode(tree, code, key, target === 'before' ? target : 'after')
-        : searchUncoded(tree, key, target);
+    let place: Place<K, V>;
+    if (code === code) place = searchByCode(tree, code, key, target === 'before' ? target : 'after');
+    else place = searchUncoded(tree, key, target);
     tree.locked = locked;
     return place;
   } catch (error) {

@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild';
 
-// A surviving mutant runs all of these, so the slowest suites stay out and the quickest come first.
+// A surviving mutant may run all of these, so the slowest suites stay out.
 const SUITES = [
   ...['invariants', 'run-edits', 'run-shapes', 'recoding', 'merging'].map(
     (name) => `packages/core/test/tree/${name}`,
@@ -10,6 +10,7 @@ const SUITES = [
   'packages/map/test/diff',
   'packages/multimap/test/ordered-multimap',
   'packages/summary/test/summary',
+  'packages/value-map/test/value-ordered-map',
   'packages/multiset/test/ordered-multiset',
   'packages/core/test/order/compare-by',
   'packages/core/test/order/codings',
@@ -25,6 +26,7 @@ const SUITES = [
     'keys',
     'costs',
     'faults',
+    'frozen',
   ].map((name) => `test/contract/${name}`),
 ];
 

@@ -4,7 +4,7 @@
 export default {
   testRunner: 'command',
   buildCommand: 'node checks/mutation/bundle.js',
-  commandRunner: { command: 'node --max-old-space-size=1024 checks/mutation/run.js' },
+  commandRunner: { command: 'node --max-old-space-size=400 checks/mutation/run.js' },
   mutate: [
     'packages/core/src/tree/**/*.ts',
     'packages/core/src/collection/{algebra,deleting,operand,relations}.ts',
@@ -15,5 +15,5 @@ export default {
   // From here, the sandbox finds the modules of both checks/ and the root.
   tempDirName: 'checks/.stryker-tmp',
   concurrency: 2,
-  timeoutMS: 6_000,
+  timeoutMS: 30_000,
 };

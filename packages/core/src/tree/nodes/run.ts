@@ -28,9 +28,11 @@ export function blankRun(tree: Tree, length: number): Node {
   );
 }
 
-/** A tree's first run has ten slots. V8 allocates these literals inline, at a quarter of the cost of a slice. */
+export const SEED_LENGTH = 10;
+
+/** A tree's first run. V8 allocates these literals inline, at a quarter of the cost of a slice. */
 export function seedRun(tree: Tree): Node {
-  if (tree.capacity < 10) return blankRun(tree, tree.capacity);
+  if (tree.capacity < SEED_LENGTH) return blankRun(tree, tree.capacity);
   const layout = layoutOf(tree);
   const _: unknown = undefined;
   let refs: unknown[] | null = null;

@@ -42,7 +42,7 @@ function putOnTrend<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored
 }
 
 /** The common case needs no index, and is a fifth faster for it. */
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode insertItem rippleCoded
+// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode insertItem insertAmongFew rippleCoded
 function putByCode<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   const code = codeOf(tree, key);
   if (code === code) {

@@ -133,3 +133,16 @@ describe('deleteMany of tied objects', () => {
     expect(bag.size).toBe(0);
   });
 });
+
+it('shows distinct() the items that a cursor puts in place, also in storage shared with a clone', () => {
+  const bag = new OrderedMultiSet([10, 10, 20, 30], (a, b) => Math.floor(a) - Math.floor(b));
+  const copy = bag.clone();
+  const [whole, range] = [bag.distinct(), bag.rangeTo(40).distinct()];
+  expect([whole.next().value, range.next().value]).toEqual([10, 10]);
+  bag.cursorAt(2).replace(20.5);
+  expect([whole.next().value, range.next().value]).toEqual([20.5, 20.5]);
+  bag.cursorAt(3).replace(50);
+  expect([...whole]).toEqual([50]);
+  expect(() => range.next()).toThrow('during iteration');
+  expect([...copy]).toEqual([10, 10, 20, 30]);
+});

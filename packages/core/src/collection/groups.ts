@@ -1,10 +1,10 @@
 // Groups of equal items.
 import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../iteration.js';
-import { keyOf, NOWHERE, type Place, placeNear } from '../tree/point/place.js';
+import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/point/place.js';
 import { bisect, compareKeys, firstEqual } from '../tree/point/search.js';
-import type { Tree } from '../tree/tree.js';
+import { type Tree, upsetsOf } from '../tree/tree.js';
 import { scanFor } from '../tree/walk/visit.js';
-import { endOf, type Scope, startOf } from './scope.js';
+import { endOf, isBounded, type Scope, startOf } from './scope.js';
 import { findIn } from './searching.js';
 
 /** The tree indexes at which the equals of `key` start and end. */
@@ -32,7 +32,10 @@ class GroupIterator extends BuiltinIterator {
   private start: number;
   private end: number;
   private readonly reversed: boolean;
-  private readonly changes: number;
+  private readonly isRange: boolean;
+  private readonly upsets: number;
+  /** The tree's version when `place` was found. */
+  private version: number = 0;
 
   constructor(scope: Scope) {
     super();
@@ -40,14 +43,16 @@ class GroupIterator extends BuiltinIterator {
     this.start = startOf(scope);
     this.end = endOf(scope);
     this.reversed = scope.reversed;
-    this.changes = scope.tree.changes;
+    this.isRange = isBounded(scope);
+    this.upsets = upsetsOf(scope.tree, this.isRange);
   }
 
   next(): IteratorResult<unknown> {
     const { tree } = this;
     if (tree !== null) {
-      if (tree.changes !== this.changes) throw changedWhileIterating();
+      if (upsetsOf(tree, this.isRange) !== this.upsets) throw changedWhileIterating();
       if (this.place !== NOWHERE) this.passGroup(tree);
+      this.version = tree.version;
       if (this.start < this.end) return { value: this.keyAtEdge(tree), done: false };
     }
     this.tree = null;
@@ -60,6 +65,7 @@ class GroupIterator extends BuiltinIterator {
   }
 
   private passGroup(tree: Tree): void {
+    if (this.version !== tree.version) this.place = placeAt(tree, this.place.index);
     const key = keyOf(this.place);
     const { reversed } = this;
     const next = reversed ? this.end - 2 : this.start + 1;

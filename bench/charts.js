@@ -18,7 +18,7 @@ export function meanChart(cases, title) {
     x: {
       field: 'ratio',
       type: 'quantitative',
-      scale: { type: 'log', domain: [0.5, 2] },
+      scale: { type: 'log', domain: [0.4, 2.5], nice: false },
       axis: {
         values: [0.5, 0.7, 1, 1.4, 2],
         format: '~r',

@@ -23,8 +23,8 @@ function warmUp(warmKind) {
 
 function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
   let first;
-  // One run over a million keys is long enough to be its own warm-up.
-  const warmup = isFirstTurn && ops < 1_000_000 && time > 0;
+  // A long run over many keys is its own warm-up.
+  const warmup = isFirstTurn && (size < 100_000 || ops < 40_000) && time > 0;
   const bench = new Bench({
     time,
     iterations: 1,

@@ -26,8 +26,8 @@ export default defineConfig({
       // The build rewrites the hot paths, so what users get is tested too.
       project('built', 'dist', 'js', {
         include: [
-          'test/contract/{random-commands,faults,keys,costs,frozen,among-other-code}.test.ts',
-          'packages/core/test/tree/{exhaustive,recoding,run-shapes}.test.ts',
+          'test/contract/{random-commands,faults,keys,look-ups,costs,frozen,among-other-code}.test.ts',
+          'packages/core/test/tree/{exhaustive,recoding,run-shapes,point-work}.test.ts',
         ],
         env: { LIGHT: 'true' },
       }),

@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 
 // A surviving mutant may run all of these, so the slowest suites stay out.
 const SUITES = [
-  ...['invariants', 'run-edits', 'run-shapes', 'recoding', 'merging'].map(
+  ...['invariants', 'run-edits', 'run-shapes', 'recoding', 'merging', 'point-work', 'bulk-work'].map(
     (name) => `packages/core/test/tree/${name}`,
   ),
   'packages/core/test/ordered-set',
@@ -10,6 +10,7 @@ const SUITES = [
   'packages/map/test/diff',
   'packages/multimap/test/ordered-multimap',
   'packages/summary/test/summary',
+  'packages/summary/test/work',
   'packages/value-map/test/value-ordered-map',
   'packages/multiset/test/ordered-multiset',
   'packages/core/test/order/compare-by',
@@ -24,6 +25,7 @@ const SUITES = [
     'algebra',
     'among-other-code',
     'keys',
+    'look-ups',
     'costs',
     'faults',
     'frozen',

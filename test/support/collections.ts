@@ -82,3 +82,43 @@ export function nodesOf(collection) {
   const visit = (node) => (node ? [...visit(node.left), node, ...visit(node.right)] : []);
   return visit(treeOf(collection).root);
 }
+
+/** How often an action reads and writes some fields of the nodes that the collections have now. */
+export function fieldUseDuring(collections, fields, action) {
+  const use = { reads: 0, writes: 0 };
+  const restores = [...new Set([collections].flat().flatMap(nodesOf))].flatMap((node) =>
+    fields.map((field) => {
+      let value = node[field];
+      Object.defineProperty(node, field, {
+        get: () => (use.reads++, value),
+        set: (next) => void (use.writes++, (value = next)),
+      });
+      return () => Object.defineProperty(node, field, { value, writable: true });
+    }),
+  );
+  action();
+  for (const restore of restores) restore();
+  return use;
+}
+
+/** How many links between nodes an action follows. */
+export const stepsDuring = (collections, action) =>
+  fieldUseDuring(collections, ['left', 'right'], action).reads;
+
+/** How many subtree sizes an action reads in order to find an index, and not to adjust them. */
+export function indexingDuring(collections, action) {
+  const { reads, writes } = fieldUseDuring(collections, ['leftSize'], action);
+  return reads - writes;
+}
+
+/** A selector with a `during(action)` that returns how often the action called it. */
+export function countingSelector(select) {
+  let calls = 0;
+  const counting = (item) => (calls++, select(item));
+  counting.during = (action) => {
+    calls = 0;
+    action();
+    return calls;
+  };
+  return counting;
+}

@@ -21,7 +21,10 @@ it.each([
   ['fill', (root, tree) => (tree.capacity = 3)],
   ['fill', (root, tree) => (tree.capacity = 40)],
   ['slots', (root) => root.start++],
+  ['slots', (root) => root.start--],
   ['owner', (root) => root.owner--],
+  ['owner', (root) => [root, root.left].forEach((node) => node.owner--)],
+  ['owner', (root) => [root, root.right].forEach((node) => node.owner--)],
   ['code', (root) => root.code++],
   ['code', (root) => (root.layout = { ...root.layout })],
 ])('has validate() find a broken %s', (part, corrupt) => {
@@ -34,7 +37,7 @@ it('has validate() find two equal items in a set', () => {
   const keys = [[1], [2]];
   const collection = new OrderedSet(keys);
   keys[1][0] = 1;
-  expect(() => collection.validate()).toThrow(/at index 1/);
+  expect(() => collection.validate()).toThrow(/at index 1: .* after /);
 });
 
 it('has validate() find a wrong cached key', () => {
@@ -53,7 +56,9 @@ it.each([
     const keys = range(12, 0, 10).map(make);
     const collection = set.of(keys, order, 4);
     change(keys[6]);
-    expect(() => collection.validate()).toThrow(/at index 6.*changed in place/);
+    expect(() => collection.validate()).toThrow(
+      /at index 6: .* is not what was stored there.*changed in place/,
+    );
   },
 );
 

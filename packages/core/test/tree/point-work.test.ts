@@ -1,0 +1,226 @@
+// The work of one look-up or edit. Its shortcuts change no answer, so these tests count what it touches.
+import { compareBy } from '@ordered-collections/core';
+import { describe, expect, it } from 'vitest';
+import { lengthOf } from '../../src/tree/nodes/run.js';
+import {
+  countingComparer,
+  countingSelector,
+  flavours,
+  grown,
+  indexingDuring,
+  keysOf,
+  map,
+  multiset,
+  nodesOf,
+  range,
+  set,
+  shuffled,
+  stepsDuring,
+  treeOf,
+} from '../../../../test/support/collections.js';
+
+const CODED = [
+  ['numbers', (n) => n],
+  ['keys that share codes', (n) => [n >> 2, `${n & 3}`]],
+];
+
+/** The ranks of the first and last items of a collection's second run, if it holds the even ranks. */
+function secondRun(collection) {
+  const [first, second] = nodesOf(collection);
+  return [2 * first.count, 2 * (first.count + second.count - 1)];
+}
+
+describe.each(flavours)('a $name', (flavour) => {
+  describe.each(CODED)('of %s', (_, key) => {
+    const make = () => flavour.of(range(2000, 0, 2).map(key));
+
+    it('finds keys and neighbours inside a run without their indexes', () => {
+      const collection = make();
+      const names = ['has', 'floor', 'higher', ...(flavour.isMulti ? [] : ['lower', 'ceiling'])];
+      if (flavour.isMap) names.push('get');
+      const [low] = secondRun(collection);
+      const lookUp = () =>
+        names.forEach((name) => range(4, low + 8).forEach((n) => collection[name](key(n))));
+      expect(indexingDuring(collection, lookUp)).toBe(0);
+    });
+
+    it('edits inside a run without an index, and leaves a clone alone', () => {
+      for (const clones of [false, true]) {
+        const collection = make();
+        const [low, high] = secondRun(collection);
+        const keys = [low + 8, high].map(key);
+        const stored = keys.map((each) => keysOf(collection)[collection.indexOf(each)]);
+        const copy = clones ? collection.clone() : make();
+        const edit = () => {
+          for (const each of stored) collection.delete(each);
+          for (const each of [...keys, ...(flavour.isMulti ? [] : keys)]) flavour.add(collection, each);
+        };
+        if (clones) edit();
+        else expect(indexingDuring(collection, edit)).toBe(0);
+        collection.delete(keys[0]);
+        copy.validate();
+        expect([copy.has(keys[0]), collection.size]).toEqual([true, 1999]);
+      }
+    });
+
+    it('edits a few items without an index', () => {
+      const collection = grown(flavour, [0, 4].map(key));
+      const added = [8, 12, 16].map(key);
+      const edit = () => {
+        for (const each of added) flavour.add(collection, each);
+        for (const each of added) collection.delete(each);
+      };
+      expect([indexingDuring(collection, edit), stepsDuring(collection, edit)]).toEqual([0, 0]);
+    });
+
+    it('notes a trend only at an end of a tree that is not small', () => {
+      const trendAfter = (size, rank) => {
+        const collection = flavour.of(range(size + 2, 8, 4).map(key));
+        for (const gap of [12, 8 + 4 * size]) collection.delete(key(gap));
+        return treeOf(flavour.add(collection, key(rank))).trend;
+      };
+      expect([0, 12, 9000].map((rank) => trendAfter(15, rank))).toEqual([0, 0, 0]);
+      for (const size of [16, 1000])
+        expect([0, 12, 9000].map((rank) => trendAfter(size, rank))).toEqual([-1, 0, 1]);
+    });
+
+    it('takes from its ends without an index', () => {
+      const collection = make();
+      expect(indexingDuring(collection, () => [collection.shift(), collection.pop()])).toBe(0);
+      const refs = nodesOf(collection).flatMap((node) => node.refs ?? []);
+      expect(refs.filter((ref) => ref !== undefined)).toHaveLength(
+        1998 * treeOf(collection).root.layout.width,
+      );
+    });
+  });
+
+  it('descends once to read under a comparer, and once more to edit', () => {
+    const collection = flavour.of(range(2000, 0, 2), (a, b) => a - b);
+    const [low] = secondRun(collection);
+    const descent = stepsDuring(collection, () => collection.has(low + 9));
+    for (const name of ['floor', 'ceiling'])
+      for (const key of [low + 1, low + 9])
+        expect(stepsDuring(collection, () => collection[name](key))).toBe(descent);
+    for (const edit of [() => collection.delete(low + 8), () => flavour.add(collection, low + 8)])
+      expect(stepsDuring(collection, edit)).toBeLessThanOrEqual(2 * descent);
+  });
+
+  it('follows no link in a tree of one run', () => {
+    for (const comparer of [undefined, (a, b) => a - b]) {
+      const collection = flavour.of(range(5), comparer);
+      const read = () => ['has', 'bisectLeft', 'bisectRight'].map((name) => collection[name](3));
+      expect(stepsDuring(collection, read)).toBe(0);
+    }
+  });
+
+  it('shifts the shorter part of a run', () => {
+    const collection = flavour.of(range(40).map((n) => new Date(n)));
+    const [run] = nodesOf(collection);
+    let writes = 0;
+    run.codes = new Proxy(run.codes, {
+      set: (codes, slot, code) => (writes++, Reflect.set(codes, slot, code)),
+    });
+    const dates = [new Date(2), new Date(37)];
+    for (const date of dates) collection.delete(date);
+    for (const date of dates) flavour.add(collection, date);
+    expect(writes).toBe(12);
+  });
+
+  it('copies a shared run once, and no run that it only passes', () => {
+    for (const comparer of [undefined, (a, b) => a - b]) {
+      const collection = flavour.of(range(2000), comparer);
+      const columns = () => nodesOf(collection).map((node) => node.refs ?? node.codes);
+      collection.clone();
+      const shared = columns();
+      collection.delete(5);
+      const own = columns();
+      flavour.add(collection, 5).delete(6);
+      expect(own.filter((column) => !shared.includes(column))).toHaveLength(1);
+      expect(columns().filter((column) => !own.includes(column))).toHaveLength(0);
+    }
+  });
+
+  it('keeps its other nodes when a run splits', () => {
+    const collection = flavour.of(range(64), undefined, 8);
+    const before = nodesOf(collection);
+    expect(nodesOf(flavour.add(collection, 20.5)).filter((node) => !before.includes(node))).toHaveLength(2);
+  });
+
+  it('computes one code for an edit, even in a full run', () => {
+    const select = countingSelector((item) => item.n);
+    const collection = flavour.of([], compareBy(select), 8);
+    expect(select.during(() => flavour.add(collection, { n: 0 }))).toBe(2);
+    flavour.addMany(collection, flavour.items(range(31, 1).map((n) => ({ n }))));
+    for (const n of [10.5, 40, 41, 42]) expect(select.during(() => flavour.add(collection, { n }))).toBe(1);
+  });
+
+  it('tests the comparer on a first key whose code may be shared', () => {
+    const order = compareBy((item) => item.name, [(item) => item.n, (a, b) => (a > b ? 1 : -1)]);
+    expect(() => flavour.add(flavour.of([], order), { name: 'a', n: 1 })).toThrow(TypeError);
+  });
+
+  it('refuses an array with a part that no comparison would reach', () => {
+    const keys = range(20).map((n) => [true, n]);
+    for (const collection of [grown(flavour, keys), flavour.of(keys)]) {
+      for (const n of [99, 4.5]) expect(() => flavour.add(collection, [true, n, {}])).toThrow('Cannot order');
+      expect(() => collection.rangeFrom([true, 99, {}])).toThrow('Cannot order');
+    }
+    expect(() => flavour.of([...keys, [true, 99, {}]])).toThrow('Cannot order');
+  });
+});
+
+it.each([
+  ['numbers at random', set, shuffled(range(512)), [10, 20, 40, 80, 160, 320, 512]],
+  ['rising numbers', set, range(380), [10, 20, 32, 64, 128, 256, 512]],
+  ['falling numbers', set, range(380, 0, -1), [10, 20, 32, 64, 128, 256, 512]],
+  [
+    'Dates with values',
+    map,
+    [0, 63, ...shuffled(range(62, 1))].map((n) => new Date(n)),
+    [10, 20, 30, 43, 64],
+  ],
+  ['rising Dates with values', map, range(48).map((n) => new Date(n)), [10, 20, 32, 64]],
+])('grows a run of %s in steps', (_, flavour, keys, lengths) => {
+  const collection = flavour.of([]);
+  const seen = new Set(keys.map((key) => lengthOf(treeOf(flavour.add(collection, key)).root)));
+  expect([...seen]).toEqual(lengths);
+});
+
+it('starts with only the columns that it needs, at their full length', () => {
+  const columns = (flavour, key, comparer?) => {
+    const { codes, refs } = treeOf(grown(flavour, [key], undefined, comparer)).root;
+    return [codes?.length, refs?.length];
+  };
+  expect([columns(set, 1), columns(map, 1), columns(map, 'a'), columns(map, 1, (a, b) => a - b)]).toEqual([
+    [10, undefined],
+    [10, 10],
+    [10, 20],
+    [undefined, 20],
+  ]);
+});
+
+it('keeps the values of a map whose numbers lose their codes', () => {
+  const collection = grown(map, shuffled(range(60)), 16, undefined, String).set(null, 'null');
+  for (const key of range(60, 0.5)) collection.set(key, String(key));
+  expect([...collection.values()]).toEqual(['null', ...range(120, 0, 0.5).map(String)]);
+});
+
+it('copies nothing to keep a stored value', () => {
+  const collection = map.of([1, 2]);
+  const copy = collection.clone();
+  expect([copy.tryAdd(1, 'other'), treeOf(copy).root === treeOf(collection).root]).toEqual([false, true]);
+});
+
+it('appends equal items to a multiset with one comparison each', () => {
+  const compare = countingComparer();
+  const collection = grown(multiset, range(100), undefined, compare);
+  expect(compare.during(() => range(20).forEach(() => collection.add(99)))).toBe(20);
+});
+
+it('finds the first of the equal numbers in a run by one descent', () => {
+  const collection = multiset.of(range(2000).map((n) => n >> 2));
+  for (const key of [0, 300]) {
+    const descent = stepsDuring(collection, () => collection.lastIndexOf(key));
+    expect(stepsDuring(collection, () => collection.indexOf(key))).toBe(descent);
+  }
+});

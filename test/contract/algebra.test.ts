@@ -117,7 +117,9 @@ describe.each([set, multiset])('the operands of a $name', (flavour) => {
       expect(() => mine[name](bad)).toThrow(/Expected an iterable, or a set-like/);
     }
     expect(() => mine[name]({ size: NaN, has: () => true, keys: () => [].values() })).toThrow(TypeError);
-    expect(() => mine[name]({ size: -1, has: () => true, keys: () => [].values() })).toThrow(RangeError);
+    expect(() => mine[name]({ size: -1, has: () => true, keys: () => [].values() })).toThrow(
+      new RangeError("A set-like's size must not be negative, but is -1."),
+    );
     expect(mine.toArray()).toEqual([1]);
   });
 });

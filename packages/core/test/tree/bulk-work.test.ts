@@ -10,6 +10,7 @@ import {
   indexingDuring,
   keysOf,
   map,
+  multimap,
   multiset,
   nodesOf,
   range,
@@ -205,6 +206,20 @@ describe('a bulk delete', () => {
       expect(keysOf(collection)).toEqual([1, 2]);
     }
   });
+
+  it.each([multiset, multimap])(
+    'counts what it takes from a $name whose comparer makes groups overlap',
+    (flavour) => {
+      let reach = 0;
+      const collection = flavour.of(range(40), (a, b) => (Math.abs(a - b) <= reach ? 0 : a - b), 4);
+      reach = 3;
+      const count = collection.deleteMany([2, 10, 11, 12, ...Array(7).fill(20), ...Array(7).fill(21)]);
+      reach = 0;
+      collection.validate();
+      expect(collection.size).toBe(40 - count);
+      expect(keysOf(collection).filter((key) => key > 24)).toEqual(range(15, 25));
+    },
+  );
 
   it("merges with an ordered map's keys", () => {
     const compare = countingComparer();

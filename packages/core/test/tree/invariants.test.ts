@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { flavours, range, set, treeOf } from '../../../../test/support/collections.js';
 
 const firstNode = (node) => (node.left ? firstNode(node.left) : node);
+const disown = (node) => node && (node.owner--, disown(node.left), disown(node.right));
 
 it.each([
   ['root', (root) => (root.red = true)],
@@ -23,8 +24,8 @@ it.each([
   ['slots', (root) => root.start++],
   ['slots', (root) => root.start--],
   ['owner', (root) => root.owner--],
-  ['owner', (root) => [root, root.left].forEach((node) => node.owner--)],
-  ['owner', (root) => [root, root.right].forEach((node) => node.owner--)],
+  ['owner', (root) => (root.owner--, disown(root.left))],
+  ['owner', (root) => (root.owner--, disown(root.right))],
   ['code', (root) => root.code++],
   ['code', (root) => (root.layout = { ...root.layout })],
 ])('has validate() find a broken %s', (part, corrupt) => {

@@ -24,26 +24,15 @@ export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'af
     if (natural === true && typeof key !== 'string') assertOrderable(key);
     if (proven === false) testOrder(tree, key);
     let low = run.start;
-    let order = 1;
+    let isFirst = false;
     if (run.count !== tree.size) {
-      let passed = 0;
-      let node: Node<K, V> | null = run;
-      do {
-        const stored = node.codes === null ? node.first : keyIn(node, node.start);
-        order = signOf(compare(key, stored), key, stored);
-        if (order < 0) {
-          node = node.left;
-        } else {
-          run = node;
-          runIndex = (passed + node.leftSize) | 0;
-          passed = (runIndex + node.count) | 0;
-          node = node.right;
-        }
-      } while (node !== null && order !== 0);
-      if (passed === 0) run = firstRun(run);
-      low = (run.start + +(passed > 0)) | 0;
+      const { node, offset, index, found } = descend(run, compare, key);
+      run = node;
+      runIndex = (index - offset) | 0;
+      low = (node.start + offset + 1) | 0;
+      isFirst = found;
     }
-    if (order === 0) slot = run.start;
+    if (isFirst === true) slot = run.start;
     else slot = searchRun(run, low, compare, key);
   } catch (error) {
     tree.locked = locked;
@@ -57,6 +46,31 @@ export function searchDistinct<K, V>(tree: Tree<K, V>, key: unknown, target: 'af
 /** Tests a comparer that is not yet proven, on a key and a stored one. The tree must be locked. */
 export function testOrder({ order, root }: Tree, key: unknown): void {
   if (root !== null) order.test(key, keyIn(root, root.start));
+}
+
+/**
+ * The place of the last key that starts a run and is at most `key`. The build must not inline this: after a program
+ * has used small trees, V8 would take its call to the comparer for a rare one, and not inline that.
+ */
+function descend<K, V>(root: Node<K, V>, compare: Compare, key: unknown): Place<K, V> {
+  let run = root;
+  let runIndex = -1;
+  let passed = 0;
+  let order: number;
+  let node: Node<K, V> | null = root;
+  do {
+    const stored = node.codes === null ? node.first : keyIn(node, node.start);
+    order = signOf(compare(key, stored), key, stored);
+    if (order < 0) {
+      node = node.left;
+    } else {
+      run = node;
+      runIndex = (passed + node.leftSize) | 0;
+      passed = (runIndex + node.count) | 0;
+      node = node.right;
+    }
+  } while (node !== null && order !== 0);
+  return new Place(runIndex < 0 ? firstRun(root) : run, runIndex >> 31, runIndex, order === 0);
 }
 
 /** The slot of a key, from slot `low` on, or the complement of the slot where it would go. */

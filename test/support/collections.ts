@@ -56,17 +56,20 @@ export const range = (count, start = 0, step = 1) =>
 
 export const shuffled = (items, seed = 1) => shuffle([...items], seed);
 
-/** A numeric comparer with a `during(action)` that returns how often the action called it. */
-export function countingComparer() {
+/** A callback with a `during(action)` that returns how often the action called it. */
+export function counting(callback) {
   let calls = 0;
-  const compare = (a, b) => (calls++, a - b);
-  compare.during = (action) => {
+  const counted = (...args) => (calls++, callback(...args));
+  counted.during = (action) => {
     calls = 0;
     action();
     return calls;
   };
-  return compare;
+  // `compareBy` tells a selector by its length.
+  return Object.defineProperty(counted, 'length', { value: callback.length });
 }
+
+export const countingComparer = () => counting((a, b) => a - b);
 
 /** How often an action reads a slot of the runs that a collection has now. */
 export function itemReadsDuring(collection, action) {
@@ -109,16 +112,4 @@ export const stepsDuring = (collections, action) =>
 export function indexingDuring(collections, action) {
   const { reads, writes } = fieldUseDuring(collections, ['leftSize'], action);
   return reads - writes;
-}
-
-/** A selector with a `during(action)` that returns how often the action called it. */
-export function countingSelector(select) {
-  let calls = 0;
-  const counting = (item) => (calls++, select(item));
-  counting.during = (action) => {
-    calls = 0;
-    action();
-    return calls;
-  };
-  return counting;
 }

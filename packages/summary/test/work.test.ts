@@ -1,16 +1,13 @@
 // How much a query combines and walks. The caches change no answer, so these tests count.
 import { Summary } from '@ordered-collections/summary';
 import { expect, it } from 'vitest';
-import { range, set, stepsDuring } from '../../../test/support/collections.js';
+import { counting, range, set, stepsDuring } from '../../../test/support/collections.js';
 
 function countingSum() {
-  let calls = 0;
-  const summary = new Summary({ empty: 0, measure: (n) => n, combine: (a, b) => (calls++, a + b) });
-  const combinesFor = (collection) => {
-    calls = 0;
-    expect(summary.of(collection)).toBe([...collection].reduce((a, b) => a + b, 0));
-    return calls;
-  };
+  const combine = counting((a, b) => a + b);
+  const summary = new Summary({ empty: 0, measure: (n) => n, combine });
+  const combinesFor = (collection) =>
+    combine.during(() => expect(summary.of(collection)).toBe([...collection].reduce((a, b) => a + b, 0)));
   return { summary, combinesFor };
 }
 

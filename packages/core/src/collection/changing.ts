@@ -1,6 +1,6 @@
 // Changes to one item.
 import { whileLocked } from '../tree/lock.js';
-import { addAfter, type ADDED, put } from '../tree/point/insert.js';
+import { addAfter, type ADDED, type IfStored, put } from '../tree/point/insert.js';
 import { itemOf, type Place, placeAt, valueOf } from '../tree/point/place.js';
 import { remove, removeEnd, removeKey } from '../tree/point/remove.js';
 import { replaceKey, replaceValue } from '../tree/point/replace.js';
@@ -11,12 +11,7 @@ import { type Scope, WHOLE } from './scope.js';
 import { findIn } from './searching.js';
 
 /** As `put`, for a key that must lie within the scope's bounds. */
-export function putIn<K, V>(
-  scope: Scope<K, V>,
-  key: K,
-  value: V,
-  ifStored: 'keep' | 'replace',
-): V | typeof ADDED {
+export function putIn<K, V>(scope: Scope<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   if (scope.view !== WHOLE) assertInBounds(scope, key);
   return put(scope.tree, key, value, ifStored);
 }

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { orderOf } from '../../src/order/order.js';
 import { Batch } from '../../src/tree/bulk/batch.js';
 import {
+  counting,
   countingComparer,
-  countingSelector,
   fieldUseDuring,
   indexingDuring,
   keysOf,
@@ -54,13 +54,13 @@ describe('a build', () => {
     ['numbers', (n) => n],
     ['strings', (n) => `${1000 + n}`],
   ])('compares no %s that have different codes', (_, key) => {
-    const select = countingSelector(key);
+    const select = counting(key);
     for (const ranks of [range(300), shuffled(range(300))])
       expect(select.during(() => set.of(ranks, compareBy(select)))).toBeLessThan(310);
   });
 
   it('compares no equal numbers', () => {
-    const select = countingSelector((n) => n >> 1);
+    const select = counting((n) => n >> 1);
     expect(select.during(() => set.of(shuffled(range(300)), compareBy(select)))).toBeLessThan(310);
   });
 
@@ -101,12 +101,12 @@ describe('a merge', () => {
 
   it('compares codes, and no keys, where they decide', () => {
     for (const key of [(n) => n, (n) => `${1000 + n}`]) {
-      const select = countingSelector(key);
+      const select = counting(key);
       const order = compareBy(select);
       const [a, b] = [map.of(range(50, 0, 2), order), map.of(range(50, 1, 2), order)];
       expect(select.during(() => [a.union(b), [...a.diff(b)]])).toBe(0);
     }
-    const select = countingSelector((item) => item.n);
+    const select = counting((item) => item.n);
     const order = compareBy(select);
     const [a, b] = range(2).map(() =>
       map.of(

@@ -3,8 +3,8 @@ import { compareBy } from '@ordered-collections/core';
 import { describe, expect, it } from 'vitest';
 import { lengthOf } from '../../src/tree/nodes/run.js';
 import {
+  counting,
   countingComparer,
-  countingSelector,
   flavours,
   grown,
   indexingDuring,
@@ -147,7 +147,7 @@ describe.each(flavours)('a $name', (flavour) => {
   });
 
   it('computes one code for an edit, even in a full run', () => {
-    const select = countingSelector((item) => item.n);
+    const select = counting((item) => item.n);
     const collection = flavour.of([], compareBy(select), 8);
     expect(select.during(() => flavour.add(collection, { n: 0 }))).toBe(2);
     flavour.addMany(collection, flavour.items(range(31, 1).map((n) => ({ n }))));

@@ -41,9 +41,6 @@ importers:
       immer:
         specifier: ^11.2.15
         version: 11.2.15
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
       mobx:
         specifier: ^7.1.8
         version: 7.1.8

@@ -2,9 +2,7 @@ import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { constants } from './scripts/constants.js';
-import { inline } from './scripts/inline.js';
 import { LIBRARIES } from './scripts/libraries.js';
-import { unroll } from './scripts/unroll.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
@@ -27,9 +25,8 @@ function library(folder, entries, external) {
           outDir: dir,
           noEmit: false,
           noEmitOnError: true,
-          transformers: { after: [unroll, constants] },
+          transformers: { after: [constants] },
         }),
-        inline,
       ],
       output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
         ...output(dir, format, extension),

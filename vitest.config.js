@@ -23,7 +23,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('source', 'src', 'ts', { include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'] }),
-      // The build rewrites the hot paths, so what users get is tested too.
+      // The build reorders declarations, so what users get is tested too.
       project('built', 'dist', 'js', {
         include: [
           'test/contract/{random-commands,faults,keys,look-ups,costs,frozen,among-other-code}.test.ts',

@@ -51,16 +51,7 @@ function fromStatement(statement) {
   return mayHaveEffects(initializer) ? constant(modifiers, variable, pure(initializer)) : statement;
 }
 
-/** `NaN` is a global variable. On a path that has not yet run, V8 does not know its value, and boxes what it meets. */
-function withLiteralNaN(node, context) {
-  if (!ts.isIdentifier(node) || node.text !== 'NaN')
-    return ts.visitEachChild(node, (child) => withLiteralNaN(child, context), context);
-  const zero = factory.createNumericLiteral(0);
-  return factory.createParenthesizedExpression(factory.createDivide(zero, zero));
-}
-
-export const constants = (context) => (source) => {
-  const file = withLiteralNaN(source, context);
+export const constants = () => (file) => {
   const imports = file.statements.filter(ts.isImportDeclaration);
   // Functions come first, as the language would hoist them.
   const functions = file.statements.filter(ts.isFunctionDeclaration);

@@ -43,14 +43,6 @@ if (process.argv.includes('--checks')) {
 step(
   'build',
   'run build',
-  [
-    'pnpm-lock.yaml',
-    'rollup.config.js',
-    'scripts/constants.js',
-    'scripts/inline.js',
-    'scripts/unroll.js',
-    'tsconfig.base.json',
-    ...sources,
-  ],
+  ['pnpm-lock.yaml', 'rollup.config.js', 'scripts/constants.js', 'tsconfig.base.json', ...sources],
   folders.map((folder) => `${folder}/dist`),
 );

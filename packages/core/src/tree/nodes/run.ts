@@ -72,7 +72,6 @@ export function appendItems(target: Node, source: Node, slot: number, count: num
     const shift = (to - slot) | 0;
     const end = (slot + count) | 0;
     let i = slot | 0;
-    // @unroll
     do codes[(i + shift) | 0] = from[i];
     while ((i = (i + 1) | 0) !== end);
   }
@@ -83,7 +82,6 @@ export function appendItems(target: Node, source: Node, slot: number, count: num
     const shift = ((to - slot) * width) | 0;
     const end = ((slot + count) * width) | 0;
     let i = (slot * width) | 0;
-    // @unroll
     do refs[(i + shift) | 0] = from[i];
     while ((i = (i + 1) | 0) !== end);
   } else {

@@ -91,14 +91,12 @@ function rippleUncoded(node: Node, slot: number, stop: number, key: unknown, val
   slot |= 0;
   stop |= 0;
   if (layout.width === 1) {
-    // @unroll
     do {
       const nextKey = refs[slot];
       refs[slot] = key;
       key = nextKey;
     } while ((slot = (slot + step) | 0) !== stop);
   } else {
-    // @unroll
     do {
       const nextKey = refs[slot << 1];
       const nextValue = refs[(slot << 1) | 1];
@@ -128,7 +126,6 @@ function rippleCoded(
   stop |= 0;
   code -= 0;
   if (layout.width === 0) {
-    // @unroll
     do {
       const nextCode = codes[slot];
       codes[slot] = code;
@@ -136,7 +133,6 @@ function rippleCoded(
     } while ((slot = (slot + step) | 0) !== stop);
   } else if (layout.width === 1) {
     let ref = layout.sign === 0 ? key : value;
-    // @unroll
     do {
       const nextCode = codes[slot];
       const nextRef = refs[slot];
@@ -146,7 +142,6 @@ function rippleCoded(
       ref = nextRef;
     } while ((slot = (slot + step) | 0) !== stop);
   } else {
-    // @unroll
     do {
       const nextCode = codes[slot];
       const nextKey = refs[slot << 1];

@@ -8,7 +8,6 @@ import { codeOf, searchWithCode } from './search.js';
 import type { Side } from './side.js';
 import { settleInRun, UNSETTLED } from './ties.js';
 
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun
 export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -25,7 +24,6 @@ export function getValue<V>(tree: Tree<unknown, V>, key: unknown): V | undefined
   return place.found === true ? valueOf(place) : undefined;
 }
 
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun
 export function has(tree: Tree, key: unknown): boolean {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -41,7 +39,6 @@ export function has(tree: Tree, key: unknown): boolean {
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle searchDistinct searchRun boundaryInRun
 export function getNeighbour(tree: Tree, key: unknown, side: Side, step: 0 | 1): unknown {
   const code = codeOf(tree, key);
   if (code === code) {

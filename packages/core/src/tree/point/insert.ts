@@ -34,7 +34,6 @@ export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored
   return tree.root === null ? plant(tree, key, value) : putByComparer(tree, key, value, ifStored);
 }
 
-// @inline codeOf tryExtend resizeEnd writeItem
 function putOnTrend<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   if (tree.root === null) return plant(tree, key, value);
   const code = codeOf(tree, key);
@@ -42,7 +41,6 @@ function putOnTrend<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored
 }
 
 /** The common case needs no index, and is a fifth faster for it. */
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode insertItem insertAmongFew rippleCoded
 function putByCode<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -73,7 +71,6 @@ function putByCode<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored)
   return putBySearch(tree, tree.coding === null ? NaN : code, key, value, ifStored);
 }
 
-// @inline searchDistinct searchRun insert claimRun insertItem rippleUncoded
 function putByComparer<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   if (tree.flavour.repeats === true) return putBySearch(tree, NaN, key, value, ifStored);
   const { node, offset, index, found } = searchDistinct(tree, key, 'after');
@@ -147,7 +144,6 @@ export function addAfter(tree: Tree, { node, offset, index }: Place, key: unknow
 }
 
 /** Adds the first key, which chooses the coding and puts the comparer to a test. */
-// @inline seedRun writeItem
 function plant<K, V>(tree: Tree<K, V>, key: K, value: V): typeof ADDED {
   assertUnlocked(tree);
   const { compare, natural, codingFor } = tree.order;

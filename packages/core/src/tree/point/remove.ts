@@ -19,7 +19,6 @@ export function removeKey(tree: Tree, key: unknown): boolean {
 }
 
 /** The common case needs no index, and is a fifth faster for it. */
-// @inline codeOf lastRunUpTo lastSlotUpTo settleInRun settle claimByCode removeItem rippleCoded
 function removeByCode(tree: Tree, key: unknown): boolean {
   const code = codeOf(tree, key);
   if (code === code) {
@@ -36,7 +35,6 @@ function removeByCode(tree: Tree, key: unknown): boolean {
   return removeBySearch(tree, key, code);
 }
 
-// @inline searchDistinct searchRun claimRun removeItem rippleUncoded
 function removeByComparer(tree: Tree, key: unknown): boolean {
   const { node, offset, index, found } = searchDistinct(tree, key, 'equal');
   if (found === false) return false;
@@ -53,7 +51,6 @@ function removeBySearch(tree: Tree, key: unknown, code: number): boolean {
 }
 
 /** Deletes and returns the last item (`end` 1) or the first (-1) of a tree that has one. */
-// @inline resizeEnd removeEndItem writeItem
 export function removeEnd(tree: Tree, end: 1 | -1): unknown {
   const root = tree.root!;
   const run = end > 0 ? lastRun(root) : firstRun(root);

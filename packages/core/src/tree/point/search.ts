@@ -32,7 +32,6 @@ export function codeOf(tree: Tree, key: unknown): number {
  *
  * `'equal'` is as `'after'`, except that a key that the natural order cannot place is merely not found.
  */
-// @inline codeOf searchWithCode searchByCode lastSlotUpTo settle
 export function search<K, V>(tree: Tree<K, V>, key: unknown, target: Side | 'equal'): Place<K, V> {
   return searchWithCode(tree, key, target, codeOf(tree, key));
 }

@@ -32,9 +32,11 @@ export function toCompare(comparer: unknown): Compare {
   }
   if (!hasCompare(comparer))
     throw wrongArgument('a comparer: a function or an object with compare', comparer);
-  // A collator's compare is bound already, and the same function each time.
-  if (Object.prototype.toString.call(comparer) === '[object Intl.Collator]') return comparer.compare;
-  return Object.assign(comparer.compare.bind(comparer), { [ORIGIN]: comparer });
+  const { compare } = comparer;
+  // A collator's own compare is bound already, and the same function each time. A subclass may override it.
+  const isCollator = Object.prototype.toString.call(comparer) === '[object Intl.Collator]';
+  if (isCollator && compare === Reflect.get(Intl.Collator.prototype, 'compare', comparer)) return compare;
+  return Object.assign(compare.bind(comparer), { [ORIGIN]: comparer });
 }
 
 /** Records that `reverse` is the flip of `original`. */

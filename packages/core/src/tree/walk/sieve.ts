@@ -33,6 +33,7 @@ export class Sieve<S> {
     }
     if (place === NOWHERE && this.from < this.to)
       place = this.inSubtree(tree.root, this.measurer.totalsOf(tree), 0, tree.size);
+    else if (place === NOWHERE) this.measurer.release(tree);
     if (place === NOWHERE) return place;
     this.pass(place.index);
     this.version = tree.version;

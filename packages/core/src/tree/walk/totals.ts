@@ -62,6 +62,14 @@ export class Measurer<S> {
     return (this.latestFor(tree).totals = totals);
   }
 
+  /** For a query that needs no totals: lets go of the tree's last version, if the tree has changed since. */
+  release(tree: Tree): void {
+    const latest = this.latestByTree.get(tree);
+    if (latest === undefined || latest.totals?.node === tree.root) return;
+    this.file(latest.totals);
+    latest.totals = null;
+  }
+
   ofItem({ flavour }: Tree, run: Node, slot: number): S {
     const { measure } = this;
     const key = keyIn(run, slot);

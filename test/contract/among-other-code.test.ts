@@ -130,6 +130,7 @@ it('shows itself as Set and Map do', () => {
   );
   expect(inspect([map], { depth: 0 })).toBe('[ [OrderedMap] ]');
   expect(inspect(map.set(2, map), { depth: null })).toContain('2 => [Circular]');
+  expect(`${map}`).toBe('{1 => x, 2 => [Circular]}');
   expect([`${new OrderedSet([3, 1, 2])}`, `${map.rangeTo(2)}`]).toEqual(['{1, 2, 3}', '{1 => x}']);
   expect(Object.prototype.toString.call(map)).toBe('[object OrderedMap]');
 });

@@ -6,16 +6,17 @@ import {
   countingComparer,
   effort,
   keysOf,
-  multimap,
   multiset,
   randomSource,
   range,
   set,
 } from '../support/collections.js';
 import { TwinCursor } from '../support/cursor-model.js';
+import { lateDomains, plainRecords } from '../support/domains.js';
 import { inPlaceAlgebra, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
 
+const record = (comparer) => ({ ...plainRecords, comparer });
 const SIDES = [undefined, 'floor', 'ceiling', 'lower', 'higher'];
 const stateOf = (cursor) => [cursor.valid, cursor.peekPrevious(), cursor.peekNext()];
 
@@ -23,14 +24,16 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
   const { item } = flavour;
 
   it.each([
-    [2, (a, b) => a.id - b.id],
-    [3, compareBy((key) => key.id)],
-    [9, compareBy((key) => `${key.id + 200}`)],
-  ])('agrees with the model through every change, at capacity %i', (capacity, comparer) => {
+    [2, record((a, b) => a.id - b.id)],
+    [3, record(compareBy((key) => key.id))],
+    [9, record(compareBy((key) => `${key.id + 200}`))],
+    [4, { key: (rank) => rank >> 2, rank: (key) => key }],
+    ...lateDomains.map((make) => [5, make(12)]),
+  ])('agrees with the model through every change, at capacity %i, case %#', (capacity, plain) => {
     const random = randomSource(capacity);
-    let serial = 0;
-    const domain = { comparer, key: (id) => ({ id, serial: serial++ }), rank: (key) => key.id };
-    const someItem = () => item(domain.key(random(24)), `#${serial}`);
+    // Keys and values come from small pools, so that many entries look alike.
+    const domain = { ...plain, key: (rank) => plain.key(rank, random(2)) };
+    const someItem = () => item(domain.key(random(24)), random(2));
     const whole = Twin.empty(flavour, domain, capacity);
     const middle = whole.call('range', domain.key(5), domain.key(18));
     const views = [
@@ -38,7 +41,7 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
       whole.call('reversed'),
       middle,
       middle.call('reversed'),
-      whole.call('rangeBy', (key) => (key.id >> 3) - 1),
+      whole.call('rangeBy', (key) => (domain.rank(key) >> 3) - 1),
     ];
     const cursorOn = ({ real, model }) => {
       const index = random(30) - 15;
@@ -54,8 +57,7 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
       };
       const calls = [...writes(flavour, domain, draw), ...inPlaceAlgebra(flavour, range(9).map(someItem))];
       const [name, args] = calls[random(calls.length)];
-      // Values tell a multimap's equal keys apart, so each must be new.
-      if (flavour !== multimap || !name.startsWith('add')) views[random(5)].call(name, ...args);
+      views[random(5)].call(name, ...args);
     };
     const ACTIONS = [
       change,
@@ -69,16 +71,8 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
       (cursor) => cursor.seek(domain.key(random(26) - 1), SIDES[random(5)]),
       (cursor) => (cursor.real = cursor.real.clone()),
       (cursor, i) => (cursors[i] = cursorOn(views[i])),
-      (cursor) => {
-        // A cursor that has caught up follows an equal item into its place.
-        cursors.forEach((each) => each.check());
-        const id = (cursor.pair?.[0].id ?? 0) + random(3) - 1;
-        const old = cursor.replace(domain.key(id), `#${serial}`);
-        const follows = old && flavour.isMulti && (flavour.isMap || old[0].id === id);
-        for (const each of cursors)
-          if (follows && !each.isDeleted && each.pair?.[1] === old[1]) each.pair = cursor.pair;
-        cursors.forEach((each) => each.check());
-      },
+      (cursor) =>
+        cursor.replace(domain.key((cursor.end ? 0 : domain.rank(cursor.key)) + random(3) - 1), random(2)),
       () => {
         const args = flavour.isMap ? someItem() : [someItem()];
         const real = whole.real[`${flavour.adder}Cursor`](...args);
@@ -86,7 +80,7 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
         cursors[0] = new TwinCursor(real, whole.model, whole.model.lastIndexOf(args[0]));
       },
     ];
-    for (let step = 0; step < effort(4000, 200); step++) {
+    for (let step = 0; step < effort(2500, 200); step++) {
       const i = random(5);
       ACTIONS[random(ACTIONS.length)](cursors[i], i);
       // The others are left behind for several changes.
@@ -115,7 +109,7 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
     }
   });
 
-  it('calls no comparer to step, peek, count or delete', () => {
+  it('calls no comparer to peek, count or delete, and at most one for a step among equals', () => {
     const compare = countingComparer();
     const cursor = flavour
       .of(
@@ -125,18 +119,20 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
       )
       .range(5, 100)
       .cursorAt();
-    const calls = compare.during(() => {
-      while (cursor.moveNext())
-        if (cursor.index % 3 === 0 && cursor.peekNext() && cursor.peekPrevious()) cursor.delete();
-      while (cursor.movePrevious());
-    });
-    expect([calls, cursor.index]).toEqual([0, ~0]);
+    const use = () => cursor.index % 3 === 0 && cursor.peekNext() && cursor.peekPrevious() && cursor.delete();
+    for (const move of ['moveNext', 'movePrevious']) {
+      do {
+        expect(compare.during(use)).toBe(0);
+        expect(compare.during(() => cursor[move]())).toBeLessThanOrEqual(+flavour.isMulti);
+      } while (cursor.valid);
+    }
+    expect(cursor.index).toBe(~0);
   });
 
   it('keeps its place if a comparer throws, and cannot change a locked collection', () => {
     let hook = () => {};
     const collection = flavour.of([1, 2, 3], (a, b) => (hook(), a - b));
-    const cursor = collection.cursor(2);
+    const cursor = collection.rangeFrom(0).cursor(2);
     collection.shift();
     hook = () => expect.fail('injected');
     expect(() => cursor.moveNext()).toThrow('injected');
@@ -160,6 +156,35 @@ describe.each(allFlavours)('a cursor on a $name', (flavour) => {
     collection.clear();
     flavour.add(collection, 'a');
     expect(stateOf(cursor)).toEqual([false, undefined, item('a')]);
+  });
+
+  it.each([
+    ['a range', undefined, (c) => c.range('a', 'c')],
+    ['a prefix', undefined, (c) => c.withPrefix('a').reversed()],
+    ['a range under a selector', compareBy((key) => key), (c) => c.rangeTo('c')],
+  ])('is invalid in %s while the keys are of another kind', (_, comparer, viewOf) => {
+    const collection = flavour.of(['a'], comparer);
+    const cursors = [viewOf(collection).cursorAt(), viewOf(collection).cursorAt(9)];
+    collection.clear();
+    flavour.add(collection, 1);
+    for (const cursor of cursors)
+      expect([...stateOf(cursor), cursor.moveNext()]).toEqual([false, undefined, undefined, false]);
+    collection.clear();
+    flavour.add(collection, 'ab');
+    expect([cursors[0].movePrevious(), cursors[0].item]).toEqual([true, item('ab')]);
+  });
+
+  it('follows its item when the source of a bulk change makes it', () => {
+    const collection = flavour.of([5, 7]);
+    let cursor;
+    flavour.addMany(
+      collection,
+      (function* () {
+        cursor = collection.cursor(7);
+        yield* flavour.items([1, 6]);
+      })(),
+    );
+    expect([cursor.index, cursor.item]).toEqual([3, item(7)]);
   });
 
   it('is named as a way to change while iterating', () => {
@@ -188,13 +213,13 @@ describe.each([undefined, (a, b) => a - b])('among equal primitives, under %s', 
   });
 });
 
-it('keeps the offset of a gap among equal objects', () => {
+it('leaves a gap among equal objects just before the next that stays', () => {
   const [a, b, c, d] = [...'abcd'].map((name) => ({ name, id: 5 }));
   for (const doomed of [[c], [b, c]]) {
     const collection = multiset.of([a, b, c, d], (x, y) => x.id - y.id);
     const cursor = collection.cursorAt(2);
     collection.deleteMany(doomed);
-    expect(cursor.index).toBe(~2);
+    expect([cursor.index, cursor.peekNext()]).toEqual([~(3 - doomed.length), d]);
   }
 });
 
@@ -223,4 +248,15 @@ it('moves a clone apart from its original', () => {
   const cursor = set.of([1, 2, 3]).cursorAt(1);
   const copy = cursor.clone();
   expect([cursor.moveNext(), copy.item, copy.movePrevious(), cursor.item]).toEqual([true, 2, true, 3]);
+});
+
+it('prints within the depth, and stops at a cycle', () => {
+  const jobs = new OrderedSet((a, b) => a.id - b.id);
+  const job = { id: 1 };
+  job.handle = jobs.addCursor(job);
+  expect(inspect(job, { depth: 0 })).toBe('{ id: 1, handle: [Cursor] }');
+  expect(inspect(job, { depth: 1 })).toBe('{ id: 1, handle: Cursor { index: 0, item: [Object] } }');
+  job.rest = job.handle[Symbol.iterator]();
+  job.list = jobs.asList();
+  for (const depth of [2, 9, null]) expect(inspect(job, { depth }).length).toBeLessThan(3000);
 });

@@ -1,8 +1,16 @@
 // User code that throws, lies, or comes back into the collection.
-import { compareBy, ConcurrentModificationError } from '@ordered-collections/core';
+import { compareBy, ConcurrentModificationError, naturalOrder } from '@ordered-collections/core';
 import { deepStrictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
-import { effort, allFlavours, keysOf, randomSource, range, shuffled } from '../support/collections.js';
+import {
+  effort,
+  allFlavours,
+  keysOf,
+  randomSource,
+  range,
+  shuffled,
+  unguessed,
+} from '../support/collections.js';
 import { inPlaceAlgebra, pureAlgebra, reads, writes } from '../support/operations.js';
 
 const plainNumbers = { key: (rank) => rank, rank: (key) => key };
@@ -17,9 +25,18 @@ function hooked(arg, hook) {
   })();
 }
 
+function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
+
 const itself = (collection) => collection;
 const throughView = (collection) => collection.range(2, 30).reversed();
-const byComparer = (hook) => (a, b) => (hook(), a - b);
+const byGuess = (hook) => (a, b) => (hook(), a - b);
+const byComparer = (hook) => unguessed(byGuess(hook));
 // Several keys share each code, so that both the codes and the ties call user code.
 const bySelectors = (hook) =>
   compareBy(
@@ -38,6 +55,7 @@ function callsFor(flavour) {
       ...inPlaceAlgebra(flavour, other),
       ...pureAlgebra(flavour, other),
     ]),
+    ['inRange', [9]],
     ['cloneContents', [(value) => value]],
     ['binarySearchBy', [(key) => key - 9]],
     ['nearest', [9, (a, b) => a - b]],
@@ -86,11 +104,13 @@ describe.each(effort(allFlavours, allFlavours.slice(0, 1)))('a $name', (flavour)
   describe.each([
     ['itself', itself, byComparer],
     ['through a view', throughView, byComparer],
+    ['itself, under a guess', itself, byGuess],
     ['itself, under selectors', itself, bySelectors],
     ['through a view, under selectors', throughView, bySelectors],
   ])('changed %s', (_, ...setting) => {
     it('is as it was whenever user code throws', () => {
-      const fault = new Error('injected');
+      // The very error that a look-up under the natural order takes for a miss.
+      const fault = errorOf(() => naturalOrder(1, 'a'));
       const raise = () => {
         throw fault;
       };
@@ -181,6 +201,21 @@ describe.each(effort(allFlavours, allFlavours.slice(0, 1)))('a $name', (flavour)
         }
       }
     }
+  });
+
+  it("passes on the natural order's error when it comes from user code", () => {
+    const clash = () => naturalOrder(1, 'a');
+    const keys = [1, 2].map((n) => ({ compareTo: (other) => (other.isOdd ? clash() : n - other.n), n }));
+    const odd = { isOdd: true, compareTo: clash };
+    const collection = flavour.of(keys);
+    const attempts = ['has', 'indexOf', 'delete', 'inRange'].map((name) => () => collection[name](odd));
+    if (collection.intersection) attempts.push(() => collection.intersection(flavour.items([odd])));
+    if (collection.diff) {
+      attempts.push(() => flavour.of([1]).isEqualTo(flavour.of([1]), clash));
+      let calls = 0;
+      attempts.push(() => flavour.of([1]).intersection([[1, 0]], () => calls++ || clash()));
+    }
+    for (const attempt of attempts) expect(attempt).toThrow(/different kinds/);
   });
 
   it('reports a key that was changed in place, with its index', () => {

@@ -6,7 +6,7 @@ import { flavours, grown, keysOf, map, range, set } from '../support/collections
 const ONE_SIDED = [(a, b) => (a > b ? 1 : 0), (a, b) => (a < b ? -1 : 0), (a, b) => (a === b ? 0 : 1)];
 
 describe.each(flavours)('a $name', (flavour) => {
-  it.each(ONE_SIDED)('refuses the comparer %s wherever two keys first meet', (faulty) => {
+  it.each(ONE_SIDED)('refuses the comparer %s wherever it would lose a key', (faulty) => {
     const forms = [faulty, { compare: faulty }, reverseOrder(faulty), compareBy(() => 0, [(n) => n, faulty])];
     for (const comparer of forms) {
       for (const other of [1, 5]) {
@@ -16,7 +16,6 @@ describe.each(flavours)('a $name', (flavour) => {
           () => flavour.add(collection, other),
           () => flavour.addMany(collection, flavour.items([other])),
           () => collection.union(flavour.of([other], comparer)),
-          ...['has', 'delete', 'floor', 'lower', 'indexOf'].map((name) => () => collection[name](other)),
         ];
         for (const attempt of attempts) expect(attempt).toThrow(/must return opposite signs/);
         expect(new Set(keysOf(collection))).toEqual(new Set([3]));
@@ -49,6 +48,38 @@ describe.each(flavours)('a $name', (flavour) => {
       expect(() => flavour.of(['a', 'b', 'c'], compareBy(comparer))).toThrow(/\[selector, comparer\]/);
     }
     expect(keysOf(flavour.of(['10', '9'], compareBy(parseInt)))).toEqual(['9', '10']);
+  });
+
+  it('takes a selector whose second parameter is for something else', () => {
+    const keys = ['Hello world', 'hello world', 'b'];
+    const size = (select) => grown(flavour, keys, undefined, compareBy(select)).size;
+    const selectors = [
+      (s, locale) => s.toLocaleLowerCase(locale),
+      (s, locale) => s.localeCompare('c', locale),
+    ];
+    expect(selectors.map(size)).toEqual(flavour.isMulti ? [3, 3] : [2, 2]);
+  });
+
+  it('does not test the comparer in a look-up', () => {
+    const collection = flavour.of([{ lo: 1, hi: 9 }], (a, b) => (a.lo < b.lo ? -1 : a.lo > b.hi ? 1 : 0));
+    const point = { lo: 5 };
+    expect([collection.has(point), collection.indexOf(point), collection.floor(point)]).toEqual([
+      true,
+      0,
+      collection.first(),
+    ]);
+    expect([collection.get?.(point) ?? 'v', collection.delete(point)]).toEqual(['v', true]);
+  });
+
+  it("calls a collator's own compare as a method", () => {
+    class Backwards extends Intl.Collator {
+      sign = -1;
+      compare(a, b) {
+        return super.compare(a, b) * this.sign;
+      }
+    }
+    const order = new Backwards('en');
+    expect(keysOf(flavour.of(['a'], order).union(flavour.of(['B'], order)))).toEqual(['B', 'a']);
   });
 
   it('refuses a missing bound, but takes undefined as the lowest key', () => {

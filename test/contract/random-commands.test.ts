@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
 import { allFlavours, range } from '../support/collections.js';
-import { domains } from '../support/domains.js';
+import { domains, lateDomains } from '../support/domains.js';
 import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
 
@@ -40,6 +40,25 @@ function callsFor(flavour, domain, command, pool) {
   return keys.map((key) => [flavour.adder, flavour.isMap ? [key, tag] : [key]]);
 }
 
+function run(flavour, domain, capacity, span, sequence) {
+  const first = Twin.empty(flavour, domain, capacity);
+  first.call(
+    `${flavour.adder}Many`,
+    range(span >> 1, 1, 2).map((rank) => flavour.item(domain.key(rank))),
+  );
+  const pool = [first, first.call('clone')];
+  for (const command of sequence) {
+    const target = pool[command.target % pool.length];
+    if (target.real.size > span * 2) target.call('clear');
+    for (const [method, args] of callsFor(flavour, domain, command, pool)) {
+      const result = target.call(method, ...args);
+      if (result)
+        pool[pool.length < POOL_SIZE ? pool.length : 1 + (command.operand % (POOL_SIZE - 1))] = result;
+    }
+    for (const twin of pool) twin.check();
+  }
+}
+
 describe.each(allFlavours)('$name', (flavour) => {
   describe.each(domains)('of $name', (domain) => {
     it.each([
@@ -48,25 +67,23 @@ describe.each(allFlavours)('$name', (flavour) => {
       [9, 100, RUNS],
       [undefined, 1500, Math.ceil(RUNS / 12)],
     ])('agrees with the model at run capacity %s', (capacity, span, numRuns) => {
-      const property = fc.property(commands(span), (sequence) => {
-        const first = Twin.empty(flavour, domain, capacity);
-        first.call(
-          `${flavour.adder}Many`,
-          range(span >> 1, 1, 2).map((rank) => flavour.item(domain.key(rank))),
-        );
-        const pool = [first, first.call('clone')];
-        for (const command of sequence) {
-          const target = pool[command.target % pool.length];
-          if (target.real.size > span * 2) target.call('clear');
-          for (const [method, args] of callsFor(flavour, domain, command, pool)) {
-            const result = target.call(method, ...args);
-            if (result)
-              pool[pool.length < POOL_SIZE ? pool.length : 1 + (command.operand % (POOL_SIZE - 1))] = result;
-          }
-          for (const twin of pool) twin.check();
-        }
-      });
-      fc.assert(property, { numRuns });
+      fc.assert(
+        fc.property(commands(span), (sequence) => run(flavour, domain, capacity, span, sequence)),
+        { numRuns },
+      );
     });
   });
+
+  it.each(lateDomains.map((make) => [make().name, make]))(
+    'of %s agrees with the model as a guess fails',
+    (_, make) => {
+      const property = fc.property(
+        commands(60),
+        fc.integer({ min: 45, max: 58 }),
+        fc.constantFrom(2, 5, 16),
+        (sequence, late, capacity) => run(flavour, make(late), capacity, 60, sequence),
+      );
+      fc.assert(property, { numRuns: 2 * RUNS });
+    },
+  );
 });

@@ -1,5 +1,5 @@
 import { OrderedSet } from '@ordered-collections/core';
-import { SCOPE } from '@ordered-collections/core/internal';
+import { orderOf, SCOPE } from '@ordered-collections/core/internal';
 import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiMap } from '@ordered-collections/multimap';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
@@ -69,7 +69,13 @@ export function counting(callback) {
   return Object.defineProperty(counted, 'length', { value: callback.length });
 }
 
-export const countingComparer = () => counting((a, b) => a - b);
+/** Keeps the collections under a comparer from guessing at codes, as if its keys were records. */
+export function unguessed(compare) {
+  orderOf(compare).isProven = true;
+  return compare;
+}
+
+export const countingComparer = () => unguessed(counting((a, b) => a - b));
 
 /** How often an action reads a slot of the runs that a collection has now. */
 export function itemReadsDuring(collection, action) {

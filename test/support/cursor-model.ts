@@ -1,6 +1,7 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import { arrivals, arrive } from './model.js';
 
-/** A real cursor beside a plain one over a view's model. Among equal keys, each item must be distinct under ===. */
+/** A real cursor beside a plain one over a view's model, which knows each entry from any look-alike. */
 export class TwinCursor {
   /** @param index - Where it starts, in the view. One that is out of range stands for the gap at that end. */
   constructor(real, model, index) {
@@ -9,29 +10,20 @@ export class TwinCursor {
   }
 
   goTo(index) {
-    const pair = this.model.pairs[index];
-    this.pair = pair && [...pair];
-    this.end = pair ? null : index < 0 ? 'first' : 'last';
-    this.isDeleted = false;
+    const entry = this.model.pairs[index];
+    this.entry = entry;
+    this.key = entry?.[0];
+    this.end = entry ? null : index < 0 ? 'first' : 'last';
   }
 
-  /** The cursor's `index`. */
+  /** The cursor's `index`. Equals lie in the order of their arrival, and so does the gap that one has left. */
   get index() {
-    const { model, pair } = this;
+    const { model, entry, key } = this;
     if (this.end) return this.end === 'first' ? ~0 : ~model.size;
-    if (!model.flavour.isMulti) return model.binarySearch(pair[0]);
-    const index = this.isDeleted
-      ? -1
-      : model.pairs.findIndex(([key, value]) => value === pair[1] && model.equalTo(key)(pair));
-    if (index >= 0) return index;
-    // Where the gap lies among the equals is left to the small cases.
-    this.isDeleted = true;
-    const gap = ~this.real.index;
-    ok(
-      gap >= model.bisectLeft(pair[0]) && gap <= model.bisectRight(pair[0]),
-      'The gap lies among its equals.',
-    );
-    return ~gap;
+    if (!model.flavour.isMulti) return model.binarySearch(key);
+    if (model.pairs.includes(entry)) return model.pairs.indexOf(entry);
+    const turn = (pair) => (arrivals.get(pair) - arrivals.get(entry)) * (model.flipped ? -1 : 1);
+    return ~model.pairs.filter((pair) => (model.side(pair, key) || turn(pair)) < 0).length;
   }
 
   beside(step) {
@@ -76,13 +68,21 @@ export class TwinCursor {
       else real.replace(key);
     } catch (error) {
       if (isAllowed || !(error instanceof RangeError)) throw error;
-      return undefined;
+      return;
     }
     ok(isAllowed, 'The replacement is refused.');
-    const old = [...pair];
-    pair.splice(0, 2, isMap ? pair[0] : key, isMap ? value : key);
+    if (isMap) {
+      pair[1] = value;
+    } else if (model.equalTo(key)(pair)) {
+      pair.fill(key);
+    } else {
+      // An unequal item is a new entry, ahead of any equals that follow it.
+      const at = all.indexOf(pair);
+      all[at] = arrive([key, key]);
+      if (all[at + 1] && model.equalTo(key)(all[at + 1]))
+        arrivals.set(all[at], arrivals.get(all[at + 1]) - 2 ** -20);
+    }
     this.goTo(index);
-    return old;
   }
 
   check() {

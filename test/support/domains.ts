@@ -73,8 +73,34 @@ const selected = {
   rank: (key) => key.id,
 };
 
+const guessed = { ...descending, name: 'numbers under a comparer', comparer: (a, b) => b - a };
+
+const { compare: collate } = new Intl.Collator('en');
+
+/** Comparers that agree with the natural order below some rank. Each is made anew, because a failed guess is final. */
+export const lateDomains = [
+  (late) => ({
+    name: 'absolute values',
+    comparer: (a, b) => Math.abs(a) - Math.abs(b),
+    key: (rank, tag = 0) => (rank + 9) * (rank > late && tag % 2 ? -1 : 1),
+    rank: (key) => Math.abs(key) - 9,
+  }),
+  () => ({
+    name: 'buckets',
+    comparer: (a, b) => (b >> 2) - (a >> 2),
+    key: (rank, tag = 0) => -4 * rank + tag,
+    rank: (key) => 0 - (key >> 2),
+  }),
+  (late) => ({
+    name: 'words that meet a capital',
+    comparer: (a, b) => collate(a, b),
+    key: (rank) => `${rank > late && rank % 2 === 0 ? 'W' : 'w'}${2000 + rank}`,
+    rank: (key) => key.slice(1) - 2000,
+  }),
+];
+
 export const plainRecords = records('records', 1);
-export const domains = [numbers, strings, paths, mixed, descending, plainRecords, pairs, selected];
+export const domains = [numbers, strings, paths, mixed, descending, plainRecords, pairs, selected, guessed];
 // Equal keys give -0 under the last of these.
 export const scaledDomains = [
   records('tiny results', 1e-300),

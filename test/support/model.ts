@@ -1,3 +1,20 @@
+/** When each stored pair came to its place among its equals. It is the pair's identity, which users cannot see. */
+export const arrivals = new WeakMap();
+let lastArrival = 0;
+
+export function arrive(pair) {
+  arrivals.set(pair, ++lastArrival);
+  return pair;
+}
+
+// The pair that each pair of a derived model was copied from.
+const originals = new WeakMap();
+
+function copyOf(pair, copy = [...pair]) {
+  originals.set(copy, arrivals.has(pair) ? pair : (originals.get(pair) ?? pair));
+  return copy;
+}
+
 /** The API on a plain sorted array of `[key, value]` pairs, written for obviousness. */
 export class Model {
   constructor(flavour, rank, store = { pairs: [] }, inside = () => true, flipped = false) {
@@ -21,7 +38,7 @@ export class Model {
   side = (pair, key) => (this.rank(pair[0]) - this.rank(key)) * (this.flipped ? -1 : 1);
 
   derive(pairs) {
-    const sorted = pairs.map((pair) => [...pair]).sort((a, b) => this.rank(a[0]) - this.rank(b[0]));
+    const sorted = pairs.map((pair) => copyOf(pair)).sort((a, b) => this.rank(a[0]) - this.rank(b[0]));
     return new Model(this.flavour, this.rank, { pairs: sorted });
   }
   drop(doomed) {
@@ -238,7 +255,8 @@ export class Model {
     this.admit([pair]);
     const pairs = this.store.pairs;
     const equal = this.flavour.isMulti ? undefined : pairs.find(this.equalTo(pair[0]));
-    if (!equal) pairs.splice(pairs.filter(([key]) => this.rank(key) <= this.rank(pair[0])).length, 0, pair);
+    if (!equal)
+      pairs.splice(pairs.filter(([key]) => this.rank(key) <= this.rank(pair[0])).length, 0, arrive(pair));
     else if (replace) equal.splice(0, 2, this.flavour.isMap ? equal[0] : pair[0], pair[1]);
     return equal !== undefined;
   }
@@ -338,7 +356,7 @@ export class Model {
     return { mine, common, theirs };
   }
   merged(common, combine = (mine) => mine) {
-    return common.map(([[key, mine], [, theirs]]) => [key, combine(mine, theirs, key)]);
+    return common.map(([pair, [, theirs]]) => copyOf(pair, [pair[0], combine(pair[1], theirs, pair[0])]));
   }
   union(other, combine?) {
     const { mine, common, theirs } = this.match(other);
@@ -358,10 +376,14 @@ export class Model {
   }
   become(result) {
     this.admit(result.pairs);
-    this.store.pairs = this.derive([
-      ...this.store.pairs.filter(([key]) => !this.inside(key)),
-      ...result.pairs,
-    ]).pairs;
+    const { pairs } = this.store;
+    const stays = new Set(pairs);
+    const kept = result.pairs.map((pair) =>
+      stays.delete(originals.get(pair)) ? originals.get(pair) : arrive([...pair]),
+    );
+    this.store.pairs = [...pairs.filter(([key]) => !this.inside(key)), ...kept].sort(
+      (a, b) => this.rank(a[0]) - this.rank(b[0]),
+    );
     return this;
   }
   unionWith(other) {

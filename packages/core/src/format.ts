@@ -12,6 +12,17 @@ export type Inspect = (value: unknown, options: InspectOptions) => string;
 // Node cannot see a cycle that passes through a custom inspector.
 const inProgress = new WeakSet<object>();
 
+/** Shows an object, unless that is already under way. */
+export function unlessCircular(holder: object, circular: string, show: () => string): string {
+  if (inProgress.has(holder)) return circular;
+  inProgress.add(holder);
+  try {
+    return show();
+  } finally {
+    inProgress.delete(holder);
+  }
+}
+
 /** What to show of an object. */
 export interface Display {
   readonly name: string;
@@ -29,13 +40,11 @@ export function inspectItems(
   options: InspectOptions,
   inspect: Inspect,
 ): string {
-  if (inProgress.has(holder)) return '[Circular]';
   if (depth !== null && depth < 0) return size === undefined ? name : `[${name}]`;
   const show = (value: unknown): string =>
     inspect(value, { ...options, depth: depth === null ? null : depth - 1 });
-  const parts: string[] = [];
-  inProgress.add(holder);
-  try {
+  return unlessCircular(holder, '[Circular]', () => {
+    const parts: string[] = [];
     for (const item of items) {
       if (parts.length === options.maxArrayLength) {
         parts.push(`... ${size === undefined ? '' : `${size - parts.length} `}more items`);
@@ -43,11 +52,9 @@ export function inspectItems(
       }
       parts.push(entries ? (item as unknown[]).map(show).join(' => ') : show(item));
     }
-  } finally {
-    inProgress.delete(holder);
-  }
-  const line = parts.join(', ');
-  const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
-  const body = fits ? line && ` ${line} ` : `\n${parts.join(',\n').replace(/^/gm, '  ')}\n`;
-  return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
+    const line = parts.join(', ');
+    const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
+    const body = fits ? line && ` ${line} ` : `\n${parts.join(',\n').replace(/^/gm, '  ')}\n`;
+    return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
+  });
 }

@@ -5,12 +5,12 @@ import type { ReadonlyCursor } from './collection/cursors/types.js';
 import { ItemCollection } from './collection/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/readonly.js';
 import { type Scope, scopeOf } from './collection/scope.js';
+import { WRAP } from './collection/sorted-collection.js';
 import type { Operand } from './collection/types.js';
-import { WRAP } from './collection/viewable-collection.js';
 import type { Comparer } from './order/types.js';
 import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/bulk/rule.js';
 import { SET } from './tree/flavour.js';
-import { ADDED } from './tree/point/insert.js';
+import { ADDED } from './tree/keyed/put.js';
 
 /** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
 export type OrderedSetView<T> = OrderedSet<T>;

@@ -10,8 +10,9 @@ import {
   diffIn,
   EntryCollection,
   EntryCursor,
+  equalIn,
   fill,
-  getIn,
+  get,
   hasNoDiff,
   isSource,
   type ItemIterator,
@@ -19,9 +20,8 @@ import {
   type MapChange,
   type MapCursor,
   ONLY_MINE,
+  put,
   putChanged,
-  putComputed,
-  putForIndex,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
@@ -29,7 +29,10 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  type Tree,
   UNION,
+  valueOrUndefined,
+  wholeTreeOf,
   WRAP,
 } from '@ordered-collections/core/internal';
 
@@ -56,6 +59,9 @@ function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
  * ```
  */
 export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
+  /** As in the base class. Only a map has this one, so it also shows that the receiver is a map. */
+  readonly #whole: Tree | null;
+
   /**
    * Groups items by key, as `Map.groupBy` does. O(n log n).
    *
@@ -89,7 +95,9 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     entries: Iterable<readonly [K, V]> | Comparer<K> | null = null,
     comparer: Comparer<K> | undefined = undefined,
   ) {
-    super(scopeFor(MAP, entries, comparer));
+    const scope = scopeFor(MAP, entries, comparer);
+    super(scope);
+    this.#whole = wholeTreeOf(scope);
     if (isSource(entries)) fill(this, entries, this.set, OWN_ADDER);
   }
 
@@ -105,7 +113,9 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
 
   /** The value for a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return getIn(scopeOf(this, MAP), key);
+    const tree = #whole in this ? this.#whole : null;
+    if (tree !== null) return get(tree, key) as V | undefined;
+    return valueOrUndefined(equalIn<K, V>(scopeOf(this, MAP), key, 'first'));
   }
 
   /**
@@ -115,7 +125,9 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * @throws RangeError if it is outside a view's bounds.
    */
   set(key: K, value: V): this {
-    putIn(scopeOf(this, MAP), key, value, 'replace');
+    const tree = #whole in this ? this.#whole : null;
+    if (tree !== null) put(tree, key, value, 'replace');
+    else putIn(scopeOf(this, MAP), key, value, 'replace');
     return this;
   }
 
@@ -162,7 +174,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     assertFunction(compute);
-    return putComputed(scopeOf(this, MAP), key, compute);
+    return putChanged(scopeOf(this, MAP), key, () => compute(key), 'keep');
   }
 
   /**
@@ -179,7 +191,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   update(key: K, change: (value: V | undefined, key: K) => V): V {
     assertFunction(change);
-    return putChanged(scopeOf(this, MAP), key, change);
+    return putChanged(scopeOf(this, MAP), key, change, 'replace');
   }
 
   /**
@@ -188,8 +200,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * @throws TypeError or RangeError, as `set` does.
    */
   setCursor(key: K, value: V): MapCursor<K, V> {
-    const scope = scopeOf(this, MAP);
-    return new EntryCursor<K, V>(scope).placedBy(() => putForIndex(scope, key, value));
+    return new EntryCursor<K, V>(scopeOf(this, MAP)).placedOnStored(key, value);
   }
 
   /**

@@ -3,7 +3,7 @@ import {
   addAll,
   assertBounds,
   deleteAt,
-  deleteGroups,
+  deleteEach,
   deleteRanges,
   distinctIn,
   EntryCollection,
@@ -18,13 +18,12 @@ import {
   type MapItemIterator,
   mapped,
   MULTIMAP,
-  putForIndex,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
   type ReadonlyViews,
-  type Scope,
   scanForValue,
+  type Scope,
   scopeFor,
   scopeOf,
   valueOrUndefined,
@@ -120,8 +119,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    * @throws TypeError or RangeError, as `add` does.
    */
   addCursor(key: K, value: V): MapCursor<K, V> {
-    const scope = scopeOf(this, MULTIMAP);
-    return new EntryCursor<K, V>(scope).placedBy(() => putForIndex(scope, key, value));
+    return new EntryCursor<K, V>(scopeOf(this, MULTIMAP)).placedOnStored(key, value);
   }
 
   /** The key's first value, or `undefined`. O(log n). */
@@ -204,7 +202,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    * @throws TypeError if `keys` is not iterable.
    */
   override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown>): number {
-    return deleteGroups(scopeOf(this, MULTIMAP), keys);
+    return deleteEach(scopeOf(this, MULTIMAP), keys);
   }
 }
 

@@ -10,7 +10,6 @@ import {
   equalsIn,
   fill,
   fromTreeIndex,
-  identicalIn,
   indexIn,
   isSource,
   ItemCollection,
@@ -29,6 +28,7 @@ import {
   UNION,
   WRAP,
 } from '@ordered-collections/core/internal';
+import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
 /** A live range or reversal of an {@link OrderedMultiSet}. It has all of its members, and writes through. */
 export type OrderedMultiSetView<T> = OrderedMultiSet<T>;
@@ -104,6 +104,24 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
     const scope = scopeOf(this, MULTISET);
     const index = identicalIn(scope, item, scope.reversed ? -1 : 1);
     return index < 0 ? -1 : fromTreeIndex(scope, index);
+  }
+
+  /**
+   * Deletes `item` itself (`===`) if it is stored, else the last added of its equals, and says whether there was one.
+   * O(log n), and it may scan those equals.
+   */
+  override delete(item: T): boolean {
+    return deleteItem(scopeOf(this, MULTISET), item);
+  }
+
+  /**
+   * Deletes as {@link delete} does for each of m items, all or nothing, and returns how many went. A map gives its
+   * keys. O(m log n), and it may scan each item's equals once.
+   *
+   * @throws TypeError if `items` is not iterable.
+   */
+  override deleteMany(items: Iterable<T> | ReadonlyMap<T, unknown>): number {
+    return deleteItems(scopeOf(this, MULTISET), items);
   }
 
   /**

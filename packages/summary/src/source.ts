@@ -37,7 +37,7 @@ export function scopeToSummarise(source: Summarisable<unknown, unknown>): Scope 
   const hasValues = 'keyAt' in collection;
   // A clone undoes any reversal.
   const ascending = collection.clone().toArray();
-  const scope = scopeFor(hasValues ? MULTIMAP : MULTISET, allEqual, undefined);
+  const scope = scopeFor(hasValues ? MULTIMAP : MULTISET, null, allEqual);
   addAll(scope, ascending);
   const [shown, sorted] = [collection.toArray(), ascending].map((items) =>
     hasValues ? items.flat() : items,

@@ -160,6 +160,39 @@ it('measures an item or a value anew when it is stored again', () => {
   }
 });
 
+it.each([
+  ['a view of itself', (rows) => rows.range(0, 1000)],
+  ['a clone', (rows) => rows.range(0, 1000).clone()],
+  [
+    'a part that had left it',
+    (rows, part = rows.range(0, 1000).clone()) => (rows.range(0, 1000).clear(), part),
+  ],
+])('measures anew the values that are stored again from %s', (_, partOf) => {
+  const rows = new OrderedMap(range(2000).map((n) => [n, { h: 1 }]));
+  const height = Summary.sum(({ h }) => h);
+  height.of(rows);
+  const part = partOf(rows);
+  for (const row of part.values()) row.h = 2;
+  expect(height.of(rows.setMany(part))).toBe(3000);
+});
+
+it.each([(rows) => rows, (rows) => rows.range({ id: 1 }, { id: 1 })])(
+  'lets go of old items at the query %s of no items',
+  async (viewOf) => {
+    const summary = Summary.sum(({ id }) => id);
+    const references = range(50).map((id) => new WeakRef({ id }));
+    const rows = set.of(
+      references.map((reference) => reference.deref()),
+      plainRecords.comparer,
+      4,
+    );
+    summary.of(rows);
+    rows.clear();
+    expect(summary.of(viewOf(rows))).toBe(0);
+    expect([await countSurvivors(references, 0), rows.size]).toEqual([0, 0]);
+  },
+);
+
 it('has a filter see new values, and end at a new key', () => {
   const ends = new OrderedMap(range(9).map((n) => [n, 9]));
   const found = Summary.max().filter(ends, (end) => end > 5);

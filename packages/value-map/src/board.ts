@@ -6,8 +6,9 @@ import {
   assertFunction,
   assertInBounds,
   assertOrderable,
+  codeOf,
+  type Compare,
   compareChecked,
-  copyKey,
   Cut,
   deleteRanges,
   endPlace,
@@ -15,24 +16,28 @@ import {
   forEachIn,
   isBounded,
   isInBounds,
+  keepBound,
   keyAt,
   keyOf,
+  misfit,
   type Order,
   orderOf,
+  overwrite,
   type Place,
   placeAt,
   placeForAt,
+  type Probe,
   put,
   remove,
   removeEnd,
   removeKey,
-  replaceKey,
   scanFor,
   Scope,
   scopeFor,
   search,
+  searchByComparer,
+  searchToStore,
   type Side,
-  toCompare,
   validateTree,
   whileLocked,
 } from '@ordered-collections/core/internal';
@@ -47,7 +52,12 @@ export interface Entry<K = unknown, V = unknown> {
 
 export const toPair = <K, V>({ key, value }: Entry<K, V>): [K, V] => [key, value];
 
-export const BY_VALUE: Flavour = { hasValues: false, repeats: false, toEntry: toPair as Flavour['toEntry'] };
+export const BY_VALUE: Flavour = {
+  hasValues: false,
+  repeats: false,
+  toEntry: toPair as Flavour['toEntry'],
+  mergeRuns: null,
+};
 
 const valueOf = (entry: Entry): unknown => entry.value;
 const keyIn = (entry: Entry): unknown => entry.key;
@@ -56,33 +66,40 @@ const NATURAL = compareBy(valueOf, arrivalOf);
 
 let lastArrival = 0;
 
+interface Orders {
+  readonly values: Order;
+  /** Of the keys that have equal values. */
+  readonly keys: Order | null;
+}
+
 /** The scope of a map or of one of its views. */
 export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   readonly #entries: Map<K, Entry<K, V>>;
-  readonly #valueOrder: Order;
+  readonly #orders: Orders;
 
-  constructor({ tree, view }: Scope, entries: Map<K, Entry<K, V>>, valueOrder: Order) {
+  constructor({ tree, view }: Scope, entries: Map<K, Entry<K, V>>, orders: Orders) {
     super(tree as Scope<Entry<K, V>>['tree'], view);
     this.#entries = entries;
-    this.#valueOrder = valueOrder;
+    this.#orders = orders;
   }
 
   static empty<K, V>(
     values: Comparer<V> | null | undefined,
     keys: Comparer<K> | null | undefined,
   ): Board<K, V> {
-    const byValue = [valueOf, toCompare(values)] as const;
-    const compare = keys
-      ? compareBy(byValue, [keyIn, keys], arrivalOf)
+    const orders = { values: orderOf(values), keys: keys ? orderOf(keys) : null };
+    const byValue = [valueOf, orders.values.compare] as const;
+    const compare = orders.keys
+      ? compareBy(byValue, [keyIn, orders.keys.compare], arrivalOf)
       : values
         ? compareBy(byValue, arrivalOf)
         : NATURAL;
-    return new Board<K, V>(scopeFor(BY_VALUE, compare, undefined), new Map(), orderOf(byValue[1]));
+    return new Board<K, V>(scopeFor(BY_VALUE, null, compare), new Map(), orders);
   }
 
   /** Another view of the same entries. */
   over(scope: Scope): Board<K, V> {
-    return new Board(scope, this.#entries, this.#valueOrder);
+    return new Board(scope, this.#entries, this.#orders);
   }
 
   /** An independent board, given a clone of this one's scope. */
@@ -91,7 +108,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     forEachIn(clone.tree, 0, clone.tree.size, false, (entry) =>
       entries.set((entry as Entry<K, V>).key, entry as Entry<K, V>),
     );
-    return new Board(clone, entries, this.#valueOrder);
+    return new Board(clone, entries, this.#orders);
   }
 
   /** A key's entry, if it lies in the view. */
@@ -115,40 +132,50 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
 
   put(key: K, value: V): void {
     const { tree } = this;
+    const old = this.#entries.get(key);
     // Placing such a value calls no user code.
     const isPlain =
       tree.order.compare === NATURAL &&
       (typeof value === 'string' || (typeof value === 'number' && value === value));
-    if (!isPlain && this.#valueOrder.natural) whileLocked(tree, () => assertOrderable(value));
-    const old = this.#entries.get(key);
-    // As in a native map, the key -0 is stored as 0.
-    let entry: Entry<K, V> = { key: key === 0 ? (0 as K) : key, value, arrival: ++lastArrival };
-    if (isBounded(this)) assertInBounds(this, entry, value);
-    if (old === undefined || (isPlain && typeof old.value === typeof value && old.value !== value)) {
-      // Half as fast again as the general case. Once the entry is added, deleting the old one cannot fail.
-      if (isPlain) put(tree, entry, undefined, 'keep');
-      else addAfter(tree, search(tree, entry, 'after'), entry, undefined);
-      if (old !== undefined) removeKey(tree, old);
-    } else {
-      const from = this.placeOf(old);
-      if (this.compareValues(value, old.value) === 0) {
-        entry = { key: old.key, value, arrival: old.arrival };
-        replaceKey(tree, from, entry, 'equal');
-      } else {
-        const to = search(tree, entry, 'after');
-        addAfter(tree, to, entry, undefined);
-        remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
-      }
+    if (old !== undefined && !(isPlain && typeof old.value === typeof value && old.value !== value)) {
+      return this.move(this.placeOf(old), value, false);
     }
+    // Half as fast again as `move`. Once the entry is added, deleting the old one cannot fail.
+    const entry = this.entryFor(key, value, isPlain);
+    put(tree, entry, undefined, 'keep');
+    if (old !== undefined) removeKey(tree, old);
     this.#entries.set(key, entry);
   }
 
   change(key: K, change: (value: V | undefined, key: K) => V): V {
     assertFunction(change);
-    const old = this.find(key)?.value;
-    const value = whileLocked(this.tree, () => change(old, key));
-    this.put(key, value);
+    const { tree } = this;
+    const old = this.find(key);
+    // The callback may change an object in place, after which no search could find its entry.
+    const from = Object(old?.value) === old?.value && old ? this.placeOf(old) : null;
+    const wasTied = from !== null && this.tiesWithNext(from);
+    const value = whileLocked(tree, () => change(old?.value, key));
+    if (from === null) this.put(key, value);
+    else this.move(from, value, !wasTied && this.tiesWithNext(from));
     return value;
+  }
+
+  /** Gives the entry at a place a value. Its old one may have been changed in place, as `isKnownChanged` says. */
+  move(from: Place<Entry<K, V>>, value: V, isKnownChanged: boolean): void {
+    const { tree } = this;
+    const old = keyOf(from);
+    let entry = this.entryFor(old.key, value, false);
+    const isAstray = Object(old.value) === old.value && misfit(tree, from, old) !== 0;
+    if (!isKnownChanged && !isAstray && this.compareValues(value, old.value) === 0) {
+      entry = { key: old.key, value, arrival: old.arrival };
+      overwrite(tree, from, entry, undefined);
+    } else {
+      const code = codeOf(tree, entry);
+      const to = isAstray ? this.searchPast(from, entry) : searchToStore(tree, code, entry);
+      addAfter(tree, to, code, entry, undefined);
+      remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+    }
+    this.#entries.set(old.key, entry);
   }
 
   /** Deletes and returns the entry at a place, if there is one. */
@@ -189,12 +216,13 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   /** A cut on one side of the entries whose value equals a bound. */
   cutAt(bound: unknown, side: Side): Cut {
     const { tree } = this;
-    const { natural, compare } = this.#valueOrder;
-    if (natural) assertOrderable(bound);
+    const order = this.#orders.values;
+    if (order.natural) assertOrderable(bound);
     if (tree.size > 0) this.compareValues(bound, keyAt(tree, tree.size - 1).value);
-    const copy = copyKey(bound);
-    const kept = copy === bound || natural || this.isTakenFor(copy, bound) ? copy : bound;
-    return new Cut(undefined, side, (entry: Entry) => compareChecked(compare, entry.value, kept));
+    const kept = keepBound(tree, order, bound, () => []);
+    const probe: Probe = (entry: Entry) => compareChecked(order.compare, entry.value, kept);
+    probe.clashes = (entry: Entry) => order.clashes(entry.value, kept);
+    return new Cut(undefined, side, probe);
   }
 
   validate(): void {
@@ -212,20 +240,43 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
       throw new Error('The look-up by key is out of step. This is a fault in ordered-collections.');
   }
 
-  private compareValues(a: unknown, b: unknown): number {
-    const order = this.#valueOrder;
-    return whileLocked(this.tree, () => {
-      if (!order.proven) order.test(a, b);
-      return compareChecked(order.compare, a, b);
-    });
+  /** A new entry. It refuses what a later search could not place, though no comparison may reach it now. */
+  private entryFor(key: K, value: V, isPlain: boolean): Entry<K, V> {
+    const { values, keys } = this.#orders;
+    if (!isPlain) {
+      whileLocked(this.tree, () => {
+        if (values.clashes(value, value)) values.compare(value, value);
+        if (keys?.clashes(key, key)) keys.compare(key, key);
+      });
+    }
+    // As in a native map, the key -0 is stored as 0.
+    const entry = { key: key === 0 ? (0 as K) : key, value, arrival: ++lastArrival };
+    if (isBounded(this)) assertInBounds(this, entry, value);
+    return entry;
   }
 
-  /** A user's comparer may go by a value's identity, or by properties that a copy lacks. */
-  private isTakenFor(copy: unknown, bound: unknown): boolean {
-    try {
-      return this.compareValues(copy, bound) === 0;
-    } catch {
-      return false;
-    }
+  /** The place after which an entry goes, without asking the entry at `from`, whose value is out of order. */
+  private searchPast(from: Place<Entry<K, V>>, entry: Entry<K, V>): Place {
+    const { tree } = this;
+    const old = keyOf(from);
+    const side = misfit(tree, from, entry);
+    const compare: Compare = (_, stored) => (stored === old ? side || 1 : tree.order.compare(entry, stored));
+    return searchByComparer(tree, entry, 'after', compare);
+  }
+
+  private tiesWithNext({ index }: Place): boolean {
+    const { tree } = this;
+    return (
+      index + 1 < tree.size &&
+      this.compareValues(keyAt(tree, index).value, keyAt(tree, index + 1).value) === 0
+    );
+  }
+
+  private compareValues(a: unknown, b: unknown): number {
+    const order = this.#orders.values;
+    return whileLocked(this.tree, () => {
+      order.test(a, b);
+      return compareChecked(order.compare, a, b);
+    });
   }
 }

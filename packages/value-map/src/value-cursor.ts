@@ -2,6 +2,7 @@ import {
   BaseCursor,
   type EntryChanges,
   type EntryParts,
+  type Place,
   type SteppingCursor,
 } from '@ordered-collections/core/internal';
 import type { Board, Entry } from './board.js';
@@ -32,6 +33,6 @@ export class BoardCursor<K, V> extends BaseCursor<[K, V]> implements ValueCursor
 
   setValue(value: V): void {
     this.assertOnItem();
-    this.scope.put(this.ownKey.key, value);
+    this.scope.move(this.placeOf(this.at) as Place<Entry<K, V>>, value, false);
   }
 }

@@ -55,7 +55,8 @@ function wrap<K, V>(board: Board<K, V>): ValueOrderedMap<K, V> {
 
 /**
  * A map that is found by key and sorted by value: a leaderboard, or a priority queue whose priorities change. Keys
- * are told apart as in a native `Map`, for which it can stand in. A value must not change while it is stored.
+ * are told apart as in a native `Map`, for which it can stand in. After changing a value in place,
+ * `set` it again, before you change another.
  *
  * A member passes on whatever a comparer throws, and leaves the map as it was. One that changes the map throws
  * `ConcurrentModificationError` when called from that map's own comparer or callback.
@@ -126,7 +127,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
 
   /**
    * Sets the value for a key. A new value moves its entry, which ends any iteration under way; an equal one takes the
-   * old one's place. O(log n).
+   * old one's place. O(log n), or O(n) if the old value was changed in place.
    *
    * @throws TypeError if the order cannot place the value.
    * @throws RangeError if it is outside a view's bounds.
@@ -137,7 +138,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   }
 
   /**
-   * Sets and returns `change(value, key)`. The value of a new key is `undefined`. O(log n).
+   * Sets and returns `change(value, key)`. The value of a new key is `undefined`. The callback may change
+   * the value in place. O(log n).
    *
    * @throws TypeError or RangeError, as {@link set} does.
    */
@@ -165,7 +167,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     assertFunction(compute);
     const board = boardOf(this);
     const entry = board.find(key);
-    return entry === undefined ? board.change(key, () => compute(key)) : entry.value;
+    return entry === undefined ? board.change(key, () => compute(key === 0 ? (0 as K) : key)) : entry.value;
   }
 
   /** Deletes a key, and says whether it was stored. O(log n). */

@@ -1,9 +1,21 @@
-import { ConcurrentModificationError, reverseOrder } from '@ordered-collections/core';
+import {
+  compareBy,
+  ConcurrentModificationError,
+  naturalOrder,
+  reverseOrder,
+} from '@ordered-collections/core';
 import { Summary } from '@ordered-collections/summary';
 import { ValueOrderedMap } from '@ordered-collections/value-map';
 import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
-import { countingComparer, effort, randomSource, range, treeOf } from '../../../test/support/collections.js';
+import {
+  countingComparer,
+  effort,
+  itemReadsDuring,
+  randomSource,
+  range,
+  treeOf,
+} from '../../../test/support/collections.js';
 
 const sample = () =>
   new ValueOrderedMap([
@@ -188,4 +200,63 @@ it('prints, copies and round-trips, with ties in their order', () => {
     this.push(`${key}${value}`);
   }, seen);
   expect(seen).toEqual(['red7', 'green7', 'blue9']);
+});
+
+it.each([compareBy((job) => job.due), (a, b) => a.due - b.due])(
+  'moves a value that was changed in place and stored again, case %#',
+  (order) => {
+    const random = randomSource(1);
+    const jobs = new ValueOrderedMap(null, order);
+    treeOf(jobs).capacity = 4;
+    for (const key of range(40)) jobs.set(key, { due: key });
+    for (let step = 0; step < effort(1500, 100); step++) {
+      const [key, due] = [random(40), random(30)];
+      const change = (job) => Object.assign(job, { due });
+      const isNew = jobs.get(key).due !== due;
+      const way = random(4);
+      if (way === 0) jobs.set(key, change(jobs.get(key)));
+      else if (way === 1) jobs.set(key, { ...change(jobs.get(key)) });
+      else if (way === 2) jobs.update(key, change);
+      else ((cursor) => cursor.setValue(change(cursor.value)))(jobs.cursorAt(jobs.indexOf(key)));
+      jobs.validate();
+      const dues = [...jobs.values()].map((job) => job.due);
+      expect([dues, dues[jobs.indexOf(key)], jobs.size]).toEqual([dues.toSorted((a, b) => a - b), due, 40]);
+      if (way === 2 && isNew) expect(jobs.indexOf(key)).toBe(dues.lastIndexOf(due));
+    }
+  },
+);
+
+it('updates a value in place without a scan', () => {
+  const jobs = new ValueOrderedMap(
+    range(5000).map((due) => [due, { due }]),
+    (a, b) => a.due - b.due,
+  );
+  expect(itemReadsDuring(jobs, () => jobs.update(4000, (job) => ((job.due = -1), job)))).toBeLessThan(900);
+  expect(jobs.indexOf(4000)).toBe(0);
+});
+
+it('refuses at once a key or a value that a later search could not place', () => {
+  const map = new ValueOrderedMap([['a', 1]], null, naturalOrder);
+  expect(() => map.set({}, 2)).toThrow(/Cannot order/);
+  expect(map.toArray()).toEqual([['a', 1]]);
+  const pairs = new ValueOrderedMap(
+    [['a', [1, 1]]],
+    compareBy(
+      ([x]) => x,
+      ([, y]) => y,
+    ),
+  );
+  expect(() => pairs.set('b', [2, NaN])).toThrow(/Cannot order NaN/);
+});
+
+it('computes a value for the key 0, not -0', () => {
+  expect(new ValueOrderedMap().getOrInsertComputed(-0, (key) => key)).toBe(0);
+});
+
+it('has the cursor of a view outlive a change of the kind of value', () => {
+  const scores = sample();
+  const cursor = scores.within({ gt: 1 }).cursorAt();
+  scores.clear();
+  scores.set('red', 'high');
+  expect([cursor.valid, cursor.moveNext()]).toEqual([false, false]);
 });

@@ -1,64 +1,69 @@
 // Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
 // that a failure changes nothing.
 import { assertFunction } from '../arguments.js';
+import { load } from '../tree/bulk/load.js';
 import { merge, mergeWithin } from '../tree/bulk/merge.js';
-import { type Combine, OVERWRITE, type Rule, SUM, SYMMETRIC } from '../tree/bulk/rule.js';
-import { keyAt } from '../tree/point/place.js';
+import { APPEND, type Combine, OVERWRITE, type Rule } from '../tree/bulk/rule.js';
+import type { Edits } from '../tree/journal.js';
+import { keyAt } from '../tree/nodes/place.js';
 import { adopt, type Tree } from '../tree/tree.js';
 import { assertInBounds } from './bounds.js';
-import { loadScope, lockingBoth, mergeableScope, readerOver, readOperand } from './operand.js';
-import { withOverlap } from './overlap.js';
+import { loadOverlap, lockingBoth, mergeableScope, readerOver, readOperand } from './operand.js';
 import { countOf, endOf, isBounded, Scope, startOf } from './scope.js';
 
 /** A new collection's scope, with the items that `rule` keeps. */
 export function combined(scope: Scope, other: unknown, rule: Rule, combine?: Combine): Scope {
   if (combine !== undefined) assertFunction(combine);
-  const mergeWith = (theirs: Scope): Scope =>
-    new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
-  return lockingBoth(scope.tree, other, () =>
-    rule.theirs
-      ? mergeWith(readOperand(scope.tree, other))
-      : withOverlap(scope, other, combine ? 'entries' : 'keys', mergeWith),
-  );
+  return lockingBoth(scope.tree, other, () => {
+    const theirs = rule.theirs
+      ? readOperand(scope.tree, other)
+      : loadOverlap(scope, other, combine ? 'entries' : 'keys');
+    return new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
+  });
 }
 
 export function combineInPlace(scope: Scope, other: unknown, rule: Rule): void {
-  const tree = scope.tree;
-  if (rule.theirs) return mergeInto(scope, other, rule, () => readOperand(tree, other));
-  const result = lockingBoth(tree, other, () =>
-    withOverlap(scope, other, 'keys', (theirs) => mergeWithin(readerOver(scope), readerOver(theirs), rule)),
+  mergeInto(scope, other, rule, () =>
+    rule.theirs ? readOperand(scope.tree, other) : loadOverlap(scope, other, 'keys'),
   );
-  if (result.size !== tree.size) adopt(tree, result);
 }
 
-export function addAll(scope: Scope, items: unknown): void {
-  const tree = scope.tree;
-  mergeInto(scope, items, tree.flavour.repeats ? SUM : OVERWRITE, () => {
+/** Stores each item of a source, as `add` or `set` would. */
+export function addAll(
+  scope: Scope,
+  items: unknown,
+  rule: Rule = scope.tree.flavour.repeats ? APPEND : OVERWRITE,
+): void {
+  const { tree } = scope;
+  mergeInto(scope, items, rule, () => {
     const theirs = mergeableScope(tree, items);
     // Reversal changes the order in which equal items arrive.
     const isReordered = theirs?.reversed && theirs.tree.flavour.repeats;
     return theirs?.tree.flavour.hasValues === tree.flavour.hasValues && !isReordered
       ? readOperand(tree, items)
-      : loadScope(tree, items);
+      : new Scope(load(tree, items));
   });
 }
 
-/** Merges under a rule that takes the operand's items. */
 function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope): void {
-  const tree = scope.tree;
+  const { tree } = scope;
+  let edits = null as Edits | null;
   let hasItems = false;
   const result = lockingBoth(tree, other, (): Tree => {
     const theirs = read();
-    hasItems = countOf(theirs) > 0;
+    if (tree.journal !== null) edits = [];
+    hasItems = rule.theirs && countOf(theirs) > 0;
     if (hasItems && isBounded(scope)) {
       assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
       assertInBounds(scope, keyAt(theirs.tree, endOf(theirs) - 1));
     }
     // A tree that was only just made, and that nothing has locked, can be taken as it is.
-    if (tree.size === 0 && theirs.tree.locked === 0) return theirs.tree;
-    return mergeWithin(readerOver(scope), readerOver(theirs), rule);
+    if (hasItems && tree.size === 0 && theirs.tree.locked === 0 && edits === null) return theirs.tree;
+    return mergeWithin(readerOver(scope), readerOver(theirs), rule, edits);
   });
   // Only a symmetric difference can add and delete in equal numbers.
-  const changed = result.size !== tree.size || (rule === SYMMETRIC && hasItems);
-  if (changed || (hasItems && rule === OVERWRITE)) adopt(tree, result, changed);
+  const isChanged = result.size !== tree.size || (hasItems && rule.pairs === 'neither');
+  // To a cursor that a comparer made meanwhile, every item is new.
+  if (isChanged) adopt(tree, result, edits ?? [0, result.size, 0, -tree.size]);
+  else if (hasItems && rule.pairs === 'theirs') adopt(tree, result);
 }

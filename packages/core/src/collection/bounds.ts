@@ -2,11 +2,12 @@
 import { assertFunction, wrongArgument } from '../arguments.js';
 import { describe } from '../describe.js';
 import { copyKey } from '../order/copy-key.js';
-import { UnorderableError } from '../order/natural.js';
+import type { Order } from '../order/order.js';
 import { prefixProbe } from '../order/starts-with.js';
-import { keyAt } from '../tree/point/place.js';
-import { assertPlaceable, codeOf, compareKeys } from '../tree/point/search.js';
-import type { Side } from '../tree/point/side.js';
+import { codeOf } from '../tree/keyed/by-code.js';
+import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../tree/keyed/compare.js';
+import type { Side } from '../tree/keyed/side.js';
+import { whileLocked } from '../tree/lock.js';
 import type { Tree } from '../tree/tree.js';
 import { Cut, type Probe } from './cut.js';
 import { Scope } from './scope.js';
@@ -33,9 +34,16 @@ export function isInRange(scope: Scope, key: unknown): boolean {
     checkedCode(scope.tree, key);
     return isInBounds(scope, key);
   } catch (error) {
-    if (error instanceof UnorderableError) return false;
+    if (clashesWithStored(scope.tree, key) || boundsClash(scope, [key])) return false;
     throw error;
   }
+}
+
+/** Whether the natural order refuses to compare a view's bounds with some keys, by default the stored ones. */
+export function boundsClash({ tree, view }: Scope, keys: unknown[] = endKeys(tree)): boolean {
+  return whileLocked(tree, () =>
+    keys.some((key) => view.low?.clashesWith(tree, key) || view.high?.clashesWith(tree, key)),
+  );
 }
 
 /** Reads a range's options, which are easy to mistake for positional flags. */
@@ -51,7 +59,7 @@ export function assertBounds(given: number, needed: number): void {
 }
 
 export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
-  return new Cut(keepKey(tree, key), side);
+  return new Cut(keepBound(tree, tree.order, key, endKeys), side);
 }
 
 /** The part of a scope between two more cuts. */
@@ -102,7 +110,9 @@ export function narrowBy(scope: Scope, probe: Probe): Scope {
 
 export function narrowToPrefix(scope: Scope, prefix: unknown): Scope {
   const { tree } = scope;
-  const probe = prefixProbe(tree.order, copyKey(prefix));
+  const kept = copyKey(prefix);
+  const probe: Probe = prefixProbe(tree.order, kept);
+  probe.clashes = (key) => tree.order.clashes(key, kept);
   checkedCode(tree, prefix);
   return narrowBy(scope, probe);
 }
@@ -115,26 +125,32 @@ export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
 function checkedCode(tree: Tree, key: unknown): number {
   const code = codeOf(tree, key);
   if (code === code) return code;
-  if (tree.order.natural) assertPlaceable(tree, key);
-  // Null and undefined go with every kind, so both ends are asked.
-  for (const other of tree.size === 0 ? [key] : [keyAt(tree, 0), keyAt(tree, tree.size - 1)])
-    compareKeys(tree, key, other);
+  assertPlaceable(tree, key);
+  for (const other of tree.size === 0 ? [key] : endKeys(tree)) compareKeys(tree, key, other);
   return code;
 }
 
-/** A key to keep for later: a copy, if the caller could change it and the order takes the copy for the key. */
-function keepKey(tree: Tree, key: unknown): unknown {
-  const copy = copyKey(key);
-  return Object.is(copy, key) || tree.order.natural || isTakenFor(tree, copy, key) ? copy : key;
-}
-
-/** A user's comparer may go by a key's identity, or by properties that a copy lacks. */
-function isTakenFor(tree: Tree, copy: unknown, key: unknown): boolean {
-  const others = tree.size === 0 ? [key] : [key, keyAt(tree, 0), keyAt(tree, tree.size - 1)];
-  const sideOf = (a: unknown, b: unknown): number => Math.sign(compareKeys(tree, a, b));
+/**
+ * A bound to keep for later: a copy, if the caller could change it and the order takes the copy for it. A user's
+ * comparer may go by identity, or by properties that a copy lacks.
+ *
+ * @param stored - Gives some stored keys on which to try the copy.
+ */
+export function keepBound(
+  tree: Tree,
+  { natural, compare }: Order,
+  bound: unknown,
+  stored: (tree: Tree) => unknown[],
+): unknown {
+  const copy = copyKey(bound);
+  if (natural || Object.is(copy, bound)) return copy;
+  const others = [bound, ...stored(tree)];
+  const sidesOf = (key: unknown): string =>
+    others.map((other) => Math.sign(compareKeys(tree, key, other, compare))).join();
   try {
-    return others.every((other) => sideOf(copy, other) === sideOf(key, other));
+    return sidesOf(copy) === sidesOf(bound) ? copy : bound;
   } catch {
-    return false;
+    // The copy may be at fault. If the bound is, the view's first use shows it.
+    return bound;
   }
 }

@@ -1,10 +1,9 @@
 // Changes to one item.
+import { remove, removeEnd, replaceValue } from '../tree/edit/edit.js';
+import { codeOf } from '../tree/keyed/by-code.js';
+import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../tree/keyed/put.js';
 import { whileLocked } from '../tree/lock.js';
-import { addAfter, type ADDED, type IfStored, put } from '../tree/point/insert.js';
-import { itemOf, type Place, placeAt, valueOf } from '../tree/point/place.js';
-import { remove, removeEnd, removeKey } from '../tree/point/remove.js';
-import { replaceKey, replaceValue } from '../tree/point/replace.js';
-import { search } from '../tree/point/search.js';
+import { itemOf, type Place, placeAt, valueOf } from '../tree/nodes/place.js';
 import { assertInBounds } from './bounds.js';
 import { endPlace } from './positions.js';
 import { type Scope, WHOLE } from './scope.js';
@@ -16,45 +15,34 @@ export function putIn<K, V>(scope: Scope<K, V>, key: K, value: V, ifStored: IfSt
   return put(scope.tree, key, value, ifStored);
 }
 
-/** The value of a key, which `compute` gives if the key is new. */
-export function putComputed<K, V>(scope: Scope<K, V>, key: K, compute: (key: K) => V): V {
-  const tree = scope.tree;
+/**
+ * Stores and returns what `change` makes of a key's value, after a single search.
+ *
+ * @param ifStored - With `'keep'`, only a new key has `change` called.
+ */
+export function putChanged<K, V>(
+  scope: Scope<K, V>,
+  key: K,
+  change: (value: V | undefined, key: K) => V,
+  ifStored: IfStored,
+): V {
+  const { tree } = scope;
   if (scope.view !== WHOLE) assertInBounds(scope, key);
-  const place = search(tree, key, 'after');
-  if (place.found) return valueOf(place);
-  const value = whileLocked(tree, () => compute(key));
-  addAfter(tree, place, key, value);
-  return value;
-}
-
-/** As `putIn` with `'replace'`, but returns the item's tree index. */
-export function putForIndex(scope: Scope, key: unknown, value: unknown): number {
-  const tree = scope.tree;
-  if (scope.view !== WHOLE) assertInBounds(scope, key);
-  const place = search(tree, key, 'after');
-  if (!place.found || tree.flavour.repeats) {
-    addAfter(tree, place, key, value);
-    return place.index + 1;
-  }
-  if (tree.flavour.hasValues) replaceValue(tree, place, value);
-  else replaceKey(tree, place, key, 'equal');
-  return place.index;
-}
-
-/** Stores and returns what `change` makes of a key's value. */
-export function putChanged<K, V>(scope: Scope<K, V>, key: K, change: (value: V | undefined, key: K) => V): V {
-  const tree = scope.tree;
-  if (scope.view !== WHOLE) assertInBounds(scope, key);
-  const place = search(tree, key, 'after');
-  const value = whileLocked(tree, () => change(place.found ? valueOf(place) : undefined, key));
+  const code = codeOf(tree, key);
+  const place = searchToStore(tree, code, key);
+  const stored = place.found ? (valueOf(place) as V) : undefined;
+  if (place.found && ifStored === 'keep') return stored!;
+  const value = whileLocked(tree, () => change(stored, key));
   if (place.found) replaceValue(tree, place, value);
-  else addAfter(tree, place, key, value);
+  else addAfter(tree, place, code, key, value);
   return value;
 }
 
 /** As `removeKey`, for a key within the scope's bounds. */
 export function deleteIn(scope: Scope, key: unknown): boolean {
-  return (scope.view === WHOLE || findIn(scope, key).found) && removeKey(scope.tree, key);
+  const place = findIn(scope, key);
+  if (place.found) remove(scope.tree, place);
+  return place.found;
 }
 
 /** Deletes and returns the scope's first or last item. Without one it is as `endPlace`. */

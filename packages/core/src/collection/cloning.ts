@@ -1,9 +1,9 @@
 import { assertFunction } from '../arguments.js';
 import { deepCopier } from '../deep-copy.js';
 import { keepRanges } from '../tree/bulk/builder.js';
+import { load } from '../tree/bulk/load.js';
 import { whileLocked } from '../tree/lock.js';
 import { fork } from '../tree/tree.js';
-import { loadScope } from './operand.js';
 import { endOf, isBounded, Scope, startOf } from './scope.js';
 import { visitAll } from './traversal.js';
 
@@ -21,6 +21,6 @@ export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = deepC
     visitAll(new Scope(tree, { ...scope.view, reversed: false }), (value, key) => {
       copies.push(tree.flavour.hasValues ? [key, copy(value)] : copy(value));
     });
-    return loadScope(tree, copies);
+    return new Scope(load(tree, copies));
   });
 }

@@ -1,23 +1,25 @@
 // What the public classes need to set themselves up.
 import { assertFunction, assertIterable, wrongArgument } from '../arguments.js';
-import { isComparer, toCompare } from '../order/comparer.js';
+import { isComparer } from '../order/comparer.js';
 import { orderOf } from '../order/order.js';
 import { toEntry } from '../tree/bulk/load.js';
+import { SUM, UNION } from '../tree/bulk/rule.js';
 import type { Flavour } from '../tree/flavour.js';
 import { Tree } from '../tree/tree.js';
 import { addAll } from './algebra.js';
-import { SCOPE, Scope } from './scope.js';
+import { Scope, SCOPE } from './scope.js';
 
 /** The scope for a constructor's arguments: an empty one, unless the library itself passed one. */
 export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Scope {
+  if (first === null) return new Scope(new Tree(orderOf(second), flavour));
   if (first instanceof Scope) return first as Scope;
   if (isComparer(first) && second !== undefined) throw wrongArgument('the items before the comparer', first);
-  return new Scope(new Tree(orderOf(toCompare(isComparer(first) ? first : second)), flavour));
+  return new Scope(new Tree(orderOf(isComparer(first) ? first : second), flavour));
 }
 
 /** Whether a constructor's first argument is items to add. */
 export function isSource(first: unknown): first is Iterable<unknown> {
-  return first !== undefined && first !== null && !(first instanceof Scope) && !isComparer(first);
+  return first !== null && !(first instanceof Scope) && !isComparer(first);
 }
 
 /** Fills a new collection. As with the built-in ones, an `adder` that is not the class's own sees each item. */
@@ -28,7 +30,7 @@ export function fill(
   ownAdder: unknown,
 ): void {
   const scope = collection[SCOPE];
-  if (adder === ownAdder) return addAll(scope, items);
+  if (adder === ownAdder) return addAll(scope, items, scope.tree.flavour.repeats ? SUM : UNION);
   assertFunction(adder);
   assertIterable(items);
   for (const item of items) {

@@ -1,22 +1,29 @@
 import { probeChecked } from '../order/checked.js';
+import type { Compare } from '../order/types.js';
+import { searchByComparer } from '../tree/keyed/by-comparer.js';
+import { compareKeys } from '../tree/keyed/compare.js';
+import { bisect } from '../tree/keyed/search.js';
+import type { Side } from '../tree/keyed/side.js';
 import { whileLocked } from '../tree/lock.js';
-import { searchByComparer } from '../tree/point/by-comparer.js';
-import { bisect, compareKeys } from '../tree/point/search.js';
-import type { Side } from '../tree/point/side.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Negative for a key below its matches, and positive for one above. */
-export type Probe = (key: never) => number;
+export interface Probe {
+  (key: never): number;
+  /** On our own probes: whether the natural order would refuse to compare a key with their bound. */
+  clashes?(key: never): boolean;
+}
 
 /** The index of the boundary on one side of a probe's matches. */
 export function bisectBy(tree: Tree, probe: Probe, side: Side): number {
-  const compare = (_: unknown, key: unknown): number => -probeChecked(probe, key as never);
-  return whileLocked(tree, () => searchByComparer(tree, compare, undefined, side)).index + 1;
+  // A match counts as on one side, because a search among distinct keys would stop at the first.
+  const compare: Compare = (_, key) => -probeChecked(probe, key as never) || (side === 'after' ? 1 : -1);
+  return searchByComparer(tree, undefined, side, compare).index + 1;
 }
 
 /** One end of a view: a boundary on one side of a key's equals, or of a probe's matches. */
 export class Cut {
-  /** Where the cut fell when the tree's count of changes was `stamp`. */
+  /** Where the cut fell when the tree's version was `stamp`. */
   private index: number = 0;
   private stamp: number = -1;
 
@@ -30,13 +37,20 @@ export class Cut {
 
   /** @param tighter - Chooses between this cut's index and an outer one's. */
   indexIn(tree: Tree, tighter: (a: number, b: number) => number): number {
-    if (this.stamp !== tree.changes) {
+    if (this.stamp !== tree.version) {
       const index =
         this.probe === null ? bisect(tree, this.key, this.side) : bisectBy(tree, this.probe, this.side);
       this.index = this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter));
-      this.stamp = tree.changes;
+      this.stamp = tree.version;
     }
     return this.index;
+  }
+
+  /** Whether the natural order refuses to compare a key with this cut, or with an outer one. */
+  clashesWith(tree: Tree, key: unknown): boolean {
+    const { probe, outer } = this;
+    const clashes = probe === null ? tree.order.clashes(key, this.key) : probe.clashes?.(key as never);
+    return !!(clashes || outer?.clashesWith(tree, key));
   }
 
   /** Whether the boundary on one side of a key lies beyond this cut. A stored key counts as on its `'after'` side. */

@@ -1,35 +1,33 @@
 import { assertFunction } from '../arguments.js';
 import { BuiltinIterator } from '../iteration.js';
-import { Differ } from '../tree/walk/differ.js';
+import type { Compare } from '../order/types.js';
+import { type Differ, differOf } from '../tree/walk/differ.js';
 import { cloneScope } from './cloning.js';
 import { lockingBoth, readOperand } from './operand.js';
-import { orElse } from './overlap.js';
 import { countOf, type Scope } from './scope.js';
 
 type Equals = (before: never, after: never) => unknown;
 
-function differOf(mine: Scope, theirs: Scope, equals: Equals): Differ {
-  return new Differ(
-    cloneScope(mine).tree,
-    cloneScope(theirs).tree,
-    equals as (a: unknown, b: unknown) => unknown,
-  );
+function differFor(mine: Scope, theirs: Scope, compare: Compare, equals: Equals): Differ {
+  return differOf(cloneScope(mine).tree, cloneScope(theirs).tree, compare, equals as Compare);
 }
 
 /** Iterates the differences between a map and an operand, as both are now. */
 export function diffIn(scope: Scope, other: unknown, equals: Equals): unknown {
   assertFunction(equals);
   const { tree } = scope;
-  return new DiffIterator(lockingBoth(tree, other, () => differOf(scope, readOperand(tree, other), equals)));
+  return new DiffIterator(
+    lockingBoth(tree, other, () => differFor(scope, readOperand(tree, other), tree.order.compare, equals)),
+  );
 }
 
 export function hasNoDiff(scope: Scope, other: unknown, equals: Equals): boolean {
   assertFunction(equals);
-  const compare = (): boolean => {
-    const theirs = readOperand(scope.tree, other);
-    return countOf(scope) === countOf(theirs) && differOf(scope, theirs, equals).next() === undefined;
-  };
-  return lockingBoth(scope.tree, other, () => orElse(scope, compare, () => false));
+  const { tree } = scope;
+  return lockingBoth(tree, other, () => {
+    const theirs = readOperand(tree, other, 'look-up');
+    return countOf(scope) === countOf(theirs) && !differFor(scope, theirs, tree.order.lookUp, equals).next();
+  });
 }
 
 class DiffIterator extends BuiltinIterator {

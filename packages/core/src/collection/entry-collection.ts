@@ -1,5 +1,5 @@
 import type { MapItemIterator } from '../iteration.js';
-import { keyOf, type Place, valueOf } from '../tree/point/place.js';
+import { keyOf, type Place, valueOf } from '../tree/nodes/place.js';
 import { scanForValue } from '../tree/walk/visit.js';
 import { cloneDeeply } from './cloning.js';
 import { shareMethod } from './construction.js';
@@ -7,11 +7,10 @@ import { EntryCursor } from './cursors/entry-cursor.js';
 import type { MapCursor, Neighbour } from './cursors/types.js';
 import { deleteMatching } from './deleting.js';
 import { endPlace, placeForAt } from './positions.js';
-import { endOf, fromTreeIndex, keyedScopeOf, refuseReceiver, SCOPE, type Scope, startOf } from './scope.js';
+import { endOf, fromTreeIndex, keyedScopeOf, refuseReceiver, type Scope, SCOPE, startOf } from './scope.js';
 import { above, below } from './searching.js';
-import { SortedCollection } from './sorted-collection.js';
+import { SortedCollection, WRAP } from './sorted-collection.js';
 import { entriesIn, keysIn, valuesIn, visitAll } from './traversal.js';
-import { WRAP } from './viewable-collection.js';
 
 function entryScopeOf<K, V>(receiver: EntryCollection<K, V, unknown>): Scope<K, V> {
   const scope = keyedScopeOf<K, V>(receiver);

@@ -1,9 +1,9 @@
 // Groups of equal items.
 import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../iteration.js';
-import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/point/place.js';
-import { bisect, compareKeys, firstEqual } from '../tree/point/search.js';
+import { compareKeys } from '../tree/keyed/compare.js';
+import { bisect, firstEqual } from '../tree/keyed/search.js';
+import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/nodes/place.js';
 import { type Tree, upsetsOf } from '../tree/tree.js';
-import { scanFor } from '../tree/walk/visit.js';
 import { endOf, isBounded, type Scope, startOf } from './scope.js';
 import { findIn } from './searching.js';
 
@@ -11,13 +11,6 @@ import { findIn } from './searching.js';
 export function equalsIn(scope: Scope, key: unknown): [start: number, end: number] {
   const last = findIn(scope, key);
   return last.found ? [Math.max(firstEqual(scope.tree, key, last), startOf(scope)), last.index + 1] : [0, 0];
-}
-
-/** The tree index of `key` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */
-export function identicalIn(scope: Scope, key: unknown, step: 1 | -1): number {
-  const [start, end] = equalsIn(scope, key);
-  if (start === end) return -1;
-  return step > 0 ? scanFor(scope.tree, key, start, end - 1) : scanFor(scope.tree, key, end - 1, start);
 }
 
 /** Iterates the first key of each group, as the scope runs. */

@@ -1,7 +1,7 @@
 import { exposeContents } from '../contents.js';
-import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../format.js';
+import { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from '../format.js';
 import { showsEntries } from '../tree/flavour.js';
-import { itemOf } from '../tree/point/place.js';
+import { itemOf } from '../tree/nodes/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from './positions.js';
 import { countOf, SCOPE, type Scope, scopeOf } from './scope.js';
 
@@ -104,7 +104,7 @@ export abstract class IndexedCollection<Item> {
     const isMap = showsEntries(scopeOf(this).tree.flavour);
     const show = (item: Item): string =>
       isMap ? (item as unknown[]).map(String).join(' => ') : String(item);
-    return `{${this.toArray().map(show).join(', ')}}`;
+    return unlessCircular(this, '[Circular]', () => `{${this.toArray().map(show).join(', ')}}`);
   }
 
   /** Without this, fast-deep-equal would compare the results of `toString`. @internal */

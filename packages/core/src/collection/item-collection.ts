@@ -1,7 +1,6 @@
 import type { ItemIterator } from '../iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/bulk/rule.js';
 import { addAll, combineInPlace } from './algebra.js';
-import { putForIndex } from './changing.js';
 import { cloneDeeply } from './cloning.js';
 import { shareMethod } from './construction.js';
 import { ItemCursor } from './cursors/item-cursor.js';
@@ -9,10 +8,9 @@ import type { Cursor, Neighbour } from './cursors/types.js';
 import { deleteMatching } from './deleting.js';
 import { relates } from './relations.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from './scope.js';
-import { SortedCollection } from './sorted-collection.js';
+import { SortedCollection, WRAP } from './sorted-collection.js';
 import { entriesIn, keysIn, visitAll } from './traversal.js';
 import type { Operand } from './types.js';
-import { WRAP } from './viewable-collection.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
   const scope = keyedScopeOf(receiver);
@@ -98,8 +96,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws TypeError or RangeError, as `add` does.
    */
   addCursor(item: T): Cursor<T> {
-    const scope = itemScopeOf(this);
-    return new ItemCursor<T>(scope).placedBy(() => putForIndex(scope, item, undefined));
+    return new ItemCursor<T>(itemScopeOf(this)).placedOnStored(item, undefined);
   }
 
   /**

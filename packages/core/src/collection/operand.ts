@@ -1,14 +1,18 @@
-import { isIterable, wrongArgument } from '../arguments.js';
+// Reading the other side of algebra, a bulk change or a diff.
+import { assertIterable, isIterable, wrongArgument } from '../arguments.js';
 import { ComparerMismatchError } from '../errors.js';
 import { isSameOrder } from '../order/comparer.js';
 import type { Compare } from '../order/types.js';
+import type { Purpose } from '../tree/bulk/batch.js';
 import { load } from '../tree/bulk/load.js';
 import { lastOfEachGroup } from '../tree/bulk/merge.js';
 import { Reader } from '../tree/bulk/reader.js';
-import type { Flavour } from '../tree/flavour.js';
+import { MAP, MULTIMAP } from '../tree/flavour.js';
 import { whileLocked } from '../tree/lock.js';
+import { keyAt } from '../tree/nodes/place.js';
 import type { Tree } from '../tree/tree.js';
-import { endOf, ORDERED, SCOPE, Scope, startOf } from './scope.js';
+import { countOf, endOf, ORDERED, SCOPE, Scope, startOf } from './scope.js';
+import { keysIn } from './traversal.js';
 import type { SetLike } from './types.js';
 
 interface Ordered {
@@ -18,9 +22,20 @@ interface Ordered {
   clone(): unknown;
 }
 
+/** An operand of which only the overlap with the receiver matters. */
+export type Overlap =
+  /** A tree to merge with. If `isPart`, it holds all that the receiver shares, and the operand has more. */
+  | { readonly scope: Scope; readonly isPart: boolean }
+  /** Items in any order, which are keys alone or a map's entries. */
+  | { readonly scope?: undefined; readonly items: Iterable<unknown>; readonly areKeys: boolean };
+
 function scopeOfOperand(other: unknown): Scope | undefined {
   const ordered = other as Ordered | null | undefined;
   return ordered?.[ORDERED] && ordered[SCOPE];
+}
+
+export function isOrdered(other: unknown): boolean {
+  return (other as Ordered | null | undefined)?.[ORDERED] === true;
 }
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
@@ -41,27 +56,81 @@ export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
   return mayShareRuns && scope.tree.capacity !== tree.capacity ? undefined : scope;
 }
 
+/**
+ * An operand whose items the result may take, as a scope.
+ *
+ * @param purpose - For a `'look-up'`, a key that the natural order cannot place is no error.
+ */
+export function readOperand(tree: Tree, other: unknown, purpose: Purpose = 'storing'): Scope {
+  const scope = mergeableScope(tree, other);
+  const { flavour } = tree;
+  if (scope?.tree.flavour.hasValues === flavour.hasValues) {
+    return scope.tree.flavour.repeats && !flavour.repeats
+      ? new Scope(lastOfEachGroup(tree, readerOver(scope)))
+      : scope;
+  }
+  const source = inOwnOrder(tree, other);
+  return new Scope(load(tree, (!flavour.hasValues && setLikeOf(source)?.keys) || source, flavour, purpose));
+}
+
+/** Reads an operand from which the result takes no key. A large set-like need then only be asked. */
+export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entries'): Overlap {
+  const { tree } = mine;
+  const scope = mergeableScope(tree, other);
+  if (scope && (needed === 'keys' || scope.tree.flavour === MAP)) return { scope, isPart: false };
+  const source = inOwnOrder(tree, other);
+  const setLike = needed === 'keys' ? setLikeOf(source) : undefined;
+  const shared = setLike && askFor(mine, source, setLike);
+  if (shared)
+    return {
+      scope: new Scope(load(tree, shared, { ...MULTIMAP, hasValues: false })),
+      isPart: shared.length < setLike.size,
+    };
+  return {
+    items: setLike?.keys ?? (source as Iterable<unknown>),
+    areKeys: !!setLike || !tree.flavour.hasValues,
+  };
+}
+
+/** As `readOverlap`, always as a scope. */
+export function loadOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entries'): Scope {
+  const { tree } = mine;
+  const overlap = readOverlap(mine, other, needed);
+  if (overlap.scope) return overlap.scope;
+  return new Scope(load(tree, overlap.items, { ...tree.flavour, hasValues: !overlap.areKeys }, 'look-up'));
+}
+
+/** The keys in an argument of `deleteMany`. A map gives its keys, unless the receiver's may be its entries. */
+export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
+  assertIterable(source);
+  const map = source as Map<unknown, unknown>;
+  if (typeof map.get !== 'function' || typeof map.keys !== 'function') return source;
+  if (tree.size === 0 || !Array.isArray(keyAt(tree, tree.size - 1))) return map.keys();
+  return tree.flavour.hasValues && (isOrdered(map) || Array.isArray(map.keys().next().value))
+    ? map.keys()
+    : source;
+}
+
 /** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */
-export function inOwnOrder(tree: Tree, other: unknown): unknown {
-  const ordered = other as Ordered | null | undefined;
-  if (!ordered?.[ORDERED]) return other;
-  if (!isSameOrder(tree.order.compare, ordered.comparer)) {
+function inOwnOrder(tree: Tree, other: unknown): unknown {
+  if (!isOrdered(other)) return other;
+  if (!isSameOrder(tree.order.compare, (other as Ordered).comparer)) {
     throw new ComparerMismatchError(
       'The collections have different comparers. Share one comparer between them, or pass other.toArray().',
     );
   }
-  return ordered.clone();
+  return (other as Ordered).clone();
 }
 
 /** A set-like's members, each read once. */
-export interface SetRecord {
+interface SetRecord {
   readonly size: number;
   readonly has: (key: unknown) => unknown;
   readonly keys: Iterable<unknown>;
 }
 
 /** Checks a set-like as ECMAScript's GetSetRecord does. Undefined for any other iterable. */
-export function setRecordOf(other: unknown): SetRecord | undefined {
+function setLikeOf(other: unknown): SetRecord | undefined {
   const { size, has, keys } = Object(other) as Partial<SetLike<unknown>>;
   const count = Math.trunc(size as number);
   if (count === count && typeof has === 'function' && typeof keys === 'function') {
@@ -76,27 +145,23 @@ export function setRecordOf(other: unknown): SetRecord | undefined {
   return undefined;
 }
 
-export function isOrdered(other: unknown): boolean {
-  return (other as Ordered | null | undefined)?.[ORDERED] === true;
-}
-
-/** Reads items into a new tree under the order of `tree`, which the caller has locked. */
-export function loadScope(tree: Tree, items: unknown, flavour?: Flavour): Scope {
-  return new Scope(load(tree, items, flavour));
-}
-
-/** An operand whose items the result may take, as a scope. */
-export function readOperand(tree: Tree, other: unknown): Scope {
-  const scope = mergeableScope(tree, other);
-  const { hasValues, repeats } = tree.flavour;
-  // A few keys may have given up their codes by chance. Reading them anew lets the result keep the receiver's.
-  const lacksCodes =
-    tree.coding !== null && scope?.tree.coding === null && scope.tree.size === scope.tree.root?.count;
-  if (scope?.tree.flavour.hasValues === hasValues && !lacksCodes) {
-    return scope.tree.flavour.repeats && !repeats
-      ? new Scope(lastOfEachGroup(tree, readerOver(scope)))
-      : scope;
+/** The receiver's keys that a larger set-like has. Undefined if its `has` might miss a key that is equal to one. */
+function askFor(scope: Scope, other: unknown, { size, has }: SetRecord): unknown[] | undefined {
+  const { order, flavour } = scope.tree;
+  const isNative = other instanceof Set || other instanceof Map;
+  if (size <= countOf(scope)) return undefined;
+  const keys = [...keysIn(scope)];
+  if (size < Infinity) {
+    const agrees = isOrdered(other) || (order.natural && keys.every((key) => Object(key) !== key));
+    // Any other set-like may hold a key several times, which `has` cannot show.
+    if (!agrees || (flavour.repeats && !isNative)) return undefined;
   }
-  const source = inOwnOrder(tree, other);
-  return loadScope(tree, (!hasValues && setRecordOf(source)?.keys) || source);
+  const candidates = isNative ? keys.flatMap(withTwin) : keys;
+  return (flavour.repeats ? [...new Set(candidates)] : candidates).filter((key) => has(key));
+}
+
+/** A native set holds 1 and 1n apart, and the natural order does not. */
+function withTwin(key: unknown): unknown[] {
+  if (Number.isInteger(key)) return [key, BigInt(key as number)];
+  return typeof key === 'bigint' && Number(key) == (key as unknown) ? [key, Number(key)] : [key];
 }

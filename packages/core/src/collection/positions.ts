@@ -1,6 +1,6 @@
 // Look-ups by position. A place whose index is negative stands for no item.
 import { assertIndex, clamp, emptyError, relativeIndex } from '../arguments.js';
-import { itemOf, NOWHERE, type Place, placeAt } from '../tree/point/place.js';
+import { itemOf, NOWHERE, type Place, placeAt } from '../tree/nodes/place.js';
 import { itemsIn } from '../tree/walk/visit.js';
 import { countOf, endOf, type Scope, startOf, toTreeIndex } from './scope.js';
 

@@ -1,9 +1,8 @@
 // The subset, superset and disjointness tests.
 import { keepsAny } from '../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../tree/bulk/rule.js';
-import { firstEqual, search } from '../tree/point/search.js';
-import { lockingBoth, readerOver } from './operand.js';
-import { withOverlap } from './overlap.js';
+import { firstEqual, search } from '../tree/keyed/search.js';
+import { lockingBoth, readerOver, readOverlap } from './operand.js';
 import { countOf, covers, type Scope } from './scope.js';
 
 /**
@@ -11,12 +10,12 @@ import { countOf, covers, type Scope } from './scope.js';
  * would keep something.
  */
 export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
-  const toScope = (theirs: Scope, isPart: boolean): boolean =>
-    isPart
-      ? !absent.theirs && relatesToScope(scope, theirs, absent)
-      : relatesToScope(scope, theirs, absent, present);
-  const toStream = (keys: Iterable<unknown>): boolean => relatesToStream(scope, keys, absent, present);
-  return lockingBoth(scope.tree, other, () => withOverlap(scope, other, 'keys', toScope, toStream));
+  return lockingBoth(scope.tree, other, () => {
+    const theirs = readOverlap(scope, other, 'keys');
+    if (!theirs.scope) return relatesToStream(scope, theirs.items, absent, present);
+    if (theirs.isPart) return !absent.theirs && relatesToScope(scope, theirs.scope, absent);
+    return relatesToScope(scope, theirs.scope, absent, present);
+  });
 }
 
 function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {

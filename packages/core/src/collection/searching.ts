@@ -2,43 +2,17 @@
 import { assertFunction, clamp } from '../arguments.js';
 import { probeChecked } from '../order/checked.js';
 import { type Distance, distanceFor, measure } from '../order/distance.js';
+import { bisect, firstEqual, search } from '../tree/keyed/search.js';
+import { opposite, type Side } from '../tree/keyed/side.js';
 import { whileLocked } from '../tree/lock.js';
-import { getNeighbour, getValue, has } from '../tree/point/get.js';
-import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear, valueOf } from '../tree/point/place.js';
-import { bisect, firstEqual, search } from '../tree/point/search.js';
-import { opposite, type Side } from '../tree/point/side.js';
+import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/nodes/place.js';
 import { bisectBy } from './cut.js';
-import { itemOrUndefined } from './positions.js';
 import { countOf, covers, endOf, fromTreeIndex, type Scope, startOf, toTreeIndex, WHOLE } from './scope.js';
 
 /** The place of the last equal key, in the collection's order. It has `found` one only inside the scope. */
 export function findIn<K, V>(scope: Scope<K, V>, key: unknown): Place<K, V> {
   const place = search(scope.tree, key, 'equal');
   return scope.view === WHOLE || !place.found || covers(scope, place.index) ? place : NOWHERE;
-}
-
-export function hasIn(scope: Scope, key: unknown): boolean {
-  return scope.view === WHOLE ? has(scope.tree, key) : findIn(scope, key).found;
-}
-
-export function getIn<V>(scope: Scope<unknown, V>, key: unknown): V | undefined {
-  if (scope.view === WHOLE) return getValue(scope.tree, key);
-  const place = findIn(scope, key);
-  return place.found ? valueOf(place) : undefined;
-}
-
-/** The item that {@link below} finds, or `undefined`. */
-export function itemBelow(scope: Scope, key: unknown, side: Side): unknown {
-  return scope.view === WHOLE
-    ? getNeighbour(scope.tree, key, side, 0)
-    : itemOrUndefined(scope, below(scope, key, side));
-}
-
-/** The item that {@link above} finds, or `undefined`. */
-export function itemAbove(scope: Scope, key: unknown, side: Side): unknown {
-  return scope.view === WHOLE
-    ? getNeighbour(scope.tree, key, side, 1)
-    : itemOrUndefined(scope, above(scope, key, side));
 }
 
 /** The place of the first or last equal key, as the scope runs. */

@@ -1,9 +1,42 @@
+import type { Distance } from '../order/distance.js';
 import { validateTree } from '../tree/invariants.js';
+import { removeKey } from '../tree/keyed/put.js';
+import { has, itemNear } from '../tree/keyed/search.js';
+import type { Side } from '../tree/keyed/side.js';
+import type { Tree } from '../tree/tree.js';
+import {
+  assertBounds,
+  cutAt,
+  isInRange,
+  narrow,
+  narrowBy,
+  narrowToPrefix,
+  narrowWithin,
+  readOptions,
+  reverse,
+} from './bounds.js';
 import { deleteIn, take, takeEnd } from './changing.js';
+import { cloneScope } from './cloning.js';
 import { deleteEach, deleteRanges } from './deleting.js';
-import { checkedPlace, sliceEdges } from './positions.js';
-import { endOf, keyedScopeOf, startOf } from './scope.js';
-import { ViewableCollection } from './viewable-collection.js';
+import { IndexedCollection } from './indexed-collection.js';
+import { listOver } from './list.js';
+import { checkedPlace, itemOrUndefined, sliceEdges } from './positions.js';
+import { endOf, keyedScopeOf, ORDERED, type Scope, startOf, wholeTreeOf } from './scope.js';
+import {
+  above,
+  below,
+  binarySearchIn,
+  bisectIn,
+  equalIn,
+  findIn,
+  indexIn,
+  nearestIn,
+  probeIn,
+} from './searching.js';
+import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from './types.js';
+
+/** The key of the method that wraps a scope in a collection. A symbol, so that no subclass can clash with it. */
+export const WRAP = Symbol('wrap');
 
 /**
  * What the collections that are ordered by key, and all their views, have in common.
@@ -15,13 +48,283 @@ import { ViewableCollection } from './viewable-collection.js';
  * @typeParam Item - What is returned: an item, or a map's `[key, value]` entry.
  * @typeParam Self - The type of views and clones.
  */
-export abstract class SortedCollection<Key, Item, Self> extends ViewableCollection<Key, Item, Self> {
+export abstract class SortedCollection<Key, Item, Self> extends IndexedCollection<Item> {
+  /** The tree, unless this is a view. It saves a tenth of a look-up. A proxy lacks it, and goes by the scope. */
+  readonly #whole: Tree | null;
+
+  /** @internal */
+  constructor(scope: Scope) {
+    super(scope);
+    this.#whole = wholeTreeOf(scope);
+  }
+
+  /** @internal */
+  get [ORDERED](): true {
+    return true;
+  }
+
+  /** The order, as a function. Pass it to another collection to share it. O(1). */
+  get comparer(): OwnComparer<Key> {
+    return keyedScopeOf(this).tree.order.compare;
+  }
+
+  /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
+  has(key: Key): boolean {
+    const tree = #whole in this ? this.#whole : null;
+    return tree === null ? findIn(keyedScopeOf(this), key).found : has(tree, key);
+  }
+
   /**
-   * Deletes the item with an equal key, and says whether there was one. O(log n).
-   * A multiset deletes that very item (`===`) if it is stored, else the last added of its equals, and may scan them.
+   * The stored item equal to `key` (the first of them), or `undefined`. O(log n).
+   *
+   * @example
+   * ```ts
+   * const caseBlind = new Intl.Collator('en', { sensitivity: 'accent' });
+   * new OrderedSet(['Paris'], caseBlind).tryGetItem('PARIS'); // => 'Paris'
+   * ```
    */
+  tryGetItem(key: Key): Item | undefined {
+    const scope = keyedScopeOf(this);
+    return itemOrUndefined(scope, equalIn(scope, key, 'first')) as Item | undefined;
+  }
+
+  /** The index of the first equal key, or -1. O(log n). */
+  indexOf(key: Key): number {
+    return indexIn(keyedScopeOf(this), key, 'first');
+  }
+
+  /**
+   * The index of the first equal key, or the complement (`~`) of the index at which it would go. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   * @example
+   * ```ts
+   * ~new OrderedSet([10, 20, 30]).binarySearch(25); // => 2
+   * ```
+   */
+  binarySearch(key: Key): number {
+    return binarySearchIn(keyedScopeOf(this), key);
+  }
+
+  /**
+   * As {@link binarySearch}, without a dummy key. O(log n).
+   *
+   * @param probe - Negative when its argument sorts below the target, positive when above, and zero for a match.
+   * @throws TypeError if `probe` returns NaN or no number.
+   * @example
+   * ```ts
+   * const users = new OrderedSet([{ id: 3 }, { id: 8 }], (a, b) => a.id - b.id);
+   * users.binarySearchBy((user) => user.id - 8); // => 1
+   * ```
+   */
+  binarySearchBy(probe: (key: Key) => number): number {
+    return probeIn(keyedScopeOf(this), probe);
+  }
+
+  /**
+   * The first index at which `key` could be inserted: the number of items before it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  bisectLeft(key: Key): number {
+    return bisectIn(keyedScopeOf(this), key, 'before');
+  }
+
+  /**
+   * The last index at which `key` could be inserted: the number of items before it or equal to it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  bisectRight(key: Key): number {
+    return bisectIn(keyedScopeOf(this), key, 'after');
+  }
+
+  /**
+   * The greatest item at or below `key`, or `undefined`. Reversal does not affect it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  floor(key: Key): Item | undefined {
+    return neighbourOf(this, #whole in this ? this.#whole : null, key, 'after', 0);
+  }
+
+  /**
+   * The least item at or above `key`, or `undefined`. Reversal does not affect it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  ceiling(key: Key): Item | undefined {
+    return neighbourOf(this, #whole in this ? this.#whole : null, key, 'before', 1);
+  }
+
+  /**
+   * The greatest item below `key`, or `undefined`. Reversal does not affect it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  lower(key: Key): Item | undefined {
+    return neighbourOf(this, #whole in this ? this.#whole : null, key, 'before', 0);
+  }
+
+  /**
+   * The least item above `key`, or `undefined`. Reversal does not affect it. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  higher(key: Key): Item | undefined {
+    return neighbourOf(this, #whole in this ? this.#whole : null, key, 'after', 1);
+  }
+
+  /**
+   * The closer of the neighbours of `key`, the lower on a tie, or `undefined` when empty. O(log n).
+   *
+   * @param distance - The gap between two keys; its sign is ignored. Optional for numbers, bigints and Dates.
+   * @throws TypeError if the order cannot place `key`, or `distance` is needed or returns no number.
+   * @example
+   * ```ts
+   * new OrderedSet([10, 20]).nearest(17); // => 20
+   * ```
+   */
+  nearest(key: Key, distance?: (a: Key, b: Key) => number | bigint): Item | undefined {
+    const scope = keyedScopeOf(this);
+    return itemOrUndefined(scope, nearestIn(scope, key, distance as Distance | undefined)) as
+      Item | undefined;
+  }
+
+  /**
+   * A live, read-only list of the items, for code that wants `list[i]` and `length`. O(1).
+   *
+   * @example
+   * ```ts
+   * new OrderedSet(['b', 'a']).asList()[1]; // => 'b'
+   * ```
+   */
+  asList(): ReadonlyList<Item, Key> {
+    return listOver(keyedScopeOf(this), this) as ReadonlyList<Item, Key>;
+  }
+
+  /** Wraps a scope in a collection. @internal */
+  abstract [WRAP](scope: Scope): Self;
+
+  /**
+   * An independent collection with the same items, in the original order even from a reversed view.
+   * O(1), as the two share storage until one changes; O(log n) from a view.
+   */
+  clone(): Self {
+    return this[WRAP](cloneScope(keyedScopeOf(this)));
+  }
+
+  /**
+   * A live view of the items from `from`, included, to `to`, excluded. It is empty when `from` is above `to`,
+   * and writes through to the collection. O(1). A bound of `undefined` is the lowest key, not an open end: for those, use {@link within}.
+   *
+   * @throws TypeError if a bound is missing, or the order cannot place it.
+   * @example
+   * ```ts
+   * const set = new OrderedSet([10, 20, 30]);
+   * const view = set.range(10, 30);
+   * set.add(15);
+   * view.toArray(); // => [10, 15, 20]
+   * ```
+   */
+  range(from: Key, to: Key, options?: RangeOptions): Self {
+    assertBounds(arguments.length, 2);
+    const { fromInclusive = true, toInclusive = false } = readOptions(options);
+    const scope = keyedScopeOf(this);
+    return this[WRAP](
+      narrow(
+        scope,
+        cutAt(scope, from, fromInclusive ? 'before' : 'after'),
+        cutAt(scope, to, toInclusive ? 'after' : 'before'),
+      ),
+    );
+  }
+
+  /**
+   * A live view of the items from `from` upwards, by default including it. O(1).
+   *
+   * @throws TypeError if the order cannot place the bound.
+   */
+  rangeFrom(from: Key, options?: BoundOptions): Self {
+    const { inclusive = true } = readOptions(options);
+    const scope = keyedScopeOf(this);
+    return this[WRAP](narrow(scope, cutAt(scope, from, inclusive ? 'before' : 'after'), null));
+  }
+
+  /**
+   * A live view of the items up to `to`, by default excluding it. O(1).
+   *
+   * @throws TypeError if the order cannot place the bound.
+   */
+  rangeTo(to: Key, options?: BoundOptions): Self {
+    assertBounds(arguments.length, 1);
+    const scope = keyedScopeOf(this);
+    return this[WRAP](
+      narrow(scope, null, cutAt(scope, to, readOptions(options).inclusive ? 'after' : 'before')),
+    );
+  }
+
+  /**
+   * A live view of the keys within all the bounds that are given. One that is `undefined` is open. O(1).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @example
+   * ```ts
+   * new OrderedSet([1, 2, 3, 4]).within({ gte: 2, lt: undefined }).toArray(); // => [2, 3, 4]
+   * ```
+   */
+  within(bounds: Bounds<Key>): Self {
+    return this[WRAP](narrowWithin(keyedScopeOf(this), bounds));
+  }
+
+  /**
+   * A live view of the keys for which `probe` gives 0. O(1).
+   *
+   * @param probe - Negative for a key below those, and positive for one above.
+   * @throws TypeError if `probe` is no function; and from a use of the view, if it returns NaN or no number.
+   * @example
+   * ```ts
+   * new OrderedSet([9, 10, 19, 20]).rangeBy((n) => Math.floor(n / 10) - 1).toArray(); // => [10, 19]
+   * ```
+   */
+  rangeBy(probe: (key: Key) => number): Self {
+    return this[WRAP](narrowBy(keyedScopeOf(this), probe));
+  }
+
+  /**
+   * A live view of the strings, arrays or byte arrays that start with `prefix`. O(1).
+   *
+   * @throws TypeError unless the order is the natural one or its reverse, and `prefix` is of the keys' kind.
+   * @example
+   * ```ts
+   * new OrderedSet(['car', 'card', 'cat']).withPrefix('car').toArray(); // => ['car', 'card']
+   * ```
+   */
+  withPrefix(prefix: Prefix): Self {
+    return this[WRAP](narrowToPrefix(keyedScopeOf(this), prefix));
+  }
+
+  /** Whether a key lies within the bounds, stored or not. False for one that the natural order cannot place. O(1). */
+  inRange(key: Key): boolean {
+    return isInRange(keyedScopeOf(this), key);
+  }
+
+  /**
+   * A live view with the positions flipped. Bounds and neighbours still speak in the collection's order. O(1).
+   *
+   * @example
+   * ```ts
+   * new OrderedSet([1, 2, 3, 4]).reversed().range(2, 4).toArray(); // => [3, 2]
+   * ```
+   */
+  reversed(): Self {
+    return this[WRAP](reverse(keyedScopeOf(this)));
+  }
+
+  /** Deletes the item with an equal key, and says whether there was one. O(log n). */
   delete(key: Key): boolean {
-    return deleteIn(keyedScopeOf(this), key);
+    const tree = #whole in this ? this.#whole : null;
+    return tree === null ? deleteIn(keyedScopeOf(this), key) : removeKey(tree, key);
   }
 
   /**
@@ -102,4 +405,17 @@ export abstract class SortedCollection<Key, Item, Self> extends ViewableCollecti
   validate(): void {
     validateTree(keyedScopeOf(this).tree);
   }
+}
+
+/** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
+function neighbourOf<Key, Item>(
+  receiver: SortedCollection<Key, Item, unknown>,
+  tree: Tree | null,
+  key: Key,
+  side: Side,
+  step: 0 | 1,
+): Item | undefined {
+  if (tree !== null) return itemNear(tree, key, side, step) as Item | undefined;
+  const scope = keyedScopeOf(receiver);
+  return itemOrUndefined(scope, (step === 0 ? below : above)(scope, key, side)) as Item | undefined;
 }

@@ -1,7 +1,7 @@
 import { assertFunction, wrongArgument } from '../arguments.js';
+import { compareChecked, probeChecked } from './checked.js';
 import { isNatural, toCompare } from './comparer.js';
 import { assertOrderable } from './natural.js';
-import { compareChecked, probeChecked } from './checked.js';
 import type { Comparer } from './types.js';
 
 /** A probe that looks for `item`, and calls the comparer with it first. */

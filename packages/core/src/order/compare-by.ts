@@ -1,9 +1,8 @@
 import { assertFunction, wrongArgument } from '../arguments.js';
-import { signOf } from './checked.js';
-import { Coding, deriving, tiesBy } from './coding.js';
-import { toCompare } from './comparer.js';
+import { compareChecked, signOf } from './checked.js';
+import { type Coding, deriving, makeCoding, NO_CODE, trusted } from './coding.js';
 import { naturalOrder } from './natural.js';
-import { noCoding, type Order, orderOf, withCodings } from './order.js';
+import { type Order, orderOf, withTraits } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
@@ -33,22 +32,21 @@ export function compareBy<T>(
 ): CompareFunction<T> {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
-  const compare = inTurn(steps);
-  // Codes would spare the comparisons that can expose a comparer.
-  const codingFor = steps.some(mayBeComparer) ? noCoding : selectedCodings(steps, compare);
-  return withCodings(compare, codingFor, true);
+  return withTraits(inTurn(steps), {
+    // Codes would spare the comparisons that can expose a comparer.
+    codingFor: steps.some(mayBeComparer) ? () => null : selectedCodings(steps),
+    clashes: (a, b) => clashesInTurn(steps, a, b),
+  });
 }
 
 function toStep(argument: unknown): Step {
   const isPair = Array.isArray(argument) && argument.length === 2;
   const [select, comparer] = isPair ? (argument as unknown[]) : [argument];
   const isComparer =
-    typeof select === 'function'
-      ? orderOf(toCompare(select)).proven
-      : 'compare' in (Object(select) as object);
+    typeof select === 'function' ? orderOf(select).traits : 'compare' in (Object(select) as object);
   if (isComparer) throw notASelector();
   assertFunction(select);
-  return { select: select as Selector, order: orderOf(toCompare(comparer)) };
+  return { select: select as Selector, order: orderOf(comparer) };
 }
 
 function notASelector(): TypeError {
@@ -60,6 +58,20 @@ function notASelector(): TypeError {
 /** A function with two parameters may still be a selector, as `parseInt` is. */
 function mayBeComparer({ select }: Step): boolean {
   return select.length > 1;
+}
+
+/**
+ * Whether a function that gave `result` for each of two items orders them when it is given both. Given one item, a
+ * comparer returns 0, or for a string any sign, so no other selector is put to this test.
+ */
+function actsAsComparer(select: Compare | Selector, a: unknown, b: unknown, result: unknown): boolean {
+  if (a === b || !(result === 0 || (typeof a === 'string' && (result === 1 || result === -1)))) return false;
+  try {
+    return (select as Compare)(a, b) * (select as Compare)(b, a) < 0;
+  } catch {
+    // Its second parameter is for something else.
+    return false;
+  }
 }
 
 // Not a loop: V8 inlines a selector only at a call site that sees no other.
@@ -75,32 +87,33 @@ function inTurn([step, ...others]: Step[]): Compare {
   return (a, b) => {
     const x = select(a);
     const y = select(b);
-    if (!order.proven) order.test(x, y);
+    order.test(x, y);
     const result = signOf(compare(x, y), x, y);
     if (result !== 0) return result;
-    if (isSuspect && (select as Compare)(a, b) * (select as Compare)(b, a) < 0) throw notASelector();
+    if (isSuspect && actsAsComparer(select, a, b, x)) throw notASelector();
     return rest === null ? 0 : rest(a, b);
   };
 }
 
-const always = (): boolean => true;
+function clashesInTurn([{ select, order }, ...others]: Step[], a: unknown, b: unknown): boolean {
+  const x = select(a);
+  const y = select(b);
+  if (order.clashes(x, y)) return true;
+  return others.length > 0 && compareChecked(order.compare, x, y) === 0 && clashesInTurn(others, a, b);
+}
 
 /** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
-function selectedCodings(steps: Step[], compare: Compare): Order['codingFor'] {
+function selectedCodings(steps: Step[]): Order['codingFor'] {
   const [{ select, order }, ...others] = steps;
-  const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, ties, wider }): Coding => {
-    // Among equal codes that are exact, the first selector has nothing more to say.
-    const tieBreaker = ties !== null ? compare : others.length > 0 ? inTurn(others) : null;
-    return new Coding(
-      name,
-      (item) => code(select(item)),
-      tieBreaker && tiesBy(tieBreaker, ties?.whole),
-      always,
-      0,
-      derive(wider),
-    );
-  });
-  const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
+  const derive: (inner: Coding | null) => Coding | null = deriving(
+    ({ name, code, isExact, mayCrowd, wider }) =>
+      makeCoding(name, (item) => code(select(item)), {
+        isExact: isExact && others.length === 0,
+        mayCrowd,
+        wider: derive(wider),
+      }),
+  );
+  const byFirst: Order['codingFor'] = (item) => derive(trusted(order.codingFor(select(item))));
   if (!order.natural || !others[0]?.order.natural) return byFirst;
 
   const [first, selectSecond] = steps.map(ascending);
@@ -109,12 +122,15 @@ function selectedCodings(steps: Step[], compare: Compare): Order['codingFor'] {
     try {
       return selectSecond(item);
     } catch {
-      return NaN;
+      return NO_CODE;
     }
   };
   const name = 'two selectors';
-  const wide = new Coding(name, (item) => pairCode(first(item), second(item)), tiesBy(compare), always);
-  const exact = new Coding(name, (item) => exactPairCode(first(item), second(item)), null, always, 0, wide);
+  const wide = makeCoding(name, (item) => pairCode(first(item), second(item)));
+  const exact = makeCoding(name, (item) => exactPairCode(first(item), second(item)), {
+    isExact: true,
+    wider: wide,
+  });
   return (item) => {
     const isPair =
       !Number.isNaN(exactPairCode(first(item), 0)) && !Number.isNaN(exactPairCode(0, second(item)));
@@ -127,6 +143,6 @@ function ascending({ select, order }: Step): Selector {
   if (order.compare === naturalOrder) return select;
   return (item) => {
     const selected = select(item);
-    return typeof selected === 'number' ? 0 - selected : NaN;
+    return typeof selected === 'number' ? 0 - selected : NO_CODE;
   };
 }

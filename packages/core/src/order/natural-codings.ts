@@ -1,49 +1,35 @@
 // The codings of the natural order: one for each kind of key that has one.
-import { Coding, deriving, type Ties } from './coding.js';
-import { compareArrays, isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
+import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
+import { isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import { prefixCode } from './prefix.js';
 
-const never = (): boolean => false;
+const CROWDING = { mayCrowd: true };
 
-// Strings and bigints each have their own tests, because V8 specialises an operator for the types that it has seen.
-const STRING_TIES: Ties = {
-  whole: true,
-  precedes: (a, b) => (a as string) < (b as string),
-  equals: (a, b) => a === b,
-};
-const BIGINT_TIES: Ties = {
-  whole: true,
-  precedes: (a, b) => (a as bigint) < (b as bigint),
-  equals: (a, b) => a === b,
-};
-const ARRAY_TIES: Ties = {
-  whole: false,
-  precedes: (a, b) => compareArrays(a as unknown[], b as unknown[]) < 0,
-  equals: (a, b) => compareArrays(a as unknown[], b as unknown[]) === 0,
-};
-
-const NUMBERS = new Coding(
-  'number',
-  (key) => (typeof key === 'number' ? key : NaN),
-  null,
-  (key) => typeof key === 'bigint',
-  1,
-);
-const STRINGS = new Coding(
+const NUMBERS = makeCoding('number', (key) => (typeof key === 'number' ? key : NO_CODE), {
+  isExact: true,
+  sign: 1,
+});
+const STRINGS = makeCoding(
   'string',
-  (key) => (typeof key === 'string' ? prefixCode(key) : NaN),
-  STRING_TIES,
-  never,
+  (key) => (typeof key === 'string' ? prefixCode(key) : NO_CODE),
+  CROWDING,
 );
-const BIGINTS = new Coding('bigint', bigintCode, BIGINT_TIES, (key) => typeof key === 'number');
-const DATES = new Coding('date', timeOf, null, never);
+const BIGINTS = makeCoding('bigint', bigintCode, CROWDING);
+const DATES = makeCoding('date', timeOf, { isExact: true });
+const BYTES = makeCoding('bytes', bytesCode, CROWDING);
 
-const BYTES = new Coding('bytes', bytesCode, { ...ARRAY_TIES, whole: true }, never);
+// A user's comparer may tell -0 from 0.
+const GUESSED_NUMBERS = makeCoding(
+  'number?',
+  (key) => (typeof key === 'number' && !Object.is(key, -0) ? key : NO_CODE),
+  { isExact: true, isGuess: true, sign: 1 },
+);
+const GUESSED_STRINGS = makeCoding('string?', STRINGS.code, { mayCrowd: true, isGuess: true });
 
 /** The first six bytes. */
 function bytesCode(key: unknown): number {
-  if (!isBytes(key)) return NaN;
+  if (!isBytes(key)) return NO_CODE;
   let code = 0;
   for (let i = 0; i < 6; i++) code = code * 256 + (i < key.length ? key[i] : 0);
   return code;
@@ -55,7 +41,7 @@ const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
 
 /** `Number(key)`, but several times as fast for up to 64 bits. */
 function bigintCode(key: unknown): number {
-  if (typeof key !== 'bigint') return NaN;
+  if (typeof key !== 'bigint') return NO_CODE;
   if (BigInt.asIntN(64, key) !== key) return Number(key);
   WHOLE[0] = key;
   return WORDS[HIGH_WORD] * 2 ** 32 + (WORDS[1 - HIGH_WORD] >>> 0);
@@ -68,33 +54,22 @@ function isOrderableArray(key: unknown): key is unknown[] {
   return true;
 }
 
-const TUPLES = new Coding(
-  'pair',
-  (key) => (!isOrderableArray(key) ? NaN : key.length === 0 ? -Infinity : pairCode(key[0], key[1])),
-  ARRAY_TIES,
-  isPlainArray,
+const TUPLES = makeCoding('pair', (key) =>
+  !isOrderableArray(key) ? NO_CODE : key.length === 0 ? -Infinity : pairCode(key[0], key[1]),
 );
-const PAIRS = new Coding(
+const PAIRS = makeCoding(
   'pair',
-  (key) => (isPlainArray(key) && key.length === 2 ? exactPairCode(key[0], key[1]) : NaN),
-  null,
-  isPlainArray,
-  0,
-  TUPLES,
+  (key) => (isPlainArray(key) && key.length === 2 ? exactPairCode(key[0], key[1]) : NO_CODE),
+  { isExact: true, wider: TUPLES },
 );
 
 /** Any other array has the code of its first element. */
-const arraysOf = deriving(
-  (first) =>
-    new Coding(
-      `${first.name}[]`,
-      (key) => {
-        if (!isOrderableArray(key)) return NaN;
-        return key.length === 0 ? -Infinity : first.code(key[0]);
-      },
-      ARRAY_TIES,
-      isPlainArray,
-    ),
+const arraysOf = deriving(({ name, code, mayCrowd }) =>
+  makeCoding(
+    `${name}[]`,
+    (key) => (!isOrderableArray(key) ? NO_CODE : key.length === 0 ? -Infinity : code(key[0])),
+    { mayCrowd },
+  ),
 );
 
 /** The coding for keys of the same kind as `key`, if there is one. */
@@ -105,4 +80,9 @@ export function naturalCoding(key: unknown): Coding | null {
   if (!isPlainArray(key)) return !Number.isNaN(timeOf(key)) ? DATES : isBytes(key) ? BYTES : null;
   if (!Number.isNaN(exactPairCode(key[0], key[1]))) return key.length === 2 ? PAIRS : TUPLES;
   return Array.isArray(key[0]) ? null : arraysOf(naturalCoding(key[0]));
+}
+
+/** The coding to try under a user's comparer. Most comparers of numbers or strings agree with the natural order. */
+export function guessedCoding(key: unknown): Coding | null {
+  return typeof key === 'number' ? GUESSED_NUMBERS : typeof key === 'string' ? GUESSED_STRINGS : null;
 }

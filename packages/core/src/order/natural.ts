@@ -1,11 +1,9 @@
 import { describe } from '../describe.js';
-import { compareChecked, provesComparer } from './checked.js';
+import { compareChecked, signBothWays } from './checked.js';
+import { NO_CODE } from './coding.js';
 
 /** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
 export const ORIGIN = Symbol.for('ordered-collections.origin');
-
-/** Marks the TypeErrors that a look-up by equality turns into "absent". */
-export class UnorderableError extends TypeError {}
 
 interface Comparable {
   compareTo(other: unknown): number;
@@ -53,8 +51,8 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** The time of a Date that is ordered by it, else NaN. */
 export function timeOf(value: unknown): number {
   // Reading the properties tells V8 the shape, which makes the common case cheaper than `instanceof`.
-  if (value === undefined || value === null || hasCompareTo(value)) return NaN;
-  return (value as Date).constructor === Date || isDate(value) ? (value as Date).getTime() - 0 : NaN;
+  if (value === undefined || value === null || hasCompareTo(value)) return NO_CODE;
+  return (value as Date).constructor === Date || isDate(value) ? (value as Date).getTime() - 0 : NO_CODE;
 }
 
 function kindOf(value: unknown): number {
@@ -72,11 +70,11 @@ function kindOf(value: unknown): number {
 function orderableKindOf(value: unknown): number {
   const kind = kindOf(value);
   if (kind !== UNORDERABLE) return kind;
-  const example = typeof value === 'object' && !isDate(value) ? `, such as ${comparerFor(value!)}` : '';
-  throw new UnorderableError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
+  const example = typeof value === 'object' && !isDate(value) ? `, such as ${adviceFor(value!)}` : '';
+  throw new TypeError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
 }
 
-function comparerFor(value: object): string {
+function adviceFor(value: object): string {
   const type = value.constructor as { name: string; compare?: unknown } | undefined;
   if (type?.compare) return `${type.name}.compare`;
   const method = ['comparedTo', 'cmp', 'compare'].find((name) => name in value);
@@ -108,30 +106,50 @@ export function assertOrderable(value: unknown): void {
  * ```
  */
 export function naturalOrder(a: unknown, b: unknown): number {
-  if (typeof a === 'number' && typeof b === 'number') {
-    if (a < b) return -1;
-    if (a > b) return 1;
-    if (a === b) return 0;
-  } else if (typeof a === 'string' && typeof b === 'string') {
-    return a < b ? -1 : a === b ? 0 : 1;
-  }
-  return compareByKind(a, b);
+  const order = lenientOrder(a, b);
+  return isClash(order) ? refuseClash(a, b) : order;
 }
 
 (naturalOrder as { [ORIGIN]?: symbol })[ORIGIN] = ORIGIN;
 
+/** Whether a result of {@link lenientOrder} is for two values that the natural order refuses. */
+export function isClash(order: number): boolean {
+  return order > 1 || order < -1;
+}
+
+function refuseClash(a: unknown, b: unknown): never {
+  if (orderableKindOf(a) === orderableKindOf(b)) {
+    (a as unknown[]).forEach((element, i) => naturalOrder(element, (b as unknown[])[i]));
+  }
+  throw new TypeError(
+    `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
+      'Convert one, or pass a comparer.',
+  );
+}
+
+/**
+ * The natural order as -1, 0 or 1, extended to all values. Those that it refuses give -2 or 2, by their kinds, so a
+ * search for one finds nothing and throws nothing.
+ */
+export function lenientOrder(a: unknown, b: unknown): number {
+  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    if (a === b) return 0;
+  }
+  return compareByKind(a, b);
+}
+
 function compareByKind(a: unknown, b: unknown): number {
-  const kind = orderableKindOf(a);
-  const otherKind = orderableKindOf(b);
-  if (kind <= NULL || otherKind <= NULL) return Math.sign(kind - otherKind);
-  if (kind !== otherKind) {
-    throw new UnorderableError(
-      `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
-        'Convert one, or pass a comparer.',
-    );
+  const kind = kindOf(a);
+  const otherKind = kindOf(b);
+  if (kind !== otherKind || kind === UNORDERABLE) {
+    const clashes = Math.min(kind, otherKind) > NULL || Math.max(kind, otherKind) === UNORDERABLE;
+    return (kind < otherKind ? -1 : 1) * (clashes ? 2 : 1);
   }
   if (kind === ARRAY || kind === BYTES) return compareArrays(a as unknown[], b as unknown[]);
-  if (kind === COMPARABLE) return compareComparables(a as Comparable, b);
+  if (kind === COMPARABLE) return Math.sign(compareComparables(a as Comparable, b));
   if (kind === DATE) return Math.sign((a as Date).getTime() - (b as Date).getTime());
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
@@ -140,7 +158,7 @@ const provenClasses = new WeakSet<object>();
 
 function compareComparables(a: Comparable, b: unknown): number {
   const type = (a.constructor as object | undefined) ?? Object;
-  if (!provenClasses.has(type) && provesComparer(callCompareTo, a, b)) provenClasses.add(type);
+  if (!provenClasses.has(type) && signBothWays(callCompareTo, a, b) !== 0) provenClasses.add(type);
   return compareChecked(callCompareTo, a, b);
 }
 
@@ -148,9 +166,9 @@ function callCompareTo(a: unknown, b: unknown): number {
   return (a as Comparable).compareTo(b);
 }
 
-export function compareArrays(a: unknown[], b: unknown[]): number {
+function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = naturalOrder(a[i], b[i]);
+    const order = lenientOrder(a[i], b[i]);
     if (order !== 0) return order;
   }
   return Math.sign(a.length - b.length);

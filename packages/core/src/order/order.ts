@@ -1,54 +1,78 @@
-import { provesComparer } from './checked.js';
-import type { Coding } from './coding.js';
-import { isNatural } from './comparer.js';
-import { naturalCoding } from './natural-codings.js';
-import { naturalOrder } from './natural.js';
+import { signBothWays } from './checked.js';
+import { type Coding, reversedCoding } from './coding.js';
+import { isNatural, toCompare } from './comparer.js';
+import { guessedCoding, naturalCoding } from './natural-codings.js';
+import { isClash, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
-export const noCoding = (): null => null;
-
-/** All that a tree knows of its keys. */
+/** All that a tree knows of its keys. The collections that have one comparer share it. */
 export class Order {
   /** True for the natural order and its reverse, under which a key that has no place counts as absent. */
   readonly natural: boolean;
-  /** Private, so that freezing a comparer cannot reach it. */
-  #proven: boolean;
+  /** The comparer for a look-up by equality. Under the natural order it has a place for every key. */
+  readonly lookUp: Compare;
+  /** False for a user's comparer, until it has given opposite signs for a pair. */
+  isProven: boolean;
+  /** 1 or -1 while a user's comparer seems to be the natural order or its reverse. Else 0. */
+  guess: number = 0;
 
   constructor(
     readonly compare: Compare,
-    /** The coding for keys like this one, or null. It may call user code. */
-    readonly codingFor: (key: unknown) => Coding | null,
-    proven: boolean,
+    /** What is known of a comparer that the library made. */
+    readonly traits?: OrderTraits,
   ) {
     this.natural = isNatural(compare);
-    this.#proven = proven;
+    this.lookUp = !this.natural ? compare : compare === naturalOrder ? lenientOrder : lenientReverse;
+    this.isProven = traits !== undefined;
   }
 
-  /** False for a user's comparer, until it has given opposite signs for a pair. */
-  get proven(): boolean {
-    return this.#proven;
+  /** The coding for keys like this one, or null. It may call user code. */
+  codingFor(key: unknown): Coding | null {
+    if (this.traits !== undefined) return this.traits.codingFor(key);
+    if (this.guess === 0) return null;
+    return this.guess > 0 ? guessedCoding(key) : reversedCoding(guessedCoding(key));
   }
 
-  /** Tests a comparer that is not proven on two keys. It calls user code. */
+  /** Whether comparing two keys would fail in the natural order, and not in a user's code. */
+  clashes(a: unknown, b: unknown): boolean {
+    return this.natural ? isClash(lenientOrder(a, b)) : (this.traits?.clashes?.(a, b) ?? false);
+  }
+
+  /** Tests a comparer on two keys, unless it is proven. It calls user code. */
   test(a: unknown, b: unknown): void {
-    this.#proven ||= provesComparer(this.compare, a, b);
+    const sign = this.isProven ? 0 : signBothWays(this.compare, a, b);
+    if (sign === 0) return;
+    this.isProven = true;
+    if (guessedCoding(a) !== null && guessedCoding(b) !== null) this.guess = sign * lenientOrder(a, b);
   }
 }
 
-const NATURAL = new Order(naturalOrder, naturalCoding, true);
-const ORDER = Symbol('order');
+export interface OrderTraits {
+  readonly codingFor: Order['codingFor'];
+  readonly clashes?: Order['clashes'];
+}
 
-type Described = Compare & { [ORDER]?: Order };
+function lenientReverse(a: unknown, b: unknown): number {
+  return lenientOrder(b, a);
+}
 
-/** Records how the keys of one of our own comparers are coded. */
-export function withCodings(compare: Compare, codingFor: Order['codingFor'], proven: boolean): Compare {
-  (compare as Described)[ORDER] = new Order(compare, codingFor, proven);
+const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding });
+const orders = new WeakMap<Compare, Order>();
+
+/** Records what is known of one of our own comparers. */
+export function withTraits(compare: Compare, traits: OrderTraits): Compare {
+  orders.set(compare, new Order(compare, traits));
   return compare;
 }
 
-export function orderOf(compare: Described): Order {
+/** The order for any accepted form of comparer. */
+export function orderOf(comparer: unknown): Order {
+  if (comparer === undefined) return NATURAL;
+  let order = orders.get(comparer as Compare);
+  if (order !== undefined) return order;
+  const compare = toCompare(comparer);
   if (compare === naturalOrder) return NATURAL;
-  const order = compare[ORDER];
-  // A wrapper may have copied the properties of the comparer that it wraps.
-  return order?.compare === compare ? order : new Order(compare, noCoding, false);
+  order = orders.get(compare) ?? new Order(compare);
+  orders.set(compare, order);
+  return order;
 }

@@ -1,4 +1,5 @@
 // One code for two numbers, such as a score and an id. The second lies in the fraction, below a half.
+import { NO_CODE } from './coding.js';
 
 /** The code of a whole number below 2²⁰ in size and a 32-bit one, which no other pair shares. Else NaN. */
 export function exactPairCode(first: unknown, second: unknown): number {
@@ -7,14 +8,14 @@ export function exactPairCode(first: unknown, second: unknown): number {
     typeof second === 'number' &&
     (first << 11) >> 11 === first &&
     (second | 0) === second;
-  return fits ? first + 0.25 + second * 2 ** -33 : NaN;
+  return fits ? first + 0.25 + second * 2 ** -33 : NO_CODE;
 }
 
 /** Extends `exactPairCode` to any two numbers, and to a second that is null or missing. Else NaN. */
 export function pairCode(first: unknown, second: unknown): number {
-  if (typeof first !== 'number') return NaN;
+  if (typeof first !== 'number') return NO_CODE;
   const whole = Math.floor(first);
   if (whole !== first) return whole + 0.5 + (first - whole) / 2;
-  if (typeof second !== 'number') return second === undefined || second === null ? first : NaN;
+  if (typeof second !== 'number') return second === undefined || second === null ? first : NO_CODE;
   return first + (0.25 + Math.min(Math.max(second * 2 ** -33, -0.25), 0.25));
 }

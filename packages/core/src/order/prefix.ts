@@ -3,27 +3,21 @@ const RANGE = 2 ** 53;
 
 /**
  * Packs the start of a string into a number that never contradicts the string order: a < b implies
- * prefixCode(a) <= prefixCode(b). This is `packAny`, in integers for as long as the text is ASCII.
+ * prefixCode(a) <= prefixCode(b). This is `packAny`, simplified for as long as the text is ASCII.
  */
 export function prefixCode(text: string): number {
-  if (text.length === 0) return 0;
-  // A loop is a twentieth slower on a look-up.
-  const a = digitAt(text, 0);
-  const b = digitAt(text, 1);
-  const c = digitAt(text, 2);
-  const d = digitAt(text, 3);
-  const e = digitAt(text, 4);
-  const f = digitAt(text, 5);
-  const g = digitAt(text, 6);
-  if ((a | b | c | d | e | f | g) >> 7 !== 0) return packAny(text);
-  return ((a << 14) | (b << 7) | c) * 2 ** 32 + ((d << 21) | (e << 14) | (f << 7) | g) * 16;
-}
-
-/** A code unit from 1 to 126, or 0 past the end, with no branch on the length. Any other unit sets a higher bit. */
-function digitAt(text: string, index: number): number {
-  const inside = (index - text.length) >> 31;
-  const unit = text.charCodeAt(index & inside);
-  return (unit & inside) | (((unit - 1) | (unit + 1)) & -128);
+  const length = Math.min(text.length, 7);
+  let code = 0;
+  let outliers = 0;
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    outliers |= (unit - 1) | (unit + 1);
+    code = code * 128 + unit;
+  }
+  // A unit outside 1 to 126 sets a higher bit.
+  if (outliers >> 7 !== 0) return packAny(text);
+  for (let i = length; i < 7; i++) code *= 128;
+  return code * 16;
 }
 
 /**

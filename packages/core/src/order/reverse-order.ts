@@ -1,6 +1,6 @@
-import { Coding, type Ties } from './coding.js';
-import { labelReverse, toCompare } from './comparer.js';
-import { orderOf, withCodings } from './order.js';
+import { reversedCoding } from './coding.js';
+import { labelReverse } from './comparer.js';
+import { orderOf, withTraits } from './order.js';
 import type { CompareFunction, Comparer } from './types.js';
 
 /**
@@ -14,31 +14,12 @@ import type { CompareFunction, Comparer } from './types.js';
  * ```
  */
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
-  const compare = toCompare(comparer);
-  const { codingFor, proven } = orderOf(compare);
-  return withCodings(
-    labelReverse((a, b) => compare(b, a), compare),
-    (key) => reversed(codingFor(key)),
-    proven,
-  );
-}
-
-const reversals = new WeakMap<Coding, Coding>();
-
-function reversed(inner: Coding | null): Coding | null {
-  if (inner === null) return null;
-  let coding = reversals.get(inner);
-  if (coding === undefined) {
-    const { name, code, ties, mayEqual, sign, wider } = inner;
-    const flipped: Ties | null = ties && {
-      whole: ties.whole,
-      precedes: (a, b) => ties.precedes(b, a),
-      equals: ties.equals,
-    };
-    reversals.set(
-      inner,
-      (coding = new Coding(name, (key) => -code(key), flipped, mayEqual, 0 - sign, reversed(wider))),
-    );
-  }
-  return coding;
+  const order = orderOf(comparer);
+  const { compare } = order;
+  const reverse = labelReverse((a, b) => compare(b, a), compare);
+  if (order.traits === undefined) return reverse;
+  return withTraits(reverse, {
+    codingFor: (key) => reversedCoding(order.codingFor(key)),
+    clashes: (a, b) => order.clashes(b, a),
+  });
 }

@@ -1,3 +1,5 @@
+import { mergeRuns } from './bulk/merge-runs.js';
+
 /** What a tree stores. */
 export interface Flavour {
   readonly hasValues: boolean;
@@ -5,12 +7,14 @@ export interface Flavour {
   readonly repeats: boolean;
   /** For a tree whose keys stand for entries: gives the entry that users see. */
   readonly toEntry: ((stored: unknown) => [unknown, unknown]) | null;
+  /** A faster merge for interleaved operands. It is named here so that a bundle without sets leaves it out. */
+  readonly mergeRuns: typeof mergeRuns | null;
 }
 
-export const SET: Flavour = { hasValues: false, repeats: false, toEntry: null };
-export const MAP: Flavour = { hasValues: true, repeats: false, toEntry: null };
-export const MULTISET: Flavour = { hasValues: false, repeats: true, toEntry: null };
-export const MULTIMAP: Flavour = { hasValues: true, repeats: true, toEntry: null };
+export const SET: Flavour = { hasValues: false, repeats: false, toEntry: null, mergeRuns };
+export const MAP: Flavour = { hasValues: true, repeats: false, toEntry: null, mergeRuns: null };
+export const MULTISET: Flavour = { hasValues: false, repeats: true, toEntry: null, mergeRuns };
+export const MULTIMAP: Flavour = { hasValues: true, repeats: true, toEntry: null, mergeRuns: null };
 
 /** Whether users see `[key, value]` entries. */
 export function showsEntries(flavour: Flavour): boolean {

@@ -1,6 +1,7 @@
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
 import type { Flavour } from './flavour.js';
+import { type Edits, type Journal, noteEdits } from './journal.js';
 import { assertUnlocked } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
 import type { Node } from './nodes/node.js';
@@ -27,6 +28,8 @@ export class Tree<K = unknown, V = unknown> {
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;
+  /** Where the last changes fell, while a cursor may need to know. */
+  journal: Journal | null = null;
 
   constructor(
     readonly order: Order,
@@ -70,11 +73,25 @@ export function fork<K, V>(tree: Tree<K, V>): Tree<K, V> {
   return copy;
 }
 
-/** Records that an item was added (`gain` 1) or deleted (-1). */
-export function recordChange(tree: Tree, gain: number): void {
-  tree.size = (tree.size + gain) | 0;
+/** Records that an item was added (`gain` 1) or deleted (-1) at an index. */
+export function recordChange(tree: Tree, index: number, gain: number): void {
+  tree.size += gain;
   tree.changes++;
   tree.version++;
+  if (tree.journal !== null) noteEdits(tree, [index, gain]);
+}
+
+/** Records one change that added or deleted in several places. */
+export function recordEdits(tree: Tree, edits: Edits): void {
+  tree.changes++;
+  tree.version++;
+  noteEdits(tree, edits);
+}
+
+/** Records that the key at an index was replaced by an unequal one. */
+export function recordMove(tree: Tree, index: number): void {
+  tree.moves++;
+  recordEdits(tree, [index, 1, index, -1]);
 }
 
 /** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */
@@ -82,15 +99,19 @@ export function upsetsOf(tree: Tree, isRange: boolean): number {
   return isRange ? tree.changes : tree.changes - tree.moves;
 }
 
-/** Takes over the contents of `draft`, which must not be used again. This is how a bulk change commits. */
-export function adopt(tree: Tree, draft: Tree, changed: boolean = draft.size !== tree.size): void {
+/**
+ * Takes over the contents of `draft`, which must not be used again. This is how a bulk change commits.
+ *
+ * @param edits - Where items were added or deleted, if any were.
+ */
+export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   assertUnlocked(tree);
   tree.root = draft.root;
   tree.size = draft.size;
   tree.coding = draft.coding;
   tree.owner = draft.owner;
   tree.version++;
-  if (changed) tree.changes++;
+  if (edits !== undefined) recordEdits(tree, edits);
 }
 
 export function assertSize(size: number): void {

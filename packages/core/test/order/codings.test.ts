@@ -61,19 +61,14 @@ describe.each(KINDS)('the codes of %s', (_, key, sample, forward) => {
 
     it('agree with the comparer', () => {
       const narrow = orderOf(compare).codingFor(sample);
-      const { code, ties } = narrow.wider ?? narrow;
+      const { code, isExact } = narrow.wider ?? narrow;
       const property = fc.property(keys, (drawn) => {
         const faults = drawn.flatMap((a) =>
           drawn.flatMap((b) => {
             const order = compare(a, b);
-            const holds =
-              code(a) === code(b)
-                ? ties
-                  ? ties.precedes(a, b) === order < 0 && ties.equals(a, b) === (order === 0)
-                  : order === 0
-                : (code(b) - code(a)) * order < 0;
-            const isExact = narrow.ties !== null || narrow.code(a) !== narrow.code(b) || order === 0;
-            return holds && isExact && [NaN, code(a)].includes(narrow.code(a)) ? [] : [[a, b]];
+            const holds = code(a) === code(b) ? !isExact || order === 0 : (code(b) - code(a)) * order < 0;
+            const holdsNarrow = !narrow.isExact || narrow.code(a) !== narrow.code(b) || order === 0;
+            return holds && holdsNarrow && [NaN, code(a)].includes(narrow.code(a)) ? [] : [[a, b]];
           }),
         );
         expect(faults).toEqual([]);
@@ -93,8 +88,7 @@ describe.each(KINDS)('the codes of %s', (_, key, sample, forward) => {
         for (const collection of [grown(flavour, all, 4, compare), flavour.of(all, compare, 4), merged]) {
           collection.validate();
           // Only codes that keys may share are ever given up.
-          if (!orderOf(compare).codingFor(sample).ties?.whole)
-            expect(treeOf(collection).coding).not.toBeNull();
+          if (!orderOf(compare).codingFor(sample).mayCrowd) expect(treeOf(collection).coding).not.toBeNull();
           expect(keysOf(collection).map((key, i) => Math.abs(compare(key, expected[i])))).toEqual(
             expected.map(() => 0),
           );

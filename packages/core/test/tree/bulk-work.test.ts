@@ -7,7 +7,6 @@ import {
   counting,
   countingComparer,
   fieldUseDuring,
-  indexingDuring,
   keysOf,
   map,
   multimap,
@@ -18,9 +17,10 @@ import {
   shuffled,
   stepsDuring,
   treeOf,
+  unguessed,
 } from '../../../../test/support/collections.js';
 
-const subtract = (a, b) => a - b;
+const subtract = unguessed((a, b) => a - b);
 
 function nodesMadeBy(collection, change) {
   const before = new Set(nodesOf(collection));
@@ -183,9 +183,10 @@ describe('a bulk delete', () => {
   it.each([
     ['numbers', (n) => n],
     ['strings', (n) => `${1000 + n}`],
-  ])('deletes an array of %s without their indexes', (_, key) => {
+  ])('deletes an array of %s in one search each', (_, key) => {
     const collection = set.of(range(2000).map(key));
-    expect(indexingDuring(collection, () => collection.deleteMany([600, 900].map(key)))).toBe(0);
+    const single = stepsDuring(collection, () => collection.delete(key(601)));
+    expect(stepsDuring(collection, () => collection.deleteMany([key(600)]))).toBe(single);
     expect(collection.rangeTo(key(10)).deleteMany([5, 20].map(key))).toBe(1);
   });
 

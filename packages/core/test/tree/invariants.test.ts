@@ -1,6 +1,6 @@
 import { compareBy, OrderedSet } from '@ordered-collections/core';
 import { expect, it } from 'vitest';
-import { flavours, range, set, treeOf } from '../../../../test/support/collections.js';
+import { flavours, range, set, treeOf, unguessed } from '../../../../test/support/collections.js';
 
 const firstNode = (node) => (node.left ? firstNode(node.left) : node);
 const disown = (node) => node && (node.owner--, disown(node.left), disown(node.right));
@@ -42,7 +42,11 @@ it('has validate() find two equal items in a set', () => {
 });
 
 it('has validate() find a wrong cached key', () => {
-  const collection = set.of(range(12), (a, b) => a - b, 4);
+  const collection = set.of(
+    range(12),
+    unguessed((a, b) => a - b),
+    4,
+  );
   treeOf(collection).root.first++;
   expect(() => collection.validate()).toThrow('Invalid first key at index 4.');
 });

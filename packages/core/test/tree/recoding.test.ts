@@ -57,6 +57,12 @@ describe.each(flavours)('a $name', (flavour) => {
       expect(hasCodes(add(names).union(few))).toBe(true);
     });
 
+    it('takes them from the many keys that join a few', () => {
+      const few = () => add(paths.slice(0, 2));
+      for (const joined of [flavour.addMany(few(), flavour.items(names)), few().union(add(names))])
+        expect(hasCodes(joined)).toBe(true);
+    });
+
     it('leaves a clone its codes', () => {
       const original = add(paths.slice(0, 1));
       expect([hasCodes(flavour.add(original.clone(), paths[1])), hasCodes(original)]).toEqual([false, true]);

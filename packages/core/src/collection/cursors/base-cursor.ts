@@ -1,10 +1,13 @@
 import { relativeIndex, wrongArgument } from '../../arguments.js';
-import { INSPECT, type Inspect, type InspectOptions } from '../../format.js';
+import { INSPECT, type Inspect, type InspectOptions, unlessCircular } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
-import { copyPlace, itemOf, placeNear } from '../../tree/point/place.js';
-import { remove } from '../../tree/point/remove.js';
-import { search } from '../../tree/point/search.js';
-import { countOf, endOf, startOf, toTreeIndex } from '../scope.js';
+import { remove } from '../../tree/edit/edit.js';
+import { codeOf } from '../../tree/keyed/by-code.js';
+import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
+import { search } from '../../tree/keyed/search.js';
+import { itemOf, Place } from '../../tree/nodes/place.js';
+import { assertInBounds } from '../bounds.js';
+import { countOf, endOf, startOf, toTreeIndex, WHOLE } from '../scope.js';
 import { Position } from './position.js';
 import type { Neighbour, SteppingCursor } from './types.js';
 
@@ -19,7 +22,7 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
   }
 
   get item(): Item | undefined {
-    return this.sync() ? (itemOf(this.tree, this.place) as Item) : undefined;
+    return this.sync() ? (itemOf(this.tree, this.placeOf(this.at)) as Item) : undefined;
   }
 
   get index(): number {
@@ -46,25 +49,21 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
 
   delete(): boolean {
     if (!this.sync()) return false;
-    remove(this.tree, this.place);
+    remove(this.tree, this.placeOf(this.at));
     this.footing = 'gap';
     this.end--;
     this.acceptChanges();
     return true;
   }
 
-  clone(): this {
-    const copy = Object.assign(new (this.constructor as new (scope: unknown) => this)(this.scope), this);
-    copy.place = copyPlace(this.place);
-    return copy;
-  }
-
   [Symbol.iterator](): ItemIterator<Item> {
     return new CursorIterator(this) as unknown as ItemIterator<Item>;
   }
 
-  [INSPECT](_: number | null, options: InspectOptions, inspect: Inspect): string {
-    return `Cursor ${inspect({ index: this.index, item: this.item }, options)}`;
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    const show = (): string =>
+      `Cursor ${inspect({ index: this.index, item: this.item }, { ...options, depth })}`;
+    return depth !== null && depth < 0 ? '[Cursor]' : unlessCircular(this, '[Circular]', show);
   }
 
   /** Places a new cursor as `at` reads an index. */
@@ -75,31 +74,21 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
     return this;
   }
 
-  /** Places a new cursor on the item that `put` stores, given its tree index. No user code runs after `put`. */
-  placedBy(put: () => number): this {
-    this.jumpTo(-1);
-    const { size } = this.tree;
-    const index = put();
-    this.end += this.tree.size - size;
-    this.acceptChanges();
-    this.stepTo(index);
-    return this;
-  }
-
   protected assertOnItem(): void {
     if (!this.sync())
       throw new RangeError('The cursor is in a gap. Check valid first, or move it to an item.');
   }
 
   private move(step: number): boolean {
-    return (this.sync() && this.stepInRun(step)) || this.stepTo(this.beside(step));
+    this.sync();
+    return this.step(step);
   }
 
   private peek(step: number): Item | undefined {
     this.sync();
     const index = this.beside(step);
     if (index < this.start || index >= this.end) return undefined;
-    return itemOf(this.tree, placeNear(this.tree, this.place, index)) as Item;
+    return itemOf(this.tree, this.placeOf(index)) as Item;
   }
 }
 
@@ -117,6 +106,22 @@ export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
     const last = place.index - +(place.found && !isAfter);
     const index = isBelow ? Math.min(last, endOf(scope) - 1) : Math.max(last + 1, startOf(scope));
     return this.jumpTo(index, place);
+  }
+
+  /** Stores an item, as `add` or `set` would, and places a new cursor on it. No user code runs after the change. */
+  placedOnStored(key: unknown, value: unknown): this {
+    const { scope, tree } = this;
+    this.jumpTo(-1);
+    if (scope.view !== WHOLE) assertInBounds(scope, key);
+    const code = codeOf(tree, key);
+    const place = searchToStore(tree, code, key);
+    const gain = +(!place.found || tree.flavour.repeats);
+    const tie = this.equalsBefore(new Place(place.node, place.offset + 1, place.index + 1, false), key);
+    if (gain > 0) addAfter(tree, place, code, key, value);
+    else overwrite(tree, place, key, value);
+    this.end += gain;
+    this.acceptItem(place.index + gain, tie);
+    return this;
   }
 }
 

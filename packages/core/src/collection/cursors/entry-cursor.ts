@@ -1,5 +1,5 @@
-import { valueOf } from '../../tree/point/place.js';
-import { replaceValue } from '../../tree/point/replace.js';
+import { replaceValue } from '../../tree/edit/edit.js';
+import { valueOf } from '../../tree/nodes/place.js';
 import { SeekingCursor } from './base-cursor.js';
 import type { MapCursor } from './types.js';
 
@@ -9,14 +9,14 @@ export class EntryCursor<K, V> extends SeekingCursor<K, [K, V]> implements MapCu
   }
 
   get value(): V | undefined {
-    return this.sync() ? (valueOf(this.place) as V) : undefined;
+    return this.sync() ? (valueOf(this.placeOf(this.at)) as V) : undefined;
   }
 
   setValue(value: V): void {
     this.assertOnItem();
-    replaceValue(this.tree, this.place, value);
-    // Among equal keys, other cursors know their entries by value.
+    replaceValue(this.tree, this.placeOf(this.at), value);
+    // Among equal keys, a cursor that falls far behind knows its entry by value.
     if (this.tree.flavour.repeats) this.tree.version++;
-    this.acceptReplacement();
+    this.acceptItem(this.at);
   }
 }

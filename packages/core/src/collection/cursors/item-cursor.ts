@@ -1,7 +1,8 @@
 import { describe } from '../../describe.js';
-import { keyOf, placeNear } from '../../tree/point/place.js';
-import { replaceKey } from '../../tree/point/replace.js';
-import { assertPlaceable, compareKeys } from '../../tree/point/search.js';
+import { assertPlaceable, compareKeys, misfit } from '../../tree/keyed/compare.js';
+import { overwrite } from '../../tree/keyed/put.js';
+import { keyAt, keyOf } from '../../tree/nodes/place.js';
+import { recordMove } from '../../tree/tree.js';
 import { assertInBounds } from '../bounds.js';
 import { SeekingCursor } from './base-cursor.js';
 import type { Cursor } from './types.js';
@@ -9,22 +10,21 @@ import type { Cursor } from './types.js';
 export class ItemCursor<T> extends SeekingCursor<T, T> implements Cursor<T> {
   replace(item: T): void {
     this.assertOnItem();
-    const { tree, place } = this;
-    if (tree.order.natural) assertPlaceable(tree, item);
+    const { tree, at } = this;
+    const place = this.placeOf(at);
+    assertPlaceable(tree, item);
     assertInBounds(this.scope, item);
-    // Only the neighbour towards which it moves can be in the way.
-    const step = Math.sign(compareKeys(tree, item, keyOf(place)));
-    const index = place.index + step;
-    if (step !== 0 && index >= 0 && index < tree.size) {
-      const neighbour = keyOf(placeNear(tree, place, index));
-      const excess = compareKeys(tree, item, neighbour) * step;
-      if (excess > 0 || (excess === 0 && !tree.flavour.repeats)) {
-        throw new RangeError(
-          `${describe(item)} does not belong ${step > 0 ? 'before' : 'after'} ${describe(neighbour)}. Delete the item, and add the new one.`,
-        );
-      }
+    // The stored item says nothing of where the new one belongs: it may be the same object, changed in place.
+    const step = misfit(tree, place, item);
+    if (step !== 0) {
+      throw new RangeError(
+        `${describe(item)} does not belong ${step > 0 ? 'before' : 'after'} ${describe(keyAt(tree, at + step))}. Delete the item, and add the new one.`,
+      );
     }
-    replaceKey(tree, place, item, step === 0 ? 'equal' : 'unequal');
-    this.acceptReplacement();
+    const isMove = compareKeys(tree, item, keyOf(place)) !== 0;
+    const tie = this.equalsBefore(place, item);
+    overwrite(tree, place, item, undefined);
+    if (isMove) recordMove(tree, at);
+    this.acceptItem(at, tie);
   }
 }

@@ -1,15 +1,20 @@
 import { clamp } from '../../arguments.js';
-import { UnorderableError } from '../../order/natural.js';
-import { keyOf, NOWHERE, type Place, placeNear, shiftPlace } from '../../tree/point/place.js';
-import { search } from '../../tree/point/search.js';
+import { keepJournal } from '../../tree/journal.js';
+import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
+import type { Node } from '../../tree/nodes/node.js';
+import { keyOf, NOWHERE, Place, placeAt, placeNear } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
+import { boundsClash } from '../bounds.js';
 import { endOf, type Scope, startOf } from '../scope.js';
-import { findAmongEquals, markOf, type TieMark } from './ties.js';
+import { followJournal, identityAt, searchForItem } from './refind.js';
 
 /** On an item; in the gap that a key left; or in the gap at the low or the high end, whatever is added later. */
 type Footing = 'item' | 'gap' | 'low' | 'high';
 
-/** Where a cursor is, and what it must remember to find that place again after a change. */
+/**
+ * Where a cursor is. After changes made elsewhere it follows its item by index, through the tree's journal. Only if
+ * it has fallen off that does it search for the item.
+ */
 export abstract class Position {
   protected readonly tree: Tree;
   protected footing: Footing = 'low';
@@ -18,16 +23,43 @@ export abstract class Position {
   /** The view's edges, kept here so that the cursor's own changes need no search for them. */
   protected start: number = 0;
   protected end: number = 0;
-  /** The item's place, which no other cursor shares. In a gap, some place nearby. */
-  protected place: Place = NOWHERE;
+  /** The run in which the cursor last stood, and the tree index at which that starts. */
+  protected run: Node = NOWHERE.node;
+  protected runIndex: number = 0;
   protected ownKey: unknown = undefined;
-  /** Only where keys repeat. */
-  private mark: TieMark | null = null;
-  private changes: number = -1;
-  private version: number = -1;
+  /** Where keys repeat: what tells the item from its equals, and how many of those come before it. */
+  private identity: unknown = undefined;
+  private tie: number = 0;
+  private changes: number = 0;
+  private version: number = 0;
 
   constructor(protected readonly scope: Scope) {
     this.tree = scope.tree;
+  }
+
+  clone(): this {
+    const copy = new (this.constructor as new (scope: Scope) => this)(this.scope);
+    // Field by field, because `Object.assign` takes five times as long.
+    copy.footing = this.footing;
+    copy.at = this.at;
+    copy.start = this.start;
+    copy.end = this.end;
+    copy.run = this.run;
+    copy.runIndex = this.runIndex;
+    copy.ownKey = this.ownKey;
+    copy.identity = this.identity;
+    copy.tie = this.tie;
+    copy.changes = this.changes;
+    copy.version = this.version;
+    return copy;
+  }
+
+  /** The place of a tree index, with no descent if it lies in the cursor's run. */
+  protected placeOf(index: number): Place {
+    const offset = index - this.runIndex;
+    return offset >= 0 && offset < this.run.count
+      ? new Place(this.run, offset, index, true)
+      : placeAt(this.tree, index);
   }
 
   /** Catches up with the tree, and says whether the cursor is on an item. */
@@ -38,38 +70,23 @@ export abstract class Position {
 
   /** Starts afresh on the item at a tree index. One that lies outside the view gives the gap at that end. */
   protected jumpTo(index: number, near: Place = NOWHERE): boolean {
-    this.readEdges();
+    const start = startOf(this.scope);
+    const end = endOf(this.scope);
+    const isOnItem = index >= start && index < end;
+    const place = isOnItem ? placeNear(this.tree, near, index) : NOWHERE;
+    const tie = isOnItem ? this.equalsBefore(place, keyOf(place)) : 0;
+    this.start = start;
+    this.end = end;
     this.acceptChanges();
-    this.place = near;
-    this.mark = null;
-    return this.stepTo(index);
+    return isOnItem ? this.standOn(place, tie) : this.stopAtEnd(index < start);
   }
 
-  /** As `jumpTo`, for a cursor that has caught up. */
-  protected stepTo(index: number): boolean {
-    if (index < this.start || index >= this.end) {
-      this.footing = index < this.start ? 'low' : 'high';
-      this.at = index < this.start ? this.start : this.end;
-      this.ownKey = this.mark = null;
-      return false;
-    }
-    const place = (this.place = placeNear(this.tree, this.place, index));
-    if (this.tree.flavour.repeats)
-      this.mark = markOf(this.tree, place, this.footing === 'item' ? this.mark : null);
-    this.footing = 'item';
-    this.at = index;
-    this.ownKey = keyOf(place);
-    return true;
-  }
-
-  /** The common step from an item, which allocates no place and is half as fast again. False if it does not apply. */
-  protected stepInRun(step: number): boolean {
-    const index = (this.at + step) | 0;
-    if (this.mark !== null || index < this.start || index >= this.end || !shiftPlace(this.place, step))
-      return false;
-    this.at = index;
-    this.ownKey = keyOf(this.place);
-    return true;
+  /** Steps up (1) or down (-1) the tree, for a cursor that has caught up. */
+  protected step(step: number): boolean {
+    const index = this.beside(step);
+    if (index < this.start || index >= this.end) return this.stopAtEnd(index < this.start);
+    const place = this.placeOf(index);
+    return this.standOn(place, this.tree.flavour.repeats ? this.tieAfterStep(place, step) : 0);
   }
 
   /** The tree index that a step up (1) or down (-1) would reach. */
@@ -77,52 +94,95 @@ export abstract class Position {
     return step < 0 ? this.at - 1 : this.footing === 'item' ? this.at + 1 : this.at;
   }
 
-  /** Notes a change that the cursor has made itself. */
+  /** Takes the tree as it is now, after a change that the cursor has made itself or has caught up with. */
   protected acceptChanges(): void {
     this.changes = this.tree.changes;
     this.version = this.tree.version;
-    this.place = NOWHERE;
+    this.run = NOWHERE.node;
+    keepJournal(this.tree);
   }
 
-  /** As `acceptChanges`, after it has replaced its item or value. */
-  protected acceptReplacement(): void {
+  /** As `acceptChanges`, after it has stored an item that has `tie` equals before it. */
+  protected acceptItem(index: number, tie: number = this.tie): void {
     this.acceptChanges();
-    this.mark = null;
-    this.stepTo(this.at);
+    this.standOn(placeAt(this.tree, index), tie);
   }
 
-  private readEdges(): void {
-    const start = startOf(this.scope);
-    this.end = endOf(this.scope);
-    this.start = start;
+  /** How many keys in a row, just before a place, equal `key`. It gallops, so one comparison tells that none do. */
+  protected equalsBefore(place: Place, key: unknown): number {
+    const { tree } = this;
+    if (!tree.flavour.repeats) return 0;
+    let count = 0;
+    for (let span = 1, isGrowing = true; span > 0; span = isGrowing ? count : span >> 1) {
+      const index = place.index - count - span;
+      if (index >= 0 && this.areEqual(key, keyOf(placeNear(tree, place, index)))) count += span;
+      else isGrowing = false;
+    }
+    return count;
+  }
+
+  private areEqual(a: unknown, b: unknown): boolean {
+    return a === b || compareKeys(this.tree, a, b, this.tree.order.lookUp) === 0;
+  }
+
+  private tieAfterStep(place: Place, step: number): number {
+    const { footing, tie } = this;
+    const hasKey = footing === 'item' || footing === 'gap';
+    if (hasKey && step < 0 && tie > 0) return tie - 1;
+    if (!hasKey || step < 0) return this.equalsBefore(place, keyOf(place));
+    return this.areEqual(this.ownKey, keyOf(place)) ? tie + +(footing === 'item') : 0;
+  }
+
+  private standOn(place: Place, tie: number): true {
+    this.footing = 'item';
+    this.at = place.index;
+    this.run = place.node;
+    this.runIndex = place.index - place.offset;
+    this.ownKey = keyOf(place);
+    if (this.tree.flavour.repeats) this.identity = identityAt(this.tree, place);
+    this.tie = tie;
+    return true;
+  }
+
+  private stopAtEnd(isLow: boolean): false {
+    this.footing = isLow ? 'low' : 'high';
+    this.at = isLow ? this.start : this.end;
+    this.ownKey = this.identity = undefined;
+    return false;
   }
 
   /** If user code throws in here, the cursor is still behind, and tries again at its next use. */
   private catchUp(): void {
-    if (this.changes !== this.tree.changes) this.findAgain();
-    if (this.footing === 'item') this.acceptReplacement();
-    else this.acceptChanges();
+    try {
+      if (this.footing === 'item' || this.footing === 'gap') this.findAgain();
+      else this.jumpTo(this.footing === 'low' ? -1 : Infinity);
+    } catch (error) {
+      // The collection may have been emptied, and filled with another kind of key.
+      const hasNoEdges = boundsClash(this.scope);
+      if (!hasNoEdges && !(this.ownKey !== undefined && clashesWithStored(this.tree, this.ownKey)))
+        throw error;
+      this.start = hasNoEdges ? 0 : startOf(this.scope);
+      this.end = hasNoEdges ? 0 : endOf(this.scope);
+      this.acceptChanges();
+      this.stopAtEnd(!this.scope.reversed);
+    }
   }
 
   private findAgain(): void {
-    const { tree, footing, mark, ownKey } = this;
-    this.readEdges();
-    if (footing === 'low' || footing === 'high') {
-      this.at = footing === 'low' ? this.start : this.end;
-      return;
-    }
-    try {
-      const { found, index } =
-        mark === null
-          ? search(tree, ownKey, 'after')
-          : findAmongEquals(tree, ownKey, mark, footing === 'item');
-      const isOnItem = found && index >= this.start && index < this.end;
-      this.footing = isOnItem ? 'item' : 'gap';
-      this.at = isOnItem ? index : clamp(index + 1, this.start, this.end);
-    } catch (error) {
-      if (!(error instanceof UnorderableError)) throw error;
-      // The collection was emptied, and filled with another kind of key.
-      this.stepTo(this.scope.reversed ? Infinity : -1);
-    }
+    const { tree, scope, ownKey } = this;
+    const start = startOf(scope);
+    const end = endOf(scope);
+    const wasOnItem = this.footing === 'item';
+    const index =
+      followJournal(tree, this.changes, wasOnItem ? this.at : ~this.at, ownKey) ??
+      searchForItem(tree, ownKey, this.tie, wasOnItem, this.identity);
+    if (index >= start && index < end) return void this.jumpTo(index);
+    const at = clamp(index < 0 ? ~index : index, start, end);
+    this.tie = this.equalsBefore(new Place(NOWHERE.node, 0, at, false), ownKey);
+    this.footing = 'gap';
+    this.at = at;
+    this.start = start;
+    this.end = end;
+    this.acceptChanges();
   }
 }

@@ -7,8 +7,10 @@ export type Neighbour = 'floor' | 'ceiling' | 'lower' | 'higher';
  * A place in a collection or view: on an item, or in a gap before the first item, after the last, or where its item
  * was deleted. "Next" follows the direction of the view that made it.
  *
- * No change invalidates a cursor. After one that is made elsewhere, its next use finds its place again in O(log n),
- * and may scan its item's equals. Otherwise, reading and stepping take O(1) amortised and call no comparer.
+ * No change invalidates a cursor: it follows its very entry through the collection's last 64 changes. If it was idle
+ * for longer it searches by key, and so cannot know an entry whose key was changed in place, or tell it from a
+ * look-alike that has taken its offset. Reading and stepping take O(1) amortised. Only a step among keys that may
+ * repeat calls the comparer, about once.
  */
 export interface SteppingCursor<Item> {
   /** Whether it stands on an item. */

@@ -1,7 +1,8 @@
 import { assertEqualsItself, compareChecked } from '../../order/checked.js';
-import { admit, type Coding } from '../../order/coding.js';
+import { admit, type Coding, trusted } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
+import type { Compare } from '../../order/types.js';
 import { mergeSort } from './merge-sort.js';
 import { identityOrder, sortCodes } from './radix-sort.js';
 
@@ -11,6 +12,9 @@ function noReferences(): unknown[] {
   array.pop();
   return array;
 }
+
+/** Why items are read. For a look-up, a key that the natural order cannot place is no error. */
+export type Purpose = 'storing' | 'look-up';
 
 /** Items on their way into a tree: it takes them in any order, then sorts them if they need it. */
 export class Batch {
@@ -31,11 +35,19 @@ export class Batch {
   private readonly ties: boolean[] = [];
   private hasKeys: boolean = false;
 
+  private readonly compare: Compare;
+  /** Whether to refuse a key that the natural order cannot place. */
+  private readonly isStrict: boolean;
+
   constructor(
     private readonly order: Order,
     private readonly hasValues: boolean,
     private readonly expectedSize: number,
-  ) {}
+    purpose: Purpose = 'storing',
+  ) {
+    this.compare = purpose === 'storing' ? order.compare : order.lookUp;
+    this.isStrict = order.natural && purpose === 'storing';
+  }
 
   add(key: unknown, value: unknown): void {
     const index = this.size;
@@ -47,9 +59,9 @@ export class Batch {
       if (code === 0 && 1 / code < 0) this.keepKeys();
       this.codes[index] = code + 0;
     } else {
-      if (this.order.natural) assertOrderable(key);
+      if (this.isStrict) assertOrderable(key);
       if (this.coding !== null) this.dropCodes(key);
-      if (!this.order.proven && index > 0) this.order.test(key, this.keys[0]);
+      if (index > 0) this.order.test(key, this.keys[0]);
     }
     if (this.hasKeys) this.keys.push(key);
     if (this.hasValues) this.values.push(value);
@@ -74,16 +86,15 @@ export class Batch {
   /** Orders the items at `index - 1` and `index`. */
   private compareNeighbours(index: number): number {
     const { codes, coding, keys } = this;
-    if (coding !== null && (coding.ties === null || codes[index - 1] !== codes[index])) {
+    if (coding !== null && !coding.isGuess && (coding.isExact || codes[index - 1] !== codes[index])) {
       return +(codes[index - 1] > codes[index]) - +(codes[index - 1] < codes[index]);
     }
-    return compareChecked(this.order.compare, keys[this.sourceOf(index - 1)], keys[this.sourceOf(index)]);
+    return compareChecked(this.compare, keys[this.sourceOf(index - 1)], keys[this.sourceOf(index)]);
   }
 
   sort(): void {
     if (this.sorted) return;
-    const { coding, keys, size } = this;
-    const compare = this.order.compare;
+    const { coding, compare, keys, size } = this;
     const sources = (this.sources = this.hasKeys || this.hasValues ? identityOrder(size) : null);
     if (coding === null) {
       this.mayHaveTies = mergeSort(keys, compare, sources!, sources!.slice(), 0, size);
@@ -91,7 +102,7 @@ export class Batch {
     }
     const codes = this.codes.subarray(0, size);
     sortCodes(codes, sources);
-    const spare = coding.ties && sources!.slice();
+    const spare = !coding.isExact && sources!.slice();
     for (let from = 0, to = 1; from < size; from = to++) {
       while (to < size && codes[to] === codes[from]) to++;
       if (to - from > 1 && (!spare || mergeSort(keys, compare, sources!, spare, from, to))) {
@@ -100,11 +111,24 @@ export class Batch {
     }
   }
 
+  /** After `sort` by comparer: gives the keys the codes that their order guesses at, if all have one. */
+  guessCodes(): void {
+    const { keys, size } = this;
+    const coding = this.coding === null && size > 0 ? this.order.codingFor(keys[0]) : null;
+    if (!coding?.isGuess) return;
+    const codes = new Float64Array(size);
+    for (let index = 0; index < size; index++) {
+      if (Number.isNaN((codes[index] = coding.code(keys[this.sourceOf(index)])))) return;
+    }
+    this.coding = coding;
+    this.codes = codes;
+  }
+
   private start(key: unknown): void {
-    const { compare, natural, codingFor } = this.order;
-    if (natural) assertOrderable(key);
-    assertEqualsItself(compare, key);
-    this.coding = codingFor(key);
+    const { order } = this;
+    if (this.isStrict) assertOrderable(key);
+    if (this.compare === order.compare) assertEqualsItself(this.compare, key);
+    this.coding = trusted(order.codingFor(key));
     this.hasKeys = !this.coding?.sign;
   }
 
@@ -124,7 +148,7 @@ export class Batch {
   private dropCodes(key: unknown): void {
     this.keepKeys();
     // Fails now, while the source can still be closed, if the kinds do not mix.
-    if (this.size > 0) compareChecked(this.order.compare, key, this.keys[0]);
+    if (this.size > 0) compareChecked(this.compare, key, this.keys[0]);
     this.coding = null;
   }
 }

@@ -1,8 +1,8 @@
 import type { Coding } from '../../order/coding.js';
 import { blacken, join } from '../nodes/balance.js';
 import { heightOf, keyIn, lastRun, type Node, own, valueIn } from '../nodes/node.js';
+import { NOWHERE, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, writeItem } from '../nodes/run.js';
-import { NOWHERE, placeAt } from '../point/place.js';
 import { assertSize, emptyLike, maxFill, minFill, share, type Tree } from '../tree.js';
 
 // Stands in until a builder has a loose item, which most merges of whole ranges never do.
@@ -80,6 +80,16 @@ export class Builder {
       const wholeFrom = from === 0 && !isEmpty && node.count < fill ? 1 : from;
       const wholeTo = to === source.size && lastRun(source.root!).count < fill ? to - 1 : to;
       this.addSubtree(source.root, 0, source.size, { from, to, wholeFrom, wholeTo });
+    }
+  }
+
+  /** As `addRange`, but it shares no storage. */
+  copyRange(source: Tree, from: number, to: number): void {
+    while (from < to) {
+      const { node, offset } = placeAt(source, from);
+      const count = Math.min(to - from, node.count - offset);
+      this.copyItems(node, node.start + offset, count);
+      from += count;
     }
   }
 

@@ -1,79 +1,51 @@
-import type { Coding } from '../../order/coding.js';
-import { lastRun, type Node } from '../nodes/node.js';
-import type { Side } from '../point/side.js';
+import type { Node } from '../nodes/node.js';
 import type { Reader } from './reader.js';
 
-/** Moves one reader past the items that come before another's, in O(log d) comparisons for a distance of d. */
-export class Galloper {
-  constructor(
-    private readonly reader: Reader,
-    private readonly target: Reader,
-    private readonly coding: Coding | null,
-    /** On which side of the target's equals to stop. */
-    private readonly side: Side,
-    /** The distance to expect. */
-    readonly stride: number,
-  ) {}
+/** Whether the key in a slot comes before the target of a gallop. */
+export type IsBefore = (node: Node, slot: number) => boolean;
 
-  /** Passes the reader's item, which must come before the target's, and all further ones that do. */
-  advance(): void {
-    const reader = this.reader;
-    const run = reader.node;
-    let low = reader.slot;
-    let high = run.start + run.count - 1;
-    if (low === high || this.isBefore(run, high)) {
-      this.climb(reader.tree.root!, 0);
-      this.descend();
-      low = reader.node === run ? high : reader.slot;
-      high = reader.node.start + reader.node.count - 1;
-    } else {
-      let step = this.stride;
-      for (; low + step < high && this.isBefore(run, low + step); step *= 2) low += step;
-      high = Math.min(high, low + step) - 1;
-    }
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.isBefore(reader.node, middle)) low = middle;
-      else high = middle - 1;
-    }
-    reader.moveToSlot(low + 1);
-    if (reader.index > reader.end) reader.index = reader.end;
-  }
-
-  /** Whether the whole of the reader's tree comes before the target's item. */
-  passesAll(): boolean {
-    const last = lastRun(this.reader.tree.root!);
-    return this.isBefore(last, last.start + last.count - 1);
-  }
-
-  private isBefore(node: Node, slot: number): boolean {
-    const order = this.target.orderOf(node, slot, this.coding);
-    return order < 0 || (order === 0 && this.side === 'after');
-  }
-
-  /** Moves to the run that starts at `index`, if it starts before the target. */
-  private tryRun(node: Node, index: number): boolean {
-    if (!this.isBefore(node, node.start)) return false;
-    this.reader.node = node;
-    this.reader.slot = node.start;
-    this.reader.index = index;
-    return true;
-  }
-
-  /** Tries the later ancestors of the reader's run, from the nearest up. False once one is too far. */
-  private climb(node: Node, base: number): boolean {
-    if (node === this.reader.node) return true;
-    const start = base + node.leftSize;
-    return this.reader.index < start
-      ? this.climb(node.left!, base) && this.tryRun(node, start)
-      : this.climb(node.right!, start + node.count);
-  }
-
-  private descend(): void {
-    const reader = this.reader;
+/**
+ * Passes a reader's item, which must come before the target, and all further ones that do. It takes O(log d)
+ * comparisons for a distance of d, and fewest if that is about `stride`.
+ */
+export function gallop(reader: Reader, isBefore: IsBefore, stride: number): void {
+  const run = reader.node;
+  let low = reader.slot;
+  let high = run.start + run.count - 1;
+  if (low === high || isBefore(run, high)) {
+    climb(reader, isBefore, reader.tree.root!, 0);
     for (let node = reader.node.right; node !== null;) {
       const runEnd = reader.index - reader.slot + reader.node.start + reader.node.count;
-      node = this.tryRun(node, runEnd + node.leftSize) ? node.right : node.left;
+      node = tryRun(reader, isBefore, node, runEnd + node.leftSize) ? node.right : node.left;
     }
+    low = reader.node === run ? high : reader.slot;
+    high = reader.node.start + reader.node.count - 1;
+  } else {
+    for (; low + stride < high && isBefore(run, low + stride); stride *= 2) low += stride;
+    high = Math.min(high, low + stride) - 1;
   }
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (isBefore(reader.node, middle)) low = middle;
+    else high = middle - 1;
+  }
+  reader.moveToSlot(low + 1);
+  if (reader.index > reader.end) reader.index = reader.end;
+}
+
+/** Moves to the run that starts at `index`, if it starts before the target. */
+function tryRun(reader: Reader, isBefore: IsBefore, node: Node, index: number): boolean {
+  if (!isBefore(node, node.start)) return false;
+  reader.node = node;
+  reader.slot = node.start;
+  reader.index = index;
+  return true;
+}
+
+/** Tries the later ancestors of the reader's run, from the nearest up. False once one is too far. */
+function climb(reader: Reader, isBefore: IsBefore, node: Node, base: number): boolean {
+  const start = base + node.leftSize;
+  if (reader.index < start)
+    return climb(reader, isBefore, node.left!, base) && tryRun(reader, isBefore, node, start);
+  return reader.index < start + node.count || climb(reader, isBefore, node.right!, start + node.count);
 }

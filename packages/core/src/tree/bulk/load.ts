@@ -1,10 +1,10 @@
 import { assertIterable, wrongArgument } from '../../arguments.js';
-import { isWorthKeeping } from '../../order/coding.js';
+import { isWorthKeeping, trusted } from '../../order/coding.js';
 import type { Flavour } from '../flavour.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { blankRun, relocate, writeItem } from '../nodes/run.js';
 import { emptyLike, type Tree } from '../tree.js';
-import { Batch } from './batch.js';
+import { Batch, type Purpose } from './batch.js';
 import { Builder } from './builder.js';
 
 /** Checks a map entry as the Map constructor does. */
@@ -14,15 +14,17 @@ export function toEntry(item: unknown): readonly [unknown, unknown] {
 }
 
 /** Builds a tree with the order of `like` from items in any order. Sorted input takes O(n) comparisons. */
-export function load(like: Tree, source: unknown, flavour: Flavour = like.flavour): Tree {
+export function load(like: Tree, source: unknown, flavour: Flavour = like.flavour, purpose?: Purpose): Tree {
   assertIterable(source);
-  const batch = new Batch(like.order, flavour.hasValues, Array.isArray(source) ? source.length : 0);
+  const batch = new Batch(like.order, flavour.hasValues, Array.isArray(source) ? source.length : 0, purpose);
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
+  if (purpose !== 'look-up') batch.guessCodes();
   // Items that are to join a tree with codes keep theirs, or it would lose its own.
   const { coding, codes, size } = batch;
-  const keepsCodes = like.coding !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
+  const keepsCodes =
+    trusted(like.coding) !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
   const builder = new Builder(emptyLike(like, flavour), keepsCodes ? coding : null);
   for (let index = 0; index < batch.size;) {
     const length = Math.min(builder.maxFill, batch.size - index);
@@ -46,8 +48,9 @@ function fill(run: Node, length: number, batch: Batch, index: number, flavour: F
     const first = index++;
     while (dropsTies && index < size && batch.isTie(index)) index++;
     // As repeated calls would leave it: a set has the last item, a map the first key and the last value.
-    const key = keys.length > 0 ? keys[batch.sourceOf(hasValues ? first : index - 1)] : undefined;
-    const code = sign !== 0 && key !== undefined ? (key as number) * sign : hasCodes ? codes[first] : 0;
+    const chosen = hasValues ? first : index - 1;
+    const key = keys.length > 0 ? keys[batch.sourceOf(chosen)] : undefined;
+    const code = sign !== 0 && key !== undefined ? (key as number) * sign : hasCodes ? codes[chosen] : 0;
     writeItem(run, count, code, key, hasValues ? values[batch.sourceOf(index - 1)] : undefined);
   }
   run.count = count;

@@ -1,15 +1,24 @@
 // Loops for operands that are closely interleaved and have no values. Each merges until a run ends or the builder's
 // buffer is full.
 import { signOf } from '../../order/checked.js';
+import { commonCoding, trusted } from '../../order/coding.js';
 import type { Builder } from './builder.js';
 import type { Reader } from './reader.js';
 import type { Rule } from './rule.js';
+
+/** Passes many items in one of these loops. False if the operands suit neither. */
+export function mergeRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): boolean {
+  if (trusted(commonCoding(a.tree.coding, b.tree.coding))?.sign) mergeNumberRuns(a, b, rule, builder);
+  else if (!a.node.codes && !b.node.codes && !b.tree.flavour.hasValues) mergeKeyRuns(a, b, rule, builder);
+  else return false;
+  return true;
+}
 
 /**
  * For keys that are their own codes. It is three times as fast as the general loop, because no branch depends on
  * them: both candidates are written, and the count decides what stays.
  */
-export function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
+function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
   const buffer = builder.bufferWithSpace();
   const mine = a.node.codes!;
   const theirs = b.node.codes!;
@@ -41,9 +50,9 @@ export function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Build
 }
 
 /** For runs that hold keys and no codes. It is half as fast again as the general loop. */
-export function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
+function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
   const buffer = builder.bufferWithSpace();
-  const { compare } = a.tree.order;
+  const compare = rule.theirs ? a.tree.order.compare : a.tree.order.lookUp;
   const mine = a.node.refs!;
   const theirs = b.node.refs!;
   const out = buffer.refs!;

@@ -1,13 +1,14 @@
 // Set algebra on two readers. The caller locks both trees.
-import { type Coding, commonCoding } from '../../order/coding.js';
-import { keyIn, valueIn } from '../nodes/node.js';
+import { commonCoding } from '../../order/coding.js';
+import type { Edits } from '../journal.js';
+import { withCodes } from '../keyed/recode.js';
+import { lastRun, valueIn } from '../nodes/node.js';
+import type { Tree } from '../tree.js';
 import { Builder } from './builder.js';
-import { Galloper } from './gallop.js';
-import { mergeKeyRuns, mergeNumberRuns } from './merge-runs.js';
-import { Reader } from './reader.js';
+import { gallop, type IsBefore } from './gallop.js';
+import { Reader, slotOrder } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 import { sharedLength } from './sharing.js';
-import type { Tree } from '../tree.js';
 
 // One side must lead this many times in a row before galloping pays.
 const GALLOP_STREAK = 6;
@@ -15,42 +16,40 @@ const GALLOP_STREAK = 6;
 const DENSE_TURNS = 6;
 
 /** A new tree with the items that `rule` keeps. */
-export function merge(a: Reader, b: Reader, rule: Rule, combine?: Combine): Tree {
-  const builder = builderFor(a, b, rule);
-  new Merge(a, b, rule, builder, combine).run();
+export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
+  const [a, b, builder] = prepare(mine, theirs, rule);
+  walk(a, b, rule, builder, null, combine);
   return builder.finish();
 }
 
-/** As `merge`, but it also keeps the receiver's items outside its reader's range. */
-export function mergeWithin(a: Reader, b: Reader, rule: Rule): Tree {
-  const builder = builderFor(a, b, rule);
+/** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `edits`. */
+export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, edits: Edits | null): Tree {
+  const [a, b, builder] = prepare(mine, theirs, rule);
   builder.addRange(a.tree, 0, a.index);
-  new Merge(a, b, rule, builder).run();
+  walk(a, b, rule, builder, edits);
   builder.addRange(a.tree, a.end, a.tree.size);
   return builder.finish();
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(a: Reader, b: Reader, rule: Rule): boolean {
-  return new Merge(a, b, rule, null).run();
+  return walk(a, b, rule, null, null);
 }
 
 /** A tree like `like`, with the last of each group of equal items. O(log n) for each group. */
 export function lastOfEachGroup(like: Tree, source: Reader): Tree {
   const { tree, end } = source;
   const builder = new Builder(like, tree.coding);
-  const group = new Reader(tree, source.index, end);
-  const galloper = new Galloper(source, group, tree.coding, 'after', 1);
+  const orderOf = slotOrder(tree, tree, tree.order.compare);
   // The items from here to the current group have no equals.
   let single = source.index;
   while (source.left > 0) {
-    const first = source.index;
-    group.node = source.node;
-    group.slot = source.slot;
+    const { index, node, slot } = source;
+    const isInGroup: IsBefore = (other, at) => orderOf(other, at, node, slot) <= 0;
     source.step();
-    if (source.left === 0 || group.orderOf(source.node, source.slot, tree.coding) !== 0) continue;
-    galloper.advance();
-    builder.addRange(tree, single, first);
+    if (source.left === 0 || !isInGroup(source.node, source.slot)) continue;
+    gallop(source, isInGroup, 1);
+    builder.addRange(tree, single, index);
     single = source.index - 1;
   }
   builder.addRange(tree, single, end);
@@ -58,120 +57,118 @@ export function lastOfEachGroup(like: Tree, source: Reader): Tree {
 }
 
 /** The result has codes if all the items that can reach it have the same coding. */
-function builderFor({ tree: mine }: Reader, b: Reader, rule: Rule): Builder {
-  const theirs = b.tree.coding;
-  if (!rule.theirs || b.left === 0) return new Builder(mine, mine.coding);
-  return new Builder(mine, mine.size === 0 ? theirs : commonCoding(mine.coding, theirs));
+function prepare(a: Reader, b: Reader, rule: Rule): [Reader, Reader, Builder] {
+  if (!rule.theirs || b.left === 0) return [a, b, new Builder(a.tree, a.tree.coding)];
+  // A few keys may lack codes by chance, and must not cost the others theirs.
+  a = new Reader(withCodes(a.tree, b.tree.coding), a.index, a.end);
+  b = new Reader(withCodes(b.tree, a.tree.coding), b.index, b.end);
+  const { size, coding, order } = a.tree;
+  if (a.left > 0) order.test(a.key, b.key);
+  return [a, b, new Builder(a.tree, size === 0 ? b.tree.coding : commonCoding(coding, b.tree.coding))];
 }
 
-class Merge {
-  /** The coding that both operands have, if any. */
-  private readonly coding: Coding | null;
-  private readonly gallopA: Galloper;
-  private readonly gallopB: Galloper;
-  /** The side that came first at the last step, and for how many steps it has. */
-  private leader: Reader | null = null;
-  private streak: number = 0;
-  /** Changes of lead since the last gallop. */
-  private turns: number = 0;
+/** Feeds the items that `rule` keeps to the builder. Without one, it returns true at the first. */
+function walk(
+  a: Reader,
+  b: Reader,
+  rule: Rule,
+  builder: Builder | null,
+  edits: Edits | null,
+  combine?: Combine,
+): boolean {
+  const { mine, theirs, pairs, stores } = rule;
+  const { order, flavour } = a.tree;
+  const orderOf = slotOrder(a.tree, b.tree, theirs && builder ? order.compare : order.lookUp);
+  const isBeforeA: IsBefore = (node, slot) => orderOf(node, slot, a.node, a.slot) < 0;
+  const isBeforeB: IsBefore = (node, slot) => {
+    const sign = orderOf(node, slot, b.node, b.slot);
+    return sign < 0 || (sign === 0 && pairs === 'both');
+  };
+  // Distinct keys read the equal items of the other side as one.
+  const collapses = b.tree.flavour.repeats && !flavour.repeats;
+  // How many items of the longer side lie between two of the other, if they are evenly spread.
+  const strideOfA = (a.left / b.left) | 0 || 1;
+  const strideOfB = (b.left / a.left) | 0 || 1;
 
-  constructor(
-    private readonly a: Reader,
-    private readonly b: Reader,
-    private readonly rule: Rule,
-    private readonly builder: Builder | null,
-    private readonly combine?: Combine,
-  ) {
-    const coding = (this.coding = commonCoding(a.tree.coding, b.tree.coding));
-    this.gallopA = new Galloper(a, b, coding, rule.pairs === 'both' ? 'after' : 'before', strideOf(a, b));
-    this.gallopB = new Galloper(b, a, coding, 'before', strideOf(b, a));
-  }
-
-  /** Feeds the kept items to the builder. Without one, returns true at the first. */
-  run(): boolean {
-    const { a, b, rule, builder, coding } = this;
-    const { mine, theirs, pairs } = rule;
-    if (!a.tree.order.proven && a.left > 0 && b.left > 0) a.tree.order.test(a.key, b.key);
-    for (let isFirst = true; a.index < a.end && b.index < b.end; isFirst = false) {
-      if (this.turns > DENSE_TURNS && this.mergeRuns()) continue;
-      const order = b.orderOf(a.node, a.slot, coding);
-      const side = order < 0 || (order === 0 && pairs === 'both') ? a : order > 0 ? b : null;
-      const keep = side === a ? mine : side === b ? theirs : pairs !== 'neither';
-      if (keep && builder === null) return true;
-      if (side === null) this.passPair(keep);
-      else this.passLead(side, keep, isFirst);
-      this.leader = side;
-    }
-    const rest = a.left > 0 ? a : b;
-    const keepsRest = rest.left > 0 && (rest === a ? mine : theirs);
-    if (keepsRest) builder?.addRange(rest.tree, rest.index, rest.end);
-    return keepsRest;
-  }
-
-  /** Passes many items in a specialised loop, if the operands suit one. */
-  private mergeRuns(): boolean {
-    const { a, b, rule, builder, coding } = this;
-    const { hasValues, repeats } = a.tree.flavour;
-    this.turns = 0;
-    if (builder === null || hasValues || (b.tree.flavour.repeats && !repeats)) return false;
-    if (coding?.sign) mergeNumberRuns(a, b, rule, builder);
-    else if (!a.node.codes && !b.node.codes && !b.tree.flavour.hasValues) mergeKeyRuns(a, b, rule, builder);
-    else return false;
-    return true;
-  }
+  const take = (side: Reader, from: number, to: number): void => {
+    if (side === b && stores) builder!.copyRange(side.tree, from, to);
+    else builder!.addRange(side.tree, from, to);
+  };
 
   /** Passes two equal items, or all the storage that the operands share from there on. */
-  private passPair(keep: boolean): void {
-    const { a, b } = this;
-    // Distinct keys read the equal items of the other side as one.
-    const collapses = b.tree.flavour.repeats && !a.tree.flavour.repeats;
-    const shared = this.combine === undefined ? sharedLength(a, b) - +collapses : 0;
+  const passPair = (keep: boolean): void => {
+    const shared = combine === undefined ? sharedLength(a, b) - +collapses : 0;
+    const winner = pairs === 'theirs' ? b : a;
+    if (!keep) edits?.push(a.index, -Math.max(shared, 1));
     if (shared > 0) {
-      if (keep) this.builder!.addRange(a.tree, a.index, a.index + shared);
+      if (keep) take(winner, winner.index, winner.index + shared);
       a.moveTo(a.index + shared);
       b.moveTo(b.index + shared);
-      this.turns = 0;
       return;
     }
-    if (keep) this.addPair();
-    if (collapses) new Galloper(b, a, this.coding, 'after', 1).advance();
+    if (keep && flavour.hasValues) {
+      const value = valueIn(winner.node, winner.slot);
+      builder!.addEntry(a.node, a.slot, combine ? combine(value, valueIn(b.node, b.slot), a.key) : value);
+    } else if (keep) {
+      builder!.addItem(winner.node, winner.slot);
+    }
+    if (collapses) gallop(b, (node, slot) => orderOf(node, slot, a.node, a.slot) <= 0, 1);
     else b.step();
     a.step();
-    this.turns++;
-  }
+  };
 
-  private addPair(): void {
-    const { a, b, combine } = this;
-    const winner = this.rule.pairs === 'theirs' ? b : a;
-    if (!a.tree.flavour.hasValues) return this.builder!.addItem(winner.node, winner.slot);
-    const value = valueIn(winner.node, winner.slot);
-    this.builder!.addEntry(
-      a.node,
-      a.slot,
-      combine ? combine(value, valueIn(b.node, b.slot), keyIn(a.node, a.slot)) : value,
-    );
-  }
+  /** Notes that a side has passed `count` items with no partner. */
+  const note = (side: Reader, count: number): void => {
+    if (side === a ? !mine : theirs)
+      edits?.push(side === a ? a.index - count : a.index, side === a ? -count : count);
+  };
 
-  /** Passes the item that comes first, and gallops past more if its side keeps leading. */
-  private passLead(side: Reader, keep: boolean, isFirst: boolean): void {
-    const galloper = side === this.a ? this.gallopA : this.gallopB;
-    const from = side.index;
-    const isTurn = side !== this.leader;
-    this.streak = isTurn ? galloper.stride : this.streak + 1;
-    if (isFirst && galloper.passesAll()) side.moveTo(side.end);
-    else if (this.streak >= GALLOP_STREAK) galloper.advance();
-    if (side.index > from) {
-      if (keep) this.builder!.addRange(side.tree, from, side.index);
-      this.turns = 0;
-    } else {
-      if (keep) this.builder!.addItem(side.node, side.slot);
-      side.step();
-      if (isTurn) this.turns++;
+  // The side that came first at the last step, for how many steps it has, and the changes of lead since a gallop.
+  let leader: Reader | null | undefined;
+  let streak = 0;
+  let turns = 0;
+  while (a.index < a.end && b.index < b.end) {
+    if (turns > DENSE_TURNS) {
+      turns = 0;
+      if (builder && !edits && !collapses && flavour.mergeRuns?.(a, b, rule, builder)) continue;
     }
+    const sign = orderOf(a.node, a.slot, b.node, b.slot);
+    const side = sign < 0 || (sign === 0 && pairs === 'both') ? a : sign > 0 ? b : null;
+    const keep = side === a ? mine : side === b ? theirs : pairs !== 'neither';
+    if (keep && builder === null) return true;
+    if (side === null) {
+      const from = a.index;
+      passPair(keep);
+      turns = a.index > from + 1 ? 0 : turns + 1;
+    } else {
+      const from = side.index;
+      const isBefore = side === a ? isBeforeB : isBeforeA;
+      const stride = side === a ? strideOfA : strideOfB;
+      streak = side === leader ? streak + 1 : stride;
+      if (leader === undefined && isAllBefore(side.tree, isBefore)) side.moveTo(side.end);
+      else if (streak >= GALLOP_STREAK) gallop(side, isBefore, stride);
+      if (side.index > from) {
+        if (keep) take(side, from, side.index);
+        turns = 0;
+      } else {
+        if (keep) builder!.addItem(side.node, side.slot);
+        side.step();
+        if (side !== leader) turns++;
+      }
+      if (edits) note(side, side.index - from);
+    }
+    leader = side;
   }
+  const rest = a.left > 0 ? a : b;
+  const { index, left } = rest;
+  const keepsRest = left > 0 && (rest === a ? mine : theirs);
+  if (keepsRest && builder) take(rest, index, rest.end);
+  rest.index = rest.end;
+  note(rest, left);
+  return keepsRest;
 }
 
-/** How many items of `side` lie between two of `other`, if they are evenly spread. */
-function strideOf(side: Reader, other: Reader): number {
-  return (side.left / other.left) | 0 || 1;
+function isAllBefore(tree: Tree, isBefore: IsBefore): boolean {
+  const last = lastRun(tree.root!);
+  return isBefore(last, last.start + last.count - 1);
 }

@@ -1,7 +1,8 @@
 import { compareChecked } from '../../order/checked.js';
-import type { Coding } from '../../order/coding.js';
+import { commonCoding, trusted } from '../../order/coding.js';
+import type { Compare } from '../../order/types.js';
 import { keyIn, type Node } from '../nodes/node.js';
-import { NOWHERE, placeAt } from '../point/place.js';
+import { NOWHERE, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
 /** A position that moves forward through a range of a tree. The tree must be locked meanwhile. */
@@ -50,14 +51,20 @@ export class Reader {
   step(): void {
     this.moveToSlot(this.slot + 1);
   }
+}
 
-  /** Orders a stored key against this reader's, by their codes if both trees have `coding`. */
-  orderOf(node: Node, slot: number, coding: Coding | null): number {
+/** Orders the keys in two slots. */
+export type SlotOrder = (a: Node, slotA: number, b: Node, slotB: number) => number;
+
+/** How to order the keys of two trees: by their codes, as far as those can tell, and else by `compare`. */
+export function slotOrder(mine: Tree, theirs: Tree, compare: Compare): SlotOrder {
+  const coding = trusted(commonCoding(mine.coding, theirs.coding));
+  return (a, slotA, b, slotB) => {
     if (coding !== null) {
-      const x = node.codes![slot];
-      const y = this.node.codes![this.slot];
-      if (x !== y || coding.ties === null) return +(x > y) - +(x < y);
+      const x = a.codes![slotA];
+      const y = b.codes![slotB];
+      if (x !== y || coding.isExact) return +(x > y) - +(x < y);
     }
-    return compareChecked(this.tree.order.compare, keyIn(node, slot), this.key);
-  }
+    return compareChecked(compare, keyIn(a, slotA), keyIn(b, slotB));
+  };
 }

@@ -9,10 +9,13 @@ export interface Rule {
    * receiver's first.
    */
   readonly pairs: 'neither' | 'mine' | 'theirs' | 'both';
+  /** Whether the other operand's items go into new storage, where a summary measures them anew. */
+  readonly stores?: true;
 }
 
 export const UNION: Rule = { mine: true, theirs: true, pairs: 'mine' };
-export const OVERWRITE: Rule = { mine: true, theirs: true, pairs: 'theirs' };
+export const OVERWRITE: Rule = { mine: true, theirs: true, pairs: 'theirs', stores: true };
+export const APPEND: Rule = { mine: true, theirs: true, pairs: 'both', stores: true };
 export const SUM: Rule = { mine: true, theirs: true, pairs: 'both' };
 export const SYMMETRIC: Rule = { mine: true, theirs: true, pairs: 'neither' };
 export const COMMON: Rule = { mine: false, theirs: false, pairs: 'mine' };

@@ -66,7 +66,7 @@ export function keyIn<K>(node: Node<K>, slot: number): K {
 
 /** The value in a slot of a tree that has values. */
 export function valueIn<V>(node: Node<unknown, V>, slot: number): V {
-  return node.refs![(((slot + 1) << (node.layout.width - 1)) - 1) | 0] as V;
+  return node.refs![((slot + 1) << (node.layout.width - 1)) - 1] as V;
 }
 
 export function cacheFirst(node: Node): void {

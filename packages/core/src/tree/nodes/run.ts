@@ -28,7 +28,7 @@ export function blankRun(tree: Tree, length: number): Node {
   );
 }
 
-export const SEED_LENGTH = 10;
+const SEED_LENGTH = 10;
 
 /** A tree's first run. V8 allocates these literals inline, at a quarter of the cost of a slice. */
 export function seedRun(tree: Tree): Node {
@@ -64,26 +64,15 @@ export function writeValue(node: Node, slot: number, value: unknown): void {
 /** Copies `count` items of `source`, from `slot` on, into the spare slots after the items of `target`. */
 export function appendItems(target: Node, source: Node, slot: number, count: number): void {
   const { codes, refs, layout } = target;
-  const to = (target.start + target.count) | 0;
+  const to = target.start + target.count;
   target.count += count;
-  if (count === 0) return;
-  if (codes !== null) {
-    const from = source.codes!;
-    const shift = (to - slot) | 0;
-    const end = (slot + count) | 0;
-    let i = slot | 0;
-    do codes[(i + shift) | 0] = from[i];
-    while ((i = (i + 1) | 0) !== end);
-  }
+  if (codes !== null) for (let i = 0; i < count; i++) codes[to + i] = source.codes![slot + i];
   if (refs === null) return;
-  const width = layout.width;
+  const { width } = layout;
   if (layout === source.layout) {
     const from = source.refs!;
-    const shift = ((to - slot) * width) | 0;
-    const end = ((slot + count) * width) | 0;
-    let i = (slot * width) | 0;
-    do refs[(i + shift) | 0] = from[i];
-    while ((i = (i + 1) | 0) !== end);
+    const shift = (to - slot) * width;
+    for (let i = slot * width, end = (slot + count) * width; i < end; i++) refs[i + shift] = from[i];
   } else {
     for (let i = 0; i < count; i++) {
       refs[(to + i) * width] = keyIn(source, slot + i);

@@ -1,6 +1,6 @@
 // Walking two versions of a map side by side, past the storage that they share.
-import { compareChecked } from '../../order/checked.js';
-import { commonCoding } from '../../order/coding.js';
+import type { Compare } from '../../order/types.js';
+import { type SlotOrder, slotOrder } from '../bulk/reader.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 
@@ -49,15 +49,14 @@ class Remainder {
 /** Finds the differences between two trees with values and distinct keys. Neither may change meanwhile. */
 export class Differ {
   constructor(
-    private readonly before: Tree,
-    private readonly after: Tree,
+    private readonly orderOf: SlotOrder,
     private readonly equals: (before: unknown, after: unknown) => unknown,
-    private readonly a: Remainder = new Remainder(before.root),
-    private readonly b: Remainder = new Remainder(after.root),
+    private readonly a: Remainder,
+    private readonly b: Remainder,
   ) {}
 
   copy(): Differ {
-    return new Differ(this.before, this.after, this.equals, this.a.copy(), this.b.copy());
+    return new Differ(this.orderOf, this.equals, this.a.copy(), this.b.copy());
   }
 
   next(): MapChange<unknown, unknown> | undefined {
@@ -72,7 +71,7 @@ export class Differ {
         b.slot = b.stop;
         continue;
       }
-      const order = !hasA ? 1 : !hasB ? -1 : this.compare(a.run!, a.slot, b.run!, b.slot);
+      const order = !hasA ? 1 : !hasB ? -1 : this.orderOf(a.run!, a.slot, b.run!, b.slot);
       const before = order > 0 ? undefined : valueIn(a.run!, a.slot);
       const after = order < 0 ? undefined : valueIn(b.run!, b.slot);
       if (order > 0) return { kind: 'added', key: keyIn(b.run!, b.slot++), before: undefined, after };
@@ -90,19 +89,11 @@ export class Differ {
     while (a.subtree !== b.subtree) (a.rank >= b.rank ? a : b).open();
     a.subtree = b.subtree = null;
   }
+}
 
-  private compare(mine: Node, slot: number, theirs: Node, otherSlot: number): number {
-    const { order, coding } = this.before;
-    const common = coding === this.after.coding ? coding : commonCoding(coding, this.after.coding);
-    if (common !== null) {
-      const x = mine.codes![slot];
-      const y = theirs.codes![otherSlot];
-      if (x !== y || common.ties === null) return +(x > y) - +(x < y);
-    }
-    const key = keyIn(mine, slot);
-    const otherKey = keyIn(theirs, otherSlot);
-    if (key === otherKey) return 0;
-    if (!order.proven) order.test(key, otherKey);
-    return compareChecked(order.compare, key, otherKey);
-  }
+export function differOf(before: Tree, after: Tree, compare: Compare, equals: Differ['equals']): Differ {
+  const { order } = before;
+  const compareUnlessSame: Compare = (a, b) => (a === b ? 0 : (order.test(a, b), compare(a, b)));
+  const orderOf = slotOrder(before, after, compareUnlessSame);
+  return new Differ(orderOf, equals, new Remainder(before.root), new Remainder(after.root));
 }

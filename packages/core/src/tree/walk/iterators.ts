@@ -1,5 +1,5 @@
 import { BuiltinIterator, changedWhileIterating } from '../../iteration.js';
-import { placeAt } from '../point/place.js';
+import { placeAt } from '../nodes/place.js';
 import { type Tree, upsetsOf } from '../tree.js';
 
 /** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */

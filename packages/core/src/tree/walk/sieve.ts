@@ -1,5 +1,5 @@
 import type { Node } from '../nodes/node.js';
-import { NOWHERE, Place } from '../point/place.js';
+import { NOWHERE, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { CHUNK, type Measurer, type RunTotals, type Totals } from './totals.js';
 

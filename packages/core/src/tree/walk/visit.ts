@@ -1,7 +1,7 @@
 // Loops over a range of indexes, run by run.
 import { changedWhileIterating } from '../../iteration.js';
 import { keyIn, valueIn } from '../nodes/node.js';
-import { itemIn, placeAt } from '../point/place.js';
+import { itemIn, placeAt } from '../nodes/place.js';
 import { type Tree, upsetsOf } from '../tree.js';
 
 /** Calls `visit(value, key, collection)` for each item of a range. Without values, the key stands in. */

@@ -1,11 +1,11 @@
 // The rare steps of an edit that change the tree's shape: splitting, merging and dropping runs.
+import { assertUnlocked } from '../lock.js';
 import { blacken, replaceRun } from '../nodes/balance.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
-import { appendItems, blankRun, copyRun, relocate } from '../nodes/run.js';
-import { hasRoom } from '../nodes/shift.js';
+import { Place, placeAt } from '../nodes/place.js';
+import { appendItems, blankRun, copyRun, lengthOf, relocate } from '../nodes/run.js';
 import { maxFill, minFill, recordChange, type Tree } from '../tree.js';
-import { copyPath } from './claim.js';
-import { placeAt } from './place.js';
+import { claimRun } from './claim.js';
 
 function replaceRunAt(
   tree: Tree,
@@ -25,9 +25,14 @@ function spareFor(tree: Tree, count: number): number {
   return Math.max(0, count + spare > limit - (limit >> 3) ? limit - count : spare);
 }
 
+/** How many spare slots go before a run's items. `splice` moves codes alone, and only upwards. */
+function spareBefore(run: Node, spare: number): number {
+  return run.refs === null ? 0 : spare >> 1;
+}
+
 function copyWithRoom(tree: Tree, run: Node, offset: number, count: number): Node {
   const spare = spareFor(tree, count);
-  return copyRun(tree, run, offset, count, spare >> 1, spare - (spare >> 1));
+  return copyRun(tree, run, offset, count, spareBefore(run, spare), spare - spareBefore(run, spare));
 }
 
 function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): void {
@@ -41,6 +46,11 @@ function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): 
   );
 }
 
+/** Whether a run has a spare slot. Sorted input needs it at its own end, or each item would shift the whole run. */
+export function hasRoom(run: Node, trend: number): boolean {
+  return trend < 0 ? run.start > 0 : (trend > 0 ? run.start : 0) + run.count < lengthOf(run);
+}
+
 /** Whether a run that has no room is too long to grow. */
 export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
   const limit = maxFill(tree);
@@ -48,22 +58,26 @@ export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
 }
 
 /**
- * Grows or splits a run until there is room for an item at `index`. Returns the index at which the run with that
+ * Grows or splits a run until there is room for an item at `index`. Returns the place at which the run with that
  * room starts.
  */
-export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): number {
+export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): Place {
+  assertUnlocked(tree);
   const { trend } = tree;
   const limit = maxFill(tree);
   if (!mustSplit(tree, run, trend)) {
     const spare = trend === 0 ? spareFor(tree, run.count) : Math.min(run.count, limit - run.count);
-    const before = trend > 0 ? 0 : trend < 0 ? spare : spare >> 1;
-    relocate(tree, copyPath(tree, runIndex), before, spare - before);
-    return runIndex;
+    const before = trend > 0 ? 0 : trend < 0 ? spare : spareBefore(run, spare);
+    run = claimRun(tree, run, runIndex, 0);
+    relocate(tree, run, before, spare - before);
+    return new Place(run, 0, runIndex, true);
   }
   if (trend === 0) replaceWithHalves(tree, runIndex, 0, run);
   else splitOffEnd(tree, runIndex, run);
   const { node, offset, index: neighbour } = placeAt(tree, Math.max(0, index - 1));
-  return hasRoom(node, trend) ? neighbour - offset : makeRoom(tree, node, neighbour - offset, index);
+  return hasRoom(node, trend)
+    ? new Place(node, 0, neighbour - offset, true)
+    : makeRoom(tree, node, neighbour - offset, index);
 }
 
 /**
@@ -95,18 +109,21 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
 
 /** Deletes a run that has one item. */
 export function dropRun(tree: Tree, start: number): void {
+  assertUnlocked(tree);
   replaceRunAt(tree, start, -1, null, null);
-  recordChange(tree, -1);
+  recordChange(tree, start, -1);
   if (tree.size === 0) tree.coding = null;
 }
 
-/** Takes the spare slots from a run that a tree has shrunk far below. */
-export function trimRun(tree: Tree, run: Node): void {
-  relocate(tree, run, 0, spareFor(tree, run.count));
+/** Sees to a short run of the tree's own, which has just lost an item. */
+export function mendRun(tree: Tree, run: Node, start: number): void {
+  // The tree has shrunk far below the slots of one run.
+  if (tree.size < lengthOf(run) >> 3) relocate(tree, run, 0, spareFor(tree, run.count));
+  if (start > 0 && run.count < minFill(tree, run.layout)) refillRun(tree, run, start);
 }
 
 /** Merges an underfull run with the next, if there is one. They split again if together they are nearly full. */
-export function refillRun(tree: Tree, node: Node, start: number): void {
+function refillRun(tree: Tree, node: Node, start: number): void {
   const nextStart = start + node.count;
   if (nextStart === tree.size) return;
   const next = placeAt(tree, nextStart).node;

@@ -1,0 +1,84 @@
+// Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
+import { cacheFirst, firstRun, lastRun, type Node } from '../nodes/node.js';
+import { itemIn, type Place } from '../nodes/place.js';
+import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
+import { assertSize, MAX_SIZE, recordChange, type Tree } from '../tree.js';
+import { claimRun } from './claim.js';
+import { dropRun, hasRoom, makeRoom, mendRun } from './reshape.js';
+import { shiftRun } from './shift.js';
+
+// In a smaller tree, an insertion at an end is mere chance.
+const MIN_TREND_SIZE = 16;
+
+/** The tree's trend after an insertion at an index. */
+export function trendAt({ size }: Tree, index: number): number {
+  return size < MIN_TREND_SIZE ? 0 : index === size ? 1 : index === 0 ? -1 : 0;
+}
+
+/** Adds the first item of an empty tree. */
+export function plant(tree: Tree, code: number, key: unknown, value: unknown): void {
+  const run = seedRun(tree);
+  writeItem(run, 0, code, key, value);
+  cacheFirst(run);
+  run.count = 1;
+  tree.root = run;
+  tree.trend = 0;
+  recordChange(tree, 0, 1);
+}
+
+/** Inserts an item at an offset of the run that starts at `runIndex`. */
+export function insertAt(
+  tree: Tree,
+  run: Node,
+  runIndex: number,
+  offset: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): void {
+  const index = runIndex + offset;
+  assertSize(tree.size + 1);
+  tree.trend = trendAt(tree, index);
+  if (!hasRoom(run, tree.trend)) ({ node: run, index: runIndex } = makeRoom(tree, run, runIndex, index));
+  shiftRun(tree, run, runIndex, index - runIndex, 1, code, key, value);
+}
+
+/** Whether an insertion at an index of a run with a spare slot needs nothing but `shiftRun`. */
+export function isPlainInsertion({ size, trend }: Tree, index: number): boolean {
+  return trend === 0 && (size < MIN_TREND_SIZE || (index > 0 && index < size && size < MAX_SIZE));
+}
+
+/** Deletes the item at a place. */
+export function remove(tree: Tree, { node, offset, index }: Place): void {
+  removeAt(tree, node, index - offset, offset);
+}
+
+/** Deletes the item at an offset of the run that starts at `runIndex`. */
+export function removeAt(tree: Tree, run: Node, runIndex: number, offset: number): void {
+  if (run.count === 1) return dropRun(tree, runIndex);
+  run = shiftRun(tree, run, runIndex, offset, -1, 0, undefined, undefined);
+  if (run.count <= run.layout.capacity >> 2 && (runIndex > 0 || tree.size < lengthOf(run) >> 3))
+    mendRun(tree, run, runIndex);
+}
+
+/** Deletes and returns the last item (`end` 1) or the first (-1) of a tree that has one. */
+export function removeEnd(tree: Tree, end: 1 | -1): unknown {
+  const run = end > 0 ? lastRun(tree.root!) : firstRun(tree.root!);
+  const offset = end > 0 ? run.count - 1 : 0;
+  const item = itemIn(tree, run, run.start + offset);
+  removeAt(tree, run, end > 0 ? tree.size - run.count : 0, offset);
+  return item;
+}
+
+export function replaceValue(tree: Tree, { node, offset, index }: Place, value: unknown): void {
+  const run = claimRun(tree, node, index - offset, 0);
+  writeValue(run, run.start + offset, value);
+}
+
+/** In a tree without values. */
+export function replaceItem(tree: Tree, { node, offset, index }: Place, code: number, item: unknown): void {
+  const run = claimRun(tree, node, index - offset, 0);
+  writeItem(run, run.start + offset, code, item, undefined);
+  cacheFirst(run);
+  tree.version++;
+}

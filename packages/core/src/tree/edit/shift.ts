@@ -1,0 +1,108 @@
+import { cacheFirst, type Node } from '../nodes/node.js';
+import { lengthOf } from '../nodes/run.js';
+import { recordChange, type Tree } from '../tree.js';
+import { claimRun } from './claim.js';
+
+// A run of codes alone moves this many faster by `splice`. References never do, for they pass V8's write barrier.
+const SPLICE_LENGTH = 16;
+
+/**
+ * Inserts an item (`gain` 1) at an offset of a run that has room, or deletes one (-1) from a run that has others.
+ * It shifts the shorter part of the run, and returns the run or its copy.
+ *
+ * Each layout has one loop over all its columns, because a second loop would mean a second mispredicted exit. The
+ * whole is too long for V8 to inline, so that V8 has the budget to inline all that it calls.
+ */
+export function shiftRun(
+  tree: Tree,
+  run: Node,
+  runIndex: number,
+  offset: number,
+  gain: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): Node {
+  run = claimRun(tree, run, runIndex, gain);
+  const { start, count, codes, layout } = run;
+  const refs = run.refs!;
+  const end = (start + count) | 0;
+  // A write to `slot` displaces each item in turn to the next slot, up to `stop`. A deletion writes a blank at one end.
+  let slot: number;
+  let stop: number;
+  // 1 to shift the items before the offset. It is a number, because a branch on it could not be predicted.
+  let isLow = +(offset < count >> 1);
+  if (gain > 0) {
+    isLow = start === 0 ? 0 : isLow | +(end === lengthOf(run));
+    slot = (start + offset - isLow) | 0;
+    stop = (end + 1 - (-isLow & (count + 3))) | 0;
+  } else {
+    slot = (start + ((isLow - 1) & (count - 1))) | 0;
+    stop = (start + offset + 2 * isLow - 1) | 0;
+  }
+  const step = ((stop - slot) >> 31) | 1;
+  code -= 0;
+  if (layout.sign !== 0) key = value;
+  if (codes === null && layout.width === 1) {
+    do {
+      const nextKey = refs[slot];
+      refs[slot] = key;
+      key = nextKey;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else if (codes === null) {
+    do {
+      const nextKey = refs[slot << 1];
+      const nextValue = refs[(slot << 1) | 1];
+      refs[slot << 1] = key;
+      refs[(slot << 1) | 1] = value;
+      key = nextKey;
+      value = nextValue;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else if (layout.width === 1) {
+    do {
+      const nextCode = codes[slot];
+      const nextKey = refs[slot];
+      codes[slot] = code;
+      refs[slot] = key;
+      code = nextCode;
+      key = nextKey;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else if (layout.width === 2) {
+    do {
+      const nextCode = codes[slot];
+      const nextKey = refs[slot << 1];
+      const nextValue = refs[(slot << 1) | 1];
+      codes[slot] = code;
+      refs[slot << 1] = key;
+      refs[(slot << 1) | 1] = value;
+      code = nextCode;
+      key = nextKey;
+      value = nextValue;
+    } while ((slot = (slot + step) | 0) !== stop);
+  } else if ((stop - slot) * step > SPLICE_LENGTH && (gain < 0 || end < codes.length)) {
+    isLow = 0;
+    spliceCodes(codes, start + offset, gain, code);
+  } else {
+    do {
+      const nextCode = codes[slot];
+      codes[slot] = code;
+      code = nextCode;
+    } while ((slot = (slot + step) | 0) !== stop);
+  }
+  run.start = (start - (gain > 0 ? isLow : -isLow)) | 0;
+  run.count = (count + gain) | 0;
+  cacheFirst(run);
+  recordChange(tree, (runIndex + offset) | 0, gain);
+  return run;
+}
+
+/** Inserts or deletes a code. The array keeps its length, at the cost or gain of a spare slot at its end. */
+function spliceCodes(codes: number[], slot: number, gain: number, code: number): void {
+  if (gain > 0) {
+    codes.pop();
+    codes.splice(slot, 0, code);
+  } else {
+    codes.splice(slot, 1);
+    codes.push(0);
+  }
+}

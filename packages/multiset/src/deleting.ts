@@ -1,0 +1,85 @@
+// A multiset deletes the very item that it is given, or else the last of its equals.
+import {
+  deleteRanges,
+  equalsIn,
+  findIn,
+  keyAt,
+  keyOf,
+  lockingBoth,
+  placeAt,
+  readKeys,
+  remove,
+  scanFor,
+  type Scope,
+  type Tree,
+} from '@ordered-collections/core/internal';
+
+export function deleteItem(scope: Scope, item: unknown): boolean {
+  const last = findIn(scope, item);
+  if (!last.found) return false;
+  const index = keyOf(last) === item ? -1 : identicalIn(scope, item, -1);
+  remove(scope.tree, index < 0 ? last : placeAt(scope.tree, index));
+  return true;
+}
+
+/** Deletes as `deleteItem` would for each item in turn, and returns how many went. It chooses them all first. */
+export function deleteItems(scope: Scope, source: unknown): number {
+  const { tree } = scope;
+  const items = readKeys(tree, source);
+  const edges: number[] = [];
+  lockingBoth(tree, source, () => {
+    // By the index of the last of their equals.
+    const groups = new Map<number, unknown[]>();
+    for (const item of items) {
+      const { found, index } = findIn(scope, item);
+      if (found && !groups.get(index)?.push(item)) groups.set(index, [item]);
+    }
+    for (const last of Int32Array.from(groups.keys()).sort()) {
+      const asked = groups.get(last)!;
+      const isPlain = asked.length === 1 && keyAt(tree, last) === asked[0];
+      // Under a comparer that lies, groups may overlap.
+      const first = Math.max(isPlain ? last : equalsIn(scope, asked[0])[0], edges.at(-1) ?? 0);
+      for (const index of isPlain ? [last] : chooseAmongEquals(tree, first, last, asked)) {
+        if (edges.at(-1) === index) edges.pop();
+        else edges.push(index);
+        edges.push(index + 1);
+      }
+    }
+  });
+  return deleteRanges(tree, edges);
+}
+
+/** The tree index of `item` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */
+export function identicalIn(scope: Scope, item: unknown, step: 1 | -1): number {
+  const [start, end] = equalsIn(scope, item);
+  if (start === end) return -1;
+  return step > 0 ? scanFor(scope.tree, item, start, end - 1) : scanFor(scope.tree, item, end - 1, start);
+}
+
+/** For each key, the very item or else the last that is left. It reads each of the equals at most once. */
+function chooseAmongEquals(tree: Tree, first: number, last: number, keys: unknown[]): number[] {
+  // For each item that the scan from the end has passed, its indexes that are yet to be looked at.
+  const passed = new Map<unknown, { indexes: number[]; next: number }>();
+  const isChosen: boolean[] = [];
+  let unread = last;
+  let top = last;
+  const findIdentical = (key: unknown): number | undefined => {
+    const known = passed.get(key);
+    while (known && known.next < known.indexes.length) {
+      const index = known.indexes[known.next++];
+      if (!isChosen[last - index]) return index;
+    }
+    for (unread = Math.min(unread, top); unread >= first;) {
+      const item = keyAt(tree, unread--);
+      if (item === key) return unread + 1;
+      if (!passed.has(item)) passed.set(item, { indexes: [], next: 0 });
+      passed.get(item)!.indexes.push(unread + 1);
+    }
+    return undefined;
+  };
+  for (let i = 0; i < keys.length && top >= first; i++) {
+    isChosen[last - (findIdentical(keys[i]) ?? top)] = true;
+    while (isChosen[last - top]) top--;
+  }
+  return isChosen.flatMap((_, depth) => last - depth).reverse();
+}

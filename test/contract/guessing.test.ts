@@ -1,0 +1,57 @@
+// Under a user's comparer, numbers and strings are searched by the natural order first. The model checks the answers
+// in random-commands.test.ts; these tests count the comparisons that the guess saves.
+import { reverseOrder } from '@ordered-collections/core';
+import { describe, expect, it } from 'vitest';
+import { counting, flavours, grown, keysOf, range, set, shuffled, treeOf } from '../support/collections.js';
+
+const text = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+
+describe.each(flavours)('a $name', (flavour) => {
+  it.each([
+    ['rising numbers', (n) => n, (a, b) => a - b],
+    ['falling numbers', (n) => n, (a, b) => b - a],
+    ['words', (n) => `${1000 + n}`, text],
+    ['words, reversed', (n) => `${1000 + n}`, reverseOrder(text)],
+  ])('of %s compares at most twice for a key', (_, key, order) => {
+    const keys = shuffled(range(900, 0, 2)).map(key);
+    for (const build of [
+      (compare) => flavour.of(keys, compare),
+      (compare) => grown(flavour, keys, undefined, compare),
+    ]) {
+      const compare = counting(order);
+      const collection = build(compare);
+      expect(compare.during(() => keys.map((each) => collection.has(each)))).toBe(0);
+      for (const n of [-1, 1, 777, 1799]) {
+        for (const name of ['has', 'floor', 'ceiling'])
+          expect(compare.during(() => collection[name](key(n)))).toBeLessThanOrEqual(2);
+        expect(compare.during(() => flavour.add(collection, key(n)))).toBeLessThanOrEqual(4);
+      }
+    }
+  });
+
+  it('ends the guess when a key shows it wrong, for later collections too', () => {
+    const bySize = (a, b) => Math.abs(a) - Math.abs(b);
+    const collection = flavour.of(range(200, 0, 2), bySize);
+    expect([collection.indexOf(-8), treeOf(collection).coding.isGuess]).toEqual([4, true]);
+    flavour.add(collection, -9).validate();
+    expect([collection.indexOf(9), treeOf(collection).coding]).toEqual([5, null]);
+    expect(treeOf(flavour.of(range(200), bySize)).coding).toBeNull();
+  });
+
+  it('stays right when a merge puts the codes out of order', () => {
+    const bySize = (a, b) => Math.abs(a) - Math.abs(b);
+    const evens = flavour.of(range(50, 0, 2), bySize, 4);
+    const all = range(25, 1, 4).reduce((sum, n) => sum.union(flavour.of([-n], bySize, 4)), evens);
+    all.validate();
+    const sizes = keysOf(all).map(Math.abs);
+    expect(range(100).map((n) => [all.indexOf(n), all.has(-n)])).toEqual(
+      range(100).map((n) => [sizes.indexOf(n), sizes.includes(n)]),
+    );
+  });
+});
+
+it('leaves it to the comparer whether -0 is 0', () => {
+  const signed = (a, b) => a - b || +Object.is(b, -0) - +Object.is(a, -0);
+  const numbers = set.of([-1, 0, 1], signed);
+  expect([numbers.has(-0), keysOf(numbers.add(-0))]).toEqual([false, [-1, -0, 0, 1]]);
+});

@@ -164,3 +164,42 @@ it('merges maps, and a map with a set of keys, at the cost for sets', () => {
   }
   expect(compare.during(() => map.of([4], compare).difference(large))).toBeLessThan(100);
 });
+
+describe('each row of the table of algebra', () => {
+  const size = SIZE / 10;
+  /** The comparisons of a call, and the items that it copies. */
+  const workOf = (a, name, b) => {
+    let result;
+    return compare.during(() => (result = a[name](b))) + itemsCopied(result, a, b);
+  };
+  const LOGARITHMIC = 2000;
+
+  it.each([set, multiset, map])('holds for a $name and one of its class that lies beyond it', (flavour) => {
+    const [low, high] = [0, size].map((start) => flavour.of(range(size, start), compare));
+    for (const name of [...ALGEBRA, 'sum'].filter((each) => each in low))
+      expect(workOf(low, name, high)).toBeLessThan(LOGARITHMIC);
+  });
+
+  it.each([multiset, map])(
+    'holds for a set and a $name, which is read whole only if its keys are taken',
+    (flavour) => {
+      const [low, high] = [set.of(range(size), compare), flavour.of(range(size, size), compare)];
+      expect(workOf(low, 'union', high)).toBeLessThan(2 * size + LOGARITHMIC);
+      for (const name of ['intersection', 'difference'])
+        expect(workOf(low, name, high)).toBeLessThan(LOGARITHMIC);
+    },
+  );
+
+  it('holds for a multiset and its clone, in which a change costs the equals that follow it', () => {
+    for (const equals of [1, size / 100, size]) {
+      const bag = multiset.of(
+        range(size).map((n) => Math.floor(n / equals)),
+        compare,
+      );
+      const rest = bag.clone();
+      rest.removeFirst();
+      expect(workOf(bag, 'difference', rest)).toBeLessThan(equals + LOGARITHMIC);
+      expect(workOf(bag, 'sum', rest)).toBeLessThan(5 * size);
+    }
+  });
+});

@@ -10,6 +10,12 @@ function output(dir, format, extension) {
   return { dir, format, entryFileNames: `[name].${extension}`, chunkFileNames: `shared.${extension}` };
 }
 
+// A declared `#private` would make the types nominal, so that those of two copies of the library did not match.
+const structuralTypes = {
+  name: 'structural-types',
+  renderChunk: (code) => code.replace(/^ *#private;\n/gm, ''),
+};
+
 /** The code and the types of one package, each as ESM and as CommonJS. */
 function library(folder, entries, external) {
   const dir = `${folder}/dist`;
@@ -37,7 +43,7 @@ function library(folder, entries, external) {
     {
       input,
       external,
-      plugins: [dts({ tsconfig: 'tsconfig.json' })],
+      plugins: [dts({ tsconfig: 'tsconfig.json' }), structuralTypes],
       output: [output(dir, 'es', 'd.ts'), output(dir, 'es', 'd.cts')],
     },
   ];

@@ -35,6 +35,11 @@ export class Cut {
     readonly outer: Cut | null = null,
   ) {}
 
+  /** Whether this is the only cut at its end, and its index is yet to be found. */
+  needsSearch(tree: Tree): boolean {
+    return this.stamp !== tree.version && this.outer === null;
+  }
+
   /** @param tighter - Chooses between this cut's index and an outer one's. */
   indexIn(tree: Tree, tighter: (a: number, b: number) => number): number {
     if (this.stamp !== tree.version) {

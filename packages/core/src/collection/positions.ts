@@ -1,6 +1,6 @@
 // Look-ups by position. A place whose index is negative stands for no item.
 import { assertIndex, clamp, emptyError, relativeIndex } from '../arguments.js';
-import { itemOf, NOWHERE, type Place, placeAt } from '../tree/nodes/place.js';
+import { itemOf, keyOf, NOWHERE, type Place, placeAt } from '../tree/nodes/place.js';
 import { itemsIn } from '../tree/walk/visit.js';
 import { countOf, endOf, type Scope, startOf, toTreeIndex } from './scope.js';
 
@@ -30,8 +30,15 @@ export function endPlace<K, V>(
   alternative?: string,
 ): Place<K, V> {
   const start = startOf(scope);
+  const { tree, view } = scope;
+  const isLow = (which === 'last') === view.reversed;
+  if (isLow && start < tree.size && view.high?.needsSearch(tree)) {
+    // One comparison spares the search for the other edge.
+    const place = placeAt(tree, start);
+    if (!view.high.isPassedBy(tree, keyOf(place), 'after')) return place;
+  }
   const end = endOf(scope);
-  if (start < end) return placeAt(scope.tree, (which === 'last') === scope.reversed ? start : end - 1);
+  if (start < end) return placeAt(tree, isLow ? start : end - 1);
   if (alternative !== undefined) throw emptyError(alternative);
   return NOWHERE;
 }

@@ -62,7 +62,6 @@ export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
  * room starts.
  */
 export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): Place {
-  assertUnlocked(tree);
   const { trend } = tree;
   const limit = maxFill(tree);
   if (!mustSplit(tree, run, trend)) {

@@ -1,9 +1,9 @@
 // A tree whose keys have codes. Getting, setting and deleting each descend by themselves, which is a fifth faster
 // than sharing `searchByCode`. They leave it whatever the codes cannot settle.
 import { NO_CODE } from '../../order/coding.js';
-import { insertAt, isPlainInsertion, remove, removeAt } from '../edit/edit.js';
+import { insertAt, isPlainInsertion, remove, removeAt, tryAppend } from '../edit/edit.js';
 import { shiftRun } from '../edit/shift.js';
-import { firstRun, keyIn, type Node, valueIn } from '../nodes/node.js';
+import { firstRun, keyIn, lastRun, type Node, valueIn } from '../nodes/node.js';
 import { itemBeside, itemIn, Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { searchByComparer } from './by-comparer.js';
@@ -65,6 +65,13 @@ export function itemNearByCode(tree: Tree, key: unknown, side: Side, step: 0 | 1
 /** As `put`. */
 export function putByCode(tree: Tree, key: unknown, value: unknown, ifStored: IfStored): unknown {
   const code = codeOf(tree, key);
+  if (tree.trend > 0) {
+    const run = lastRun(tree.root!);
+    const isLast =
+      code > run.codes![run.start + run.count - 1] &&
+      (tree.coding!.isGuess === false || liesAt(tree, run, tree.size - run.count, run.count, key));
+    if (isLast && tryAppend(tree, run, code, key, value)) return ADDED;
+  }
   if (code === code) {
     let run = tree.root!;
     let runIndex = 0;
@@ -80,8 +87,7 @@ export function putByCode(tree: Tree, key: unknown, value: unknown, ifStored: If
       }
     }
     const codes = run.codes!;
-    const last = (run.start + run.count - 1) | 0;
-    const slot = tree.trend > 0 && code > codes[last] ? last : lastSlotUpTo(run, code);
+    const slot = lastSlotUpTo(run, code);
     const nearest = codes[slot];
     const offset = (slot - run.start + +(nearest <= code)) | 0;
     if (nearest === code && tree.flavour.repeats === false && isMatch(tree, run, slot, key)) {

@@ -4,7 +4,7 @@
 import { signOf } from '../../order/checked.js';
 import { NO_CODE } from '../../order/coding.js';
 import type { Compare } from '../../order/types.js';
-import { isPlainInsertion, removeAt } from '../edit/edit.js';
+import { isPlainInsertion, removeAt, tryAppend } from '../edit/edit.js';
 import { shiftRun } from '../edit/shift.js';
 import { firstRun, keyIn, lastRun, valueIn } from '../nodes/node.js';
 import { NOWHERE, Place } from '../nodes/place.js';
@@ -67,6 +67,7 @@ export function putByComparer(tree: Tree, key: unknown, value: unknown, ifStored
   ) {
     testOrder(tree, key);
     const place = (tree.trend !== 0 && placeBeyondEnd(tree, key)) || searchByComparer(tree, key, 'after');
+    if (tree.trend > 0 && tryAppend(tree, place.node, 0, key, value)) return ADDED;
     return putAt(tree, place, NO_CODE, key, value, ifStored);
   }
   const compare = tree.order.lookUp;
@@ -231,7 +232,7 @@ function mayClash({ order, root }: Tree, key: unknown): boolean {
   return order.natural === true && !(typeof key === 'string' && typeof root?.first === 'string');
 }
 
-/** Sorted input takes one comparison for each item, with the key at the end that grew last. */
+/** Sorted input takes one comparison for each item, with the key at the end that grew last. Else the trend ends. */
 function placeBeyondEnd(tree: Tree, key: unknown): Place | null {
   const { root, trend, size } = tree;
   const run = trend > 0 ? lastRun(root!) : firstRun(root!);

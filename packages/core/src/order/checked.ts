@@ -13,7 +13,7 @@ export function signOf(result: unknown, a: unknown, b: unknown): number {
 
 function readOddResult(result: unknown, a: unknown, b: unknown): number {
   if (typeof result === 'bigint') return Number(result);
-  const isNaN = Number.isNaN(result);
+  const isNaN = result !== result;
   // Infinity - Infinity.
   if (isNaN && a === b && Object(a) !== a) return 0;
   const advice = isNaN
@@ -43,7 +43,7 @@ export function assertEqualsItself(compare: Compare, item: unknown): void {
 export function signBothWays(compare: Compare, a: unknown, b: unknown): number {
   const forth = compareChecked(compare, a, b);
   const back = compareChecked(compare, b, a);
-  if (Math.sign(forth) === -Math.sign(back)) return Math.sign(forth);
+  if (Math.sign(forth) === -Math.sign(back)) return forth;
   throw new TypeError(
     `The comparer returned ${forth} for ${describe(a)} and ${describe(b)}, but ${back} for the reverse. ` +
       'It must return opposite signs: a < b ? -1 : a > b ? 1 : 0.',

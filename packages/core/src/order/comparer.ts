@@ -32,11 +32,14 @@ export function toCompare(comparer: unknown): Compare {
   }
   if (!hasCompare(comparer))
     throw wrongArgument('a comparer: a function or an object with compare', comparer);
-  const { compare } = comparer;
-  // A collator's own compare is bound already, and the same function each time. A subclass may override it.
-  const isCollator = Object.prototype.toString.call(comparer) === '[object Intl.Collator]';
-  if (isCollator && compare === Reflect.get(Intl.Collator.prototype, 'compare', comparer)) return compare;
-  return Object.assign(compare.bind(comparer), { [ORIGIN]: comparer });
+  return Object.assign(comparer.compare.bind(comparer), { [ORIGIN]: comparer });
+}
+
+/** A collator's own `compare`, which is bound already and the same function each time. A subclass may override it. */
+export function builtInCompare(comparer: unknown): Compare | undefined {
+  if (Object.prototype.toString.call(comparer) !== '[object Intl.Collator]') return undefined;
+  const { compare } = comparer as { compare: Compare };
+  return compare === Reflect.get(Intl.Collator.prototype, 'compare', comparer) ? compare : undefined;
 }
 
 /** Records that `reverse` is the flip of `original`. */

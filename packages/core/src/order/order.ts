@@ -1,6 +1,6 @@
 import { signBothWays } from './checked.js';
 import { type Coding, reversedCoding } from './coding.js';
-import { isNatural, toCompare } from './comparer.js';
+import { builtInCompare, isNatural, toCompare } from './comparer.js';
 import { guessedCoding, naturalCoding } from './natural-codings.js';
 import { isClash, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
@@ -43,7 +43,8 @@ export class Order {
     const sign = this.isProven ? 0 : signBothWays(this.compare, a, b);
     if (sign === 0) return;
     this.isProven = true;
-    if (guessedCoding(a) !== null && guessedCoding(b) !== null) this.guess = sign * lenientOrder(a, b);
+    if (guessedCoding(a) !== null && guessedCoding(b) !== null)
+      this.guess = Math.sign(sign) * lenientOrder(a, b);
   }
 }
 
@@ -70,7 +71,7 @@ export function orderOf(comparer: unknown): Order {
   if (comparer === undefined) return NATURAL;
   let order = orders.get(comparer as Compare);
   if (order !== undefined) return order;
-  const compare = toCompare(comparer);
+  const compare = builtInCompare(comparer) ?? toCompare(comparer);
   if (compare === naturalOrder) return NATURAL;
   order = orders.get(compare) ?? new Order(compare);
   orders.set(compare, order);

@@ -37,7 +37,7 @@ export function getByCode(tree: Tree, key: unknown, absent: unknown): unknown {
     const slot = lastSlotUpTo(run, code);
     if (run.codes![slot] !== code) {
       if (tree.coding!.isGuess === false) return absent;
-    } else if (isMatch(tree, run, slot, key)) {
+    } else if (compareInRun(tree, run, slot, key, 'equal') === 0) {
       return absent === undefined ? valueIn(run, slot) : true;
     }
   }
@@ -124,7 +124,7 @@ export function removeByCode(tree: Tree, key: unknown): boolean {
       }
     }
     const slot = lastSlotUpTo(run, code);
-    if (run.codes![slot] === code && isMatch(tree, run, slot, key)) {
+    if (run.codes![slot] === code && compareInRun(tree, run, slot, key, 'equal') === 0) {
       removeAt(tree, run, runIndex, (slot - run.start) | 0);
       return true;
     }

@@ -59,18 +59,15 @@ export function getByComparer(tree: Tree, key: unknown, absent: unknown): unknow
 export function putByComparer(tree: Tree, key: unknown, value: unknown, ifStored: IfStored): unknown {
   const { root } = tree;
   if (root === null) return addFirst(tree, key, value);
-  if (
-    tree.trend !== 0 ||
-    tree.order.isProven === false ||
-    tree.flavour.repeats === true ||
-    mayClash(tree, key)
-  ) {
+  if (tree.trend !== 0 || tree.order.isProven === false || tree.flavour.repeats === true) {
     testOrder(tree, key);
     const place = (tree.trend !== 0 && placeBeyondEnd(tree, key)) || searchByComparer(tree, key, 'after');
     if (tree.trend > 0 && tryAppend(tree, place.node, 0, key, value)) return ADDED;
     return putAt(tree, place, NO_CODE, key, value, ifStored);
   }
-  const compare = tree.order.lookUp;
+  const isStrict = mayClash(tree, key);
+  if (isStrict) assertPlaceable(tree, key);
+  const compare = isStrict ? tree.order.compare : tree.order.lookUp;
   const { locked } = tree;
   let run = root;
   let runIndex = 0;

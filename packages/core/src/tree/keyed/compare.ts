@@ -1,6 +1,6 @@
 // Single comparisons under a tree's order, each with the tree locked.
 import { signOf } from '../../order/checked.js';
-import { assertOrderable } from '../../order/natural.js';
+import { assertOrderable, isOrderable } from '../../order/natural.js';
 import type { Compare } from '../../order/types.js';
 import { whileLocked } from '../lock.js';
 import { keyIn } from '../nodes/node.js';
@@ -40,7 +40,7 @@ export function testOrder(tree: Tree, key: unknown): void {
 
 /** Throws if the natural order cannot place a key, even where no comparison would show it. */
 export function assertPlaceable(tree: Tree, key: unknown): void {
-  if (tree.order.natural) whileLocked(tree, () => assertOrderable(key));
+  if (tree.order.natural) whileLocked(tree, () => isOrderable(key) || assertOrderable(key));
 }
 
 /** Whether the natural order refuses a key, by itself or beside the stored ones. */

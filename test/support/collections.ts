@@ -71,7 +71,7 @@ export function counting(callback) {
 
 /** Keeps the collections under a comparer from guessing at codes, as if its keys were records. */
 export function unguessed(compare) {
-  orderOf(compare).isProven = true;
+  orderOf(compare).codingBetween = () => null;
   return compare;
 }
 

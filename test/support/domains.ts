@@ -77,7 +77,7 @@ const guessed = { ...descending, name: 'numbers under a comparer', comparer: (a,
 
 const { compare: collate } = new Intl.Collator('en');
 
-/** Comparers that agree with the natural order below some rank. Each is made anew, because a failed guess is final. */
+/** Comparers that agree with the natural order below some rank. */
 export const lateDomains = [
   (late) => ({
     name: 'absolute values',

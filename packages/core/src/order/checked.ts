@@ -37,13 +37,13 @@ export function assertEqualsItself(compare: Compare, item: unknown): void {
 }
 
 /**
- * Compares two items both ways, which catches comparers such as `a > b ? 1 : 0`. Unless their sign is 0, the
- * comparer knows both "before" and "after", and need not be tested again.
+ * Compares two items both ways, which catches comparers such as `a > b ? 1 : 0`. True if the signs are opposite:
+ * the comparer then knows both "before" and "after", and need not be tested again.
  */
-export function signBothWays(compare: Compare, a: unknown, b: unknown): number {
+export function provesComparer(compare: Compare, a: unknown, b: unknown): boolean {
   const forth = compareChecked(compare, a, b);
   const back = compareChecked(compare, b, a);
-  if (Math.sign(forth) === -Math.sign(back)) return forth;
+  if (Math.sign(forth) === -Math.sign(back)) return forth !== 0;
   throw new TypeError(
     `The comparer returned ${forth} for ${describe(a)} and ${describe(b)}, but ${back} for the reverse. ` +
       'It must return opposite signs: a < b ? -1 : a > b ? 1 : 0.',

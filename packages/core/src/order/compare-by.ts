@@ -1,6 +1,6 @@
 import { assertFunction, wrongArgument } from '../arguments.js';
 import { compareChecked, signOf } from './checked.js';
-import { type Coding, deriving, makeCoding, NO_CODE, trusted } from './coding.js';
+import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import { naturalOrder } from './natural.js';
 import { type Order, orderOf, withTraits } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
@@ -113,7 +113,7 @@ function selectedCodings(steps: Step[]): Order['codingFor'] {
         wider: derive(wider),
       }),
   );
-  const byFirst: Order['codingFor'] = (item) => derive(trusted(order.codingFor(select(item))));
+  const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
   if (!order.natural || !others[0]?.order.natural) return byFirst;
 
   const [first, selectSecond] = steps.map(ascending);

@@ -1,5 +1,5 @@
 import { describe } from '../describe.js';
-import { compareChecked, signBothWays } from './checked.js';
+import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
 
 /** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
@@ -141,7 +141,7 @@ const provenClasses = new WeakSet<object>();
 
 function compareComparables(a: Comparable, b: unknown): number {
   const type = (a.constructor as object | undefined) ?? Object;
-  if (!provenClasses.has(type) && signBothWays(callCompareTo, a, b)) provenClasses.add(type);
+  if (!provenClasses.has(type) && provesComparer(callCompareTo, a, b)) provenClasses.add(type);
   return Math.sign(compareChecked(callCompareTo, a, b));
 }
 

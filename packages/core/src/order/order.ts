@@ -1,4 +1,4 @@
-import { signBothWays } from './checked.js';
+import { provesComparer } from './checked.js';
 import { type Coding, reversedCoding } from './coding.js';
 import { builtInCompare, isNatural, toCompare } from './comparer.js';
 import { guessedCoding, naturalCoding } from './natural-codings.js';
@@ -13,8 +13,6 @@ export class Order {
   readonly lookUp: Compare;
   /** False for a user's comparer, until it has given opposite signs for a pair. */
   isProven: boolean;
-  /** 1 or -1 while a user's comparer seems to be the natural order or its reverse. Else 0. */
-  guess: number = 0;
 
   constructor(
     readonly compare: Compare,
@@ -28,9 +26,14 @@ export class Order {
 
   /** The coding for keys like this one, or null. It may call user code. */
   codingFor(key: unknown): Coding | null {
-    if (this.traits !== undefined) return this.traits.codingFor(key);
-    if (this.guess === 0) return null;
-    return this.guess > 0 ? guessedCoding(key) : reversedCoding(guessedCoding(key));
+    return this.traits?.codingFor(key) ?? null;
+  }
+
+  /** As `codingFor`, given the first and the last of many sorted keys. Under a user's comparer it is a guess. */
+  codingBetween(first: unknown, last: unknown): Coding | null {
+    if (this.traits !== undefined) return this.codingFor(first);
+    const coding = guessedCoding(first);
+    return coding !== null && coding.code(first) > coding.code(last) ? reversedCoding(coding) : coding;
   }
 
   /** Whether comparing two keys would fail in the natural order, and not in a user's code. */
@@ -40,11 +43,7 @@ export class Order {
 
   /** Tests a comparer on two keys, unless it is proven. It calls user code. */
   test(a: unknown, b: unknown): void {
-    const sign = this.isProven ? 0 : signBothWays(this.compare, a, b);
-    if (sign === 0) return;
-    this.isProven = true;
-    if (guessedCoding(a) !== null && guessedCoding(b) !== null)
-      this.guess = Math.sign(sign) * lenientOrder(a, b);
+    this.isProven ||= provesComparer(this.compare, a, b);
   }
 }
 

@@ -139,8 +139,8 @@ describe.each(flavours)('a $name', (flavour) => {
     expect(columns([1, 2], reverseOrder())).toEqual(expected(true, false));
     for (const key of ['a', 1n, new Date(0), [1, 2], ['a']])
       expect(columns([key])).toEqual(expected(true, true));
-    expect(columns([1, 2], (a, b) => a - b)).toEqual(expected(true, false));
-    expect(columns([[1], [2]], (a, b) => a - b)).toEqual(expected(false, true));
+    expect(columns([1, 2], (a, b) => a - b)).toEqual(expected(false, true));
+    expect(columns(range(40), (a, b) => a - b)).toEqual(expected(true, false));
     expect(columns([1, null])).toEqual(expected(false, true));
   });
 

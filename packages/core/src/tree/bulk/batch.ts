@@ -1,5 +1,5 @@
 import { assertEqualsItself, compareChecked } from '../../order/checked.js';
-import { admit, type Coding, trusted } from '../../order/coding.js';
+import { admit, type Coding } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import type { Compare } from '../../order/types.js';
@@ -114,8 +114,9 @@ export class Batch {
   /** After `sort` by comparer: gives the keys the codes that their order guesses at, if all have one. */
   guessCodes(): void {
     const { keys, size } = this;
-    const coding = this.coding === null && size > 0 ? this.order.codingFor(keys[0]) : null;
-    if (!coding?.isGuess) return;
+    if (this.order.traits !== undefined) return;
+    const coding = this.order.codingBetween(keys[this.sourceOf(0)], keys[this.sourceOf(size - 1)]);
+    if (coding === null) return;
     const codes = new Float64Array(size);
     for (let index = 0; index < size; index++) {
       if (Number.isNaN((codes[index] = coding.code(keys[this.sourceOf(index)])))) return;
@@ -128,7 +129,7 @@ export class Batch {
     const { order } = this;
     if (this.isStrict) assertOrderable(key);
     if (this.compare === order.compare) assertEqualsItself(this.compare, key);
-    this.coding = trusted(order.codingFor(key));
+    this.coding = order.codingFor(key);
     this.hasKeys = !this.coding?.sign;
   }
 

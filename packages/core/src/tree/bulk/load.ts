@@ -7,6 +7,8 @@ import { emptyLike, type Tree } from '../tree.js';
 import { Batch, type Purpose } from './batch.js';
 import { Builder } from './builder.js';
 
+const GUESS_SIZE = 32;
+
 /** Checks a map entry as the Map constructor does. */
 export function toEntry(item: unknown): readonly [unknown, unknown] {
   if (Object(item) !== item) throw wrongArgument('a [key, value] entry', item);
@@ -20,7 +22,8 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
-  if (purpose !== 'look-up') batch.guessCodes();
+  // Among few keys, confirming a guess costs as much as a search.
+  if (purpose !== 'look-up' && batch.size >= Math.min(GUESS_SIZE, like.capacity)) batch.guessCodes();
   // Items that are to join a tree with codes keep theirs, or it would lose its own.
   const { coding, codes, size } = batch;
   const keepsCodes =

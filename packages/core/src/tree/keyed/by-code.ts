@@ -48,12 +48,17 @@ export function getByCode(tree: Tree, key: unknown, absent: unknown): unknown {
 /** As `itemNear`. */
 export function itemNearByCode(tree: Tree, key: unknown, side: Side, step: 0 | 1): unknown {
   const code = codeOf(tree, key);
-  if (code === code && tree.coding!.isGuess === false) {
+  if (code === code) {
+    const { isExact, isGuess } = tree.coding!;
     const run = lastRunUpTo(tree, code);
     const last = lastSlotUpTo(run, code);
     const nearest = run.codes![last];
-    const isSettled = side === 'after' && tree.coding!.isExact === true;
-    if (isSettled || nearest !== code || (tree.flavour.repeats === false && isMatch(tree, run, last, key))) {
+    const isSettled =
+      (isGuess === false && isExact === true && side === 'after') ||
+      (nearest === code
+        ? tree.flavour.repeats === false && isMatch(tree, run, last, key)
+        : isGuess === false || liesAt(tree, run, last + +(nearest < code), key));
+    if (isSettled) {
       const slot = (last + step - +(side === 'after' ? nearest > code : nearest >= code)) | 0;
       if (slot >= run.start && slot < run.start + run.count) return itemIn(tree, run, slot);
       if (run.count === tree.size) return undefined;
@@ -69,7 +74,7 @@ export function putByCode(tree: Tree, key: unknown, value: unknown, ifStored: If
     const run = lastRun(tree.root!);
     const isLast =
       code > run.codes![run.start + run.count - 1] &&
-      (tree.coding!.isGuess === false || liesAt(tree, run, tree.size - run.count, run.count, key));
+      (tree.coding!.isGuess === false || liesAt(tree, run, run.start + run.count, key));
     if (isLast && tryAppend(tree, run, code, key, value)) return ADDED;
   }
   if (code === code) {
@@ -96,7 +101,7 @@ export function putByCode(tree: Tree, key: unknown, value: unknown, ifStored: If
     const { isExact, isGuess } = tree.coding!;
     const isSettled =
       (nearest !== code || isExact === true) &&
-      (isGuess === false || liesAt(tree, run, runIndex, offset, key));
+      (isGuess === false || liesAt(tree, run, run.start + offset, key));
     if (isSettled && run.count < codes.length) {
       if (isPlainInsertion(tree, (runIndex + offset) | 0))
         shiftRun(tree, run, runIndex, offset, 1, code, key, value);

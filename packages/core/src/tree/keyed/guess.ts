@@ -1,7 +1,7 @@
 // Under a user's comparer, codes only suggest where a key lies. Finding the very key needs no comparison. For any
 // other answer the comparer has the last word, so codes that are out of order cost time and nothing else.
-import type { Node } from '../nodes/node.js';
-import { keyOf, Place, placeNear } from '../nodes/place.js';
+import { keyIn, lastRun, type Node } from '../nodes/node.js';
+import { keyOf, type Place, placeNear } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { compareKeys, isAhead } from './compare.js';
 import type { Target } from './search.js';
@@ -19,8 +19,12 @@ export function confirms(tree: Tree, place: Place, key: unknown, target: Target)
   return isAhead(order, target);
 }
 
-/** Whether the comparer puts a new key at an offset of the run that starts at `runIndex`. */
-export function liesAt(tree: Tree, run: Node, runIndex: number, offset: number, key: unknown): boolean {
-  const place = new Place(run, offset - 1, runIndex + offset - 1, false);
-  return confirms(tree, place, key, 'after') && !place.found;
+/** Whether the comparer puts a key strictly between two slots of a run. It is `confirms` for the common case. */
+export function liesAt(tree: Tree, run: Node, slot: number, key: unknown): boolean {
+  const isAfterRun = slot === run.start + run.count;
+  if (isAfterRun && run !== lastRun(tree.root!)) return false;
+  return (
+    (slot === run.start || compareKeys(tree, key, keyIn(run, slot - 1)) > 0) &&
+    (isAfterRun || compareKeys(tree, key, keyIn(run, slot)) < 0)
+  );
 }

@@ -4,7 +4,7 @@ import { admit, type Coding, isWorthKeeping, NO_CODE } from '../../order/coding.
 import { assertOrderable } from '../../order/natural.js';
 import { assertUnlocked, whileLocked } from '../lock.js';
 import { cacheFirst, keyIn, valueIn } from '../nodes/node.js';
-import type { Place } from '../nodes/place.js';
+import { keyAt, type Place } from '../nodes/place.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { adopt, emptyLike, share, type Tree } from '../tree.js';
 
@@ -16,7 +16,7 @@ export function chooseCoding(tree: Tree, key: unknown): number {
     const coding = order.codingFor(key);
     const code = coding === null ? NO_CODE : coding.code(key);
     if (code !== code && order.natural) assertOrderable(key);
-    if (code !== code || coding!.isGuess || (!coding!.isExact && typeof key === 'object')) {
+    if (code !== code || (!coding!.isExact && typeof key === 'object')) {
       assertEqualsItself(order.compare, key);
     }
     if (code === code) tree.coding = coding;
@@ -40,16 +40,10 @@ export function fitCode(tree: Tree, { node, offset }: Place, code: number, key: 
   if (code !== code) return admitKey(tree, key);
   const { mayCrowd, isGuess } = tree.coding!;
   const slot = node.start + offset;
-  if (
-    isGuess &&
-    ((offset >= 0 && code < node.codes![slot]) || (offset + 1 < node.count && code > node.codes![slot + 1]))
-  ) {
-    tree.order.guess = 0;
-    dropCodes(tree);
-  } else if (tree.size === 1 && mayCrowd && code === node.code) {
-    // If the first two keys share a code, as paths do, most will.
-    dropCodes(tree);
-  }
+  const isOutOfOrder =
+    (offset >= 0 && code < node.codes![slot]) || (offset + 1 < node.count && code > node.codes![slot + 1]);
+  // If the first two keys share a code, as paths do, most will.
+  if ((isGuess && isOutOfOrder) || (tree.size === 1 && mayCrowd && code === node.code)) dropCodes(tree);
   return code;
 }
 
@@ -63,7 +57,9 @@ function dropCodes(tree: Tree): void {
 export function reviewCodes(tree: Tree, key: unknown): number {
   const { start, count, codes } = tree.root!;
   if (tree.coding === null) {
-    const coded = whileLocked(tree, () => withCodes(tree, tree.order.codingFor(key)));
+    const coded = whileLocked(tree, () =>
+      withCodes(tree, tree.order.codingBetween(keyAt(tree, 0), keyAt(tree, count - 1))),
+    );
     if (coded.coding !== null && isWorthKeeping(coded.coding, coded.root!.codes!, 0, count))
       adopt(tree, coded);
   } else if (!isWorthKeeping(tree.coding, codes!, start, start + count)) {

@@ -22,6 +22,8 @@ const SUITES = [
     'operands',
     'views',
     'cursors',
+    'cursors-among-equals',
+    'guessing',
     'algebra',
     'among-other-code',
     'keys',

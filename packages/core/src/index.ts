@@ -6,7 +6,7 @@ export type {
   RangeOptions,
   ReadonlyList,
   SetLike,
-} from './collection/types.js';
+} from './collection/classes/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
 export { compareBy } from './order/compare-by.js';

@@ -11,18 +11,18 @@ export {
   relativeIndex,
   wrongArgument,
 } from './arguments.js';
-export { addAll, combined, combineInPlace } from './collection/algebra.js';
-export {
-  assertBounds,
-  assertInBounds,
-  isInBounds,
-  keepBound,
-  narrowWithin,
-  reverse,
-} from './collection/bounds.js';
-export { deleteAt, putChanged, putIn } from './collection/changing.js';
-export { cloneScope } from './collection/cloning.js';
-export { fill, isSource, scopeFor, shareMethod } from './collection/construction.js';
+export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
+export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
+export { lockingBoth, readKeys } from './collection/algebra/operand.js';
+export { cloneScope } from './collection/changing/cloning.js';
+export { deleteEach, deleteRanges } from './collection/changing/deleting.js';
+export { deleteAt, putChanged, putIn } from './collection/changing/single.js';
+export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
+export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';
+export { IndexedCollection } from './collection/classes/indexed-collection.js';
+export { ItemCollection } from './collection/classes/item-collection.js';
+export type { Changing, Reading, ReadonlyViews } from './collection/classes/readonly.js';
+export { WRAP } from './collection/classes/sorted-collection.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
 export type {
@@ -33,16 +33,19 @@ export type {
   ReadonlyMapCursor,
   SteppingCursor,
 } from './collection/cursors/types.js';
-export { Cut, type Probe } from './collection/cut.js';
-export { deleteEach, deleteRanges } from './collection/deleting.js';
-export { diffIn, hasNoDiff } from './collection/diff.js';
-export { EntryCollection, valueOrUndefined } from './collection/entry-collection.js';
-export { distinctIn, equalsIn } from './collection/groups.js';
-export { IndexedCollection } from './collection/indexed-collection.js';
-export { ItemCollection } from './collection/item-collection.js';
-export { lockingBoth, readKeys } from './collection/operand.js';
-export { checkedPlace, endPlace, placeForAt, sliceEdges } from './collection/positions.js';
-export type { Changing, Reading, ReadonlyViews } from './collection/readonly.js';
+export { distinctIn, equalsIn } from './collection/reading/groups.js';
+export { checkedPlace, endPlace, placeForAt, sliceEdges } from './collection/reading/positions.js';
+export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
+export { keysIn, visitAll } from './collection/reading/traversal.js';
+export {
+  assertBounds,
+  assertInBounds,
+  isInBounds,
+  keepBound,
+  narrowWithin,
+  reverse,
+} from './collection/views/bounds.js';
+export { Cut, type Probe } from './collection/views/cut.js';
 export {
   endOf,
   fromTreeIndex,
@@ -52,10 +55,7 @@ export {
   scopeOf,
   startOf,
   wholeTreeOf,
-} from './collection/scope.js';
-export { equalIn, findIn, indexIn } from './collection/searching.js';
-export { WRAP } from './collection/sorted-collection.js';
-export { keysIn, visitAll } from './collection/traversal.js';
+} from './collection/views/scope.js';
 export { exposeContents } from './contents.js';
 export { deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';

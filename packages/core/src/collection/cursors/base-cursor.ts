@@ -6,8 +6,8 @@ import { codeOf } from '../../tree/keyed/by-code.js';
 import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
 import { search } from '../../tree/keyed/search.js';
 import { itemOf, Place } from '../../tree/nodes/place.js';
-import { assertInBounds } from '../bounds.js';
-import { countOf, endOf, startOf, toTreeIndex, WHOLE } from '../scope.js';
+import { assertInBounds } from '../views/bounds.js';
+import { countOf, endOf, startOf, toTreeIndex, WHOLE } from '../views/scope.js';
 import { Position } from './position.js';
 import type { Neighbour, SteppingCursor } from './types.js';
 

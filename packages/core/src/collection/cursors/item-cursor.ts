@@ -3,7 +3,7 @@ import { assertPlaceable, compareKeys, misfit } from '../../tree/keyed/compare.j
 import { overwrite } from '../../tree/keyed/put.js';
 import { keyAt, keyOf } from '../../tree/nodes/place.js';
 import { recordMove } from '../../tree/tree.js';
-import { assertInBounds } from '../bounds.js';
+import { assertInBounds } from '../views/bounds.js';
 import { SeekingCursor } from './base-cursor.js';
 import type { Cursor } from './types.js';
 

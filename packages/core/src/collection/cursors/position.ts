@@ -4,8 +4,8 @@ import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
 import type { Node } from '../../tree/nodes/node.js';
 import { keyOf, NOWHERE, Place, placeAt, placeNear } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
-import { boundsClash } from '../bounds.js';
-import { endOf, type Scope, startOf } from '../scope.js';
+import { boundsClash } from '../views/bounds.js';
+import { endOf, type Scope, startOf } from '../views/scope.js';
 import { followJournal, identityAt, searchForItem } from './refind.js';
 
 /** On an item; in the gap that a key left; or in the gap at the low or the high end, whatever is added later. */

@@ -1,13 +1,13 @@
 // What the public classes need to set themselves up.
-import { assertFunction, assertIterable, wrongArgument } from '../arguments.js';
-import { isComparer } from '../order/comparer.js';
-import { orderOf } from '../order/order.js';
-import { toEntry } from '../tree/bulk/load.js';
-import { SUM, UNION } from '../tree/bulk/rule.js';
-import type { Flavour } from '../tree/flavour.js';
-import { Tree } from '../tree/tree.js';
-import { addAll } from './algebra.js';
-import { Scope, SCOPE } from './scope.js';
+import { assertFunction, assertIterable, wrongArgument } from '../../arguments.js';
+import { isComparer } from '../../order/comparer.js';
+import { orderOf } from '../../order/order.js';
+import { toEntry } from '../../tree/bulk/load.js';
+import { SUM, UNION } from '../../tree/bulk/rule.js';
+import type { Flavour } from '../../tree/flavour.js';
+import { Tree } from '../../tree/tree.js';
+import { addAll } from '../algebra/combining.js';
+import { Scope, SCOPE } from '../views/scope.js';
 
 /** The scope for a constructor's arguments: an empty one, unless the library itself passed one. */
 export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Scope {

@@ -1,15 +1,15 @@
-import type { ItemIterator } from '../iteration.js';
-import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../tree/bulk/rule.js';
-import { addAll, combineInPlace } from './algebra.js';
-import { cloneDeeply } from './cloning.js';
+import type { ItemIterator } from '../../iteration.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../../tree/bulk/rule.js';
+import { addAll, combineInPlace } from '../algebra/combining.js';
+import { relates } from '../algebra/relations.js';
+import { cloneDeeply } from '../changing/cloning.js';
+import { deleteMatching } from '../changing/deleting.js';
+import { ItemCursor } from '../cursors/item-cursor.js';
+import type { Cursor, Neighbour } from '../cursors/types.js';
+import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
+import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
 import { shareMethod } from './construction.js';
-import { ItemCursor } from './cursors/item-cursor.js';
-import type { Cursor, Neighbour } from './cursors/types.js';
-import { deleteMatching } from './deleting.js';
-import { relates } from './relations.js';
-import { keyedScopeOf, refuseReceiver, type Scope } from './scope.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
-import { entriesIn, keysIn, visitAll } from './traversal.js';
 import type { Operand } from './types.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {

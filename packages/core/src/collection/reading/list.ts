@@ -1,10 +1,10 @@
-import { relativeIndex } from '../arguments.js';
-import { exposeContents } from '../contents.js';
-import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../format.js';
+import { relativeIndex } from '../../arguments.js';
+import { exposeContents } from '../../contents.js';
+import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../../format.js';
+import type { ReadonlyList } from '../classes/types.js';
+import { countOf, type Scope } from '../views/scope.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
-import { countOf, type Scope } from './scope.js';
 import { indexIn } from './searching.js';
-import type { ReadonlyList } from './types.js';
 
 function toIndex(property: string | symbol): number {
   return typeof property === 'string' && /^(0|[1-9]\d*)$/.test(property) ? +property : -1;

@@ -1,27 +1,14 @@
-import type { Distance } from '../order/distance.js';
-import { validateTree } from '../tree/invariants.js';
-import { removeKey } from '../tree/keyed/put.js';
-import { has, itemNear } from '../tree/keyed/search.js';
-import type { Side } from '../tree/keyed/side.js';
-import type { Tree } from '../tree/tree.js';
-import {
-  assertBounds,
-  cutAt,
-  isInRange,
-  narrow,
-  narrowBy,
-  narrowToPrefix,
-  narrowWithin,
-  readOptions,
-  reverse,
-} from './bounds.js';
-import { deleteIn, take, takeEnd } from './changing.js';
-import { cloneScope } from './cloning.js';
-import { deleteEach, deleteRanges } from './deleting.js';
-import { IndexedCollection } from './indexed-collection.js';
-import { listOver } from './list.js';
-import { checkedPlace, itemOrUndefined, sliceEdges } from './positions.js';
-import { endOf, keyedScopeOf, ORDERED, type Scope, startOf, wholeTreeOf } from './scope.js';
+import type { Distance } from '../../order/distance.js';
+import { validateTree } from '../../tree/invariants.js';
+import { removeKey } from '../../tree/keyed/put.js';
+import { has, itemNear } from '../../tree/keyed/search.js';
+import type { Side } from '../../tree/keyed/side.js';
+import type { Tree } from '../../tree/tree.js';
+import { cloneScope } from '../changing/cloning.js';
+import { deleteEach, deleteRanges } from '../changing/deleting.js';
+import { deleteIn, take, takeEnd } from '../changing/single.js';
+import { listOver } from '../reading/list.js';
+import { checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
 import {
   above,
   below,
@@ -32,7 +19,20 @@ import {
   indexIn,
   nearestIn,
   probeIn,
-} from './searching.js';
+} from '../reading/searching.js';
+import {
+  assertBounds,
+  cutAt,
+  isInRange,
+  narrow,
+  narrowBy,
+  narrowToPrefix,
+  narrowWithin,
+  readOptions,
+  reverse,
+} from '../views/bounds.js';
+import { endOf, keyedScopeOf, ORDERED, type Scope, startOf, wholeTreeOf } from '../views/scope.js';
+import { IndexedCollection } from './indexed-collection.js';
 import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from './types.js';
 
 /** The key of the method that wraps a scope in a collection. A symbol, so that no subclass can clash with it. */

@@ -1,5 +1,5 @@
-import type { Flavour } from '../tree/flavour.js';
-import type { Tree } from '../tree/tree.js';
+import type { Flavour } from '../../tree/flavour.js';
+import type { Tree } from '../../tree/tree.js';
 import type { Cut } from './cut.js';
 
 /** The key under which a collection keeps its scope. A `#private` field would not work through a proxy. */

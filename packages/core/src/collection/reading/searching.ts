@@ -1,13 +1,22 @@
 // Look-ups by key. A place whose index is negative stands for no item.
-import { assertFunction, clamp } from '../arguments.js';
-import { probeChecked } from '../order/checked.js';
-import { type Distance, distanceFor, measure } from '../order/distance.js';
-import { bisect, firstEqual, search } from '../tree/keyed/search.js';
-import { opposite, type Side } from '../tree/keyed/side.js';
-import { whileLocked } from '../tree/lock.js';
-import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/nodes/place.js';
-import { bisectBy } from './cut.js';
-import { countOf, covers, endOf, fromTreeIndex, type Scope, startOf, toTreeIndex, WHOLE } from './scope.js';
+import { assertFunction, clamp } from '../../arguments.js';
+import { probeChecked } from '../../order/checked.js';
+import { type Distance, distanceFor, measure } from '../../order/distance.js';
+import { bisect, firstEqual, search } from '../../tree/keyed/search.js';
+import { opposite, type Side } from '../../tree/keyed/side.js';
+import { whileLocked } from '../../tree/lock.js';
+import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear } from '../../tree/nodes/place.js';
+import { bisectBy } from '../views/cut.js';
+import {
+  countOf,
+  covers,
+  endOf,
+  fromTreeIndex,
+  type Scope,
+  startOf,
+  toTreeIndex,
+  WHOLE,
+} from '../views/scope.js';
 
 /** The place of the last equal key, in the collection's order. It has `found` one only inside the scope. */
 export function findIn<K, V>(scope: Scope<K, V>, key: unknown): Place<K, V> {

@@ -1,18 +1,18 @@
 // Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
-import { assertFunction } from '../arguments.js';
-import { keepRanges } from '../tree/bulk/builder.js';
-import { ONLY_MINE } from '../tree/bulk/rule.js';
-import { remove } from '../tree/edit/edit.js';
-import type { Edits } from '../tree/journal.js';
-import { removeKey } from '../tree/keyed/put.js';
-import { whileLocked } from '../tree/lock.js';
-import { placeAt } from '../tree/nodes/place.js';
-import { adopt, emptyLike, type Tree } from '../tree/tree.js';
-import { combineInPlace } from './algebra.js';
-import { equalsIn } from './groups.js';
-import { lockingBoth, mergeableScope, readKeys } from './operand.js';
-import { endOf, type Scope, startOf, WHOLE } from './scope.js';
-import { visitAll } from './traversal.js';
+import { assertFunction } from '../../arguments.js';
+import { keepRanges } from '../../tree/bulk/builder.js';
+import { ONLY_MINE } from '../../tree/bulk/rule.js';
+import { remove } from '../../tree/edit/edit.js';
+import type { Edits } from '../../tree/journal.js';
+import { removeKey } from '../../tree/keyed/put.js';
+import { whileLocked } from '../../tree/lock.js';
+import { placeAt } from '../../tree/nodes/place.js';
+import { adopt, emptyLike, type Tree } from '../../tree/tree.js';
+import { combineInPlace } from '../algebra/combining.js';
+import { lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
+import { equalsIn } from '../reading/groups.js';
+import { visitAll } from '../reading/traversal.js';
+import { endOf, type Scope, startOf, WHOLE } from '../views/scope.js';
 
 // So few items, or scattered ones, go faster one by one than by splitting and joining.
 const FEW_ITEMS = 12;

@@ -1,8 +1,8 @@
-import { assertFunction } from '../arguments.js';
-import type { ItemIterator } from '../iteration.js';
-import { EntryIterator, KeyIterator, ValueIterator } from '../tree/walk/iterators.js';
-import { forEachIn } from '../tree/walk/visit.js';
-import { endOf, isBounded, type Scope, startOf } from './scope.js';
+import { assertFunction } from '../../arguments.js';
+import type { ItemIterator } from '../../iteration.js';
+import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';
+import { forEachIn } from '../../tree/walk/visit.js';
+import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them. Each has
 // its own call site, at which V8 can inline it.

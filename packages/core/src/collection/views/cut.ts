@@ -1,11 +1,11 @@
-import { probeChecked } from '../order/checked.js';
-import type { Compare } from '../order/types.js';
-import { searchByComparer } from '../tree/keyed/by-comparer.js';
-import { compareKeys } from '../tree/keyed/compare.js';
-import { bisect } from '../tree/keyed/search.js';
-import type { Side } from '../tree/keyed/side.js';
-import { whileLocked } from '../tree/lock.js';
-import type { Tree } from '../tree/tree.js';
+import { probeChecked } from '../../order/checked.js';
+import type { Compare } from '../../order/types.js';
+import { searchByComparer } from '../../tree/keyed/by-comparer.js';
+import { compareKeys } from '../../tree/keyed/compare.js';
+import { bisect } from '../../tree/keyed/search.js';
+import type { Side } from '../../tree/keyed/side.js';
+import { whileLocked } from '../../tree/lock.js';
+import type { Tree } from '../../tree/tree.js';
 
 /** Negative for a key below its matches, and positive for one above. */
 export interface Probe {

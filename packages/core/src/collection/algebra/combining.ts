@@ -1,15 +1,15 @@
 // Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
 // that a failure changes nothing.
-import { assertFunction } from '../arguments.js';
-import { load } from '../tree/bulk/load.js';
-import { merge, mergeWithin } from '../tree/bulk/merge.js';
-import { APPEND, type Combine, OVERWRITE, type Rule } from '../tree/bulk/rule.js';
-import type { Edits } from '../tree/journal.js';
-import { keyAt } from '../tree/nodes/place.js';
-import { adopt, type Tree } from '../tree/tree.js';
-import { assertInBounds } from './bounds.js';
+import { assertFunction } from '../../arguments.js';
+import { load } from '../../tree/bulk/load.js';
+import { merge, mergeWithin } from '../../tree/bulk/merge.js';
+import { APPEND, type Combine, OVERWRITE, type Rule } from '../../tree/bulk/rule.js';
+import type { Edits } from '../../tree/journal.js';
+import { keyAt } from '../../tree/nodes/place.js';
+import { adopt, type Tree } from '../../tree/tree.js';
+import { assertInBounds } from '../views/bounds.js';
+import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
 import { loadOverlap, lockingBoth, mergeableScope, readerOver, readOperand } from './operand.js';
-import { countOf, endOf, isBounded, Scope, startOf } from './scope.js';
 
 /** A new collection's scope, with the items that `rule` keeps. */
 export function combined(scope: Scope, other: unknown, rule: Rule, combine?: Combine): Scope {

@@ -1,11 +1,11 @@
-import { assertFunction } from '../arguments.js';
-import { deepCopier } from '../deep-copy.js';
-import { keepRanges } from '../tree/bulk/builder.js';
-import { load } from '../tree/bulk/load.js';
-import { whileLocked } from '../tree/lock.js';
-import { fork } from '../tree/tree.js';
-import { endOf, isBounded, Scope, startOf } from './scope.js';
-import { visitAll } from './traversal.js';
+import { assertFunction } from '../../arguments.js';
+import { deepCopier } from '../../deep-copy.js';
+import { keepRanges } from '../../tree/bulk/builder.js';
+import { load } from '../../tree/bulk/load.js';
+import { whileLocked } from '../../tree/lock.js';
+import { fork } from '../../tree/tree.js';
+import { visitAll } from '../reading/traversal.js';
+import { endOf, isBounded, Scope, startOf } from '../views/scope.js';
 
 export function cloneScope(scope: Scope): Scope {
   const tree = scope.tree;

@@ -1,13 +1,13 @@
 // Changes to one item.
-import { remove, removeEnd, replaceValue } from '../tree/edit/edit.js';
-import { codeOf } from '../tree/keyed/by-code.js';
-import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../tree/keyed/put.js';
-import { whileLocked } from '../tree/lock.js';
-import { itemOf, type Place, placeAt, valueOf } from '../tree/nodes/place.js';
-import { assertInBounds } from './bounds.js';
-import { endPlace } from './positions.js';
-import { type Scope, WHOLE } from './scope.js';
-import { findIn } from './searching.js';
+import { remove, removeEnd, replaceValue } from '../../tree/edit/edit.js';
+import { codeOf } from '../../tree/keyed/by-code.js';
+import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../tree/keyed/put.js';
+import { whileLocked } from '../../tree/lock.js';
+import { itemOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
+import { endPlace } from '../reading/positions.js';
+import { findIn } from '../reading/searching.js';
+import { assertInBounds } from '../views/bounds.js';
+import { type Scope, WHOLE } from '../views/scope.js';
 
 /** As `put`, for a key that must lie within the scope's bounds. */
 export function putIn<K, V>(scope: Scope<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {

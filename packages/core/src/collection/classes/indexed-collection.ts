@@ -1,9 +1,9 @@
-import { exposeContents } from '../contents.js';
-import { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from '../format.js';
-import { showsEntries } from '../tree/flavour.js';
-import { itemOf } from '../tree/nodes/place.js';
-import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from './positions.js';
-import { countOf, SCOPE, type Scope, scopeOf } from './scope.js';
+import { exposeContents } from '../../contents.js';
+import { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from '../../format.js';
+import { showsEntries } from '../../tree/flavour.js';
+import { itemOf } from '../../tree/nodes/place.js';
+import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
+import { countOf, SCOPE, type Scope, scopeOf } from '../views/scope.js';
 
 /**
  * The members that read a collection by position.

@@ -1,16 +1,24 @@
-import type { MapItemIterator } from '../iteration.js';
-import { keyOf, type Place, valueOf } from '../tree/nodes/place.js';
-import { scanForValue } from '../tree/walk/visit.js';
-import { cloneDeeply } from './cloning.js';
+import type { MapItemIterator } from '../../iteration.js';
+import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
+import { scanForValue } from '../../tree/walk/visit.js';
+import { cloneDeeply } from '../changing/cloning.js';
+import { deleteMatching } from '../changing/deleting.js';
+import { EntryCursor } from '../cursors/entry-cursor.js';
+import type { MapCursor, Neighbour } from '../cursors/types.js';
+import { endPlace, placeForAt } from '../reading/positions.js';
+import { above, below } from '../reading/searching.js';
+import { entriesIn, keysIn, valuesIn, visitAll } from '../reading/traversal.js';
+import {
+  endOf,
+  fromTreeIndex,
+  keyedScopeOf,
+  refuseReceiver,
+  type Scope,
+  SCOPE,
+  startOf,
+} from '../views/scope.js';
 import { shareMethod } from './construction.js';
-import { EntryCursor } from './cursors/entry-cursor.js';
-import type { MapCursor, Neighbour } from './cursors/types.js';
-import { deleteMatching } from './deleting.js';
-import { endPlace, placeForAt } from './positions.js';
-import { endOf, fromTreeIndex, keyedScopeOf, refuseReceiver, type Scope, SCOPE, startOf } from './scope.js';
-import { above, below } from './searching.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
-import { entriesIn, keysIn, valuesIn, visitAll } from './traversal.js';
 
 function entryScopeOf<K, V>(receiver: EntryCollection<K, V, unknown>): Scope<K, V> {
   const scope = keyedScopeOf<K, V>(receiver);

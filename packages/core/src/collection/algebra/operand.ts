@@ -1,19 +1,19 @@
 // Reading the other side of algebra, a bulk change or a diff.
-import { assertIterable, isIterable, wrongArgument } from '../arguments.js';
-import { ComparerMismatchError } from '../errors.js';
-import { isSameOrder } from '../order/comparer.js';
-import type { Compare } from '../order/types.js';
-import type { Purpose } from '../tree/bulk/batch.js';
-import { load } from '../tree/bulk/load.js';
-import { lastOfEachGroup } from '../tree/bulk/merge.js';
-import { Reader } from '../tree/bulk/reader.js';
-import { MAP, MULTIMAP } from '../tree/flavour.js';
-import { whileLocked } from '../tree/lock.js';
-import { keyAt } from '../tree/nodes/place.js';
-import type { Tree } from '../tree/tree.js';
-import { countOf, endOf, ORDERED, SCOPE, Scope, startOf } from './scope.js';
-import { keysIn } from './traversal.js';
-import type { SetLike } from './types.js';
+import { assertIterable, isIterable, wrongArgument } from '../../arguments.js';
+import { ComparerMismatchError } from '../../errors.js';
+import { isSameOrder } from '../../order/comparer.js';
+import type { Compare } from '../../order/types.js';
+import type { Purpose } from '../../tree/bulk/batch.js';
+import { load } from '../../tree/bulk/load.js';
+import { lastOfEachGroup } from '../../tree/bulk/merge.js';
+import { Reader } from '../../tree/bulk/reader.js';
+import { MAP, MULTIMAP } from '../../tree/flavour.js';
+import { whileLocked } from '../../tree/lock.js';
+import { keyAt } from '../../tree/nodes/place.js';
+import type { Tree } from '../../tree/tree.js';
+import type { SetLike } from '../classes/types.js';
+import { keysIn } from '../reading/traversal.js';
+import { countOf, endOf, ORDERED, SCOPE, Scope, startOf } from '../views/scope.js';
 
 interface Ordered {
   [ORDERED]?: true;

@@ -1,17 +1,17 @@
 // Making views, and keeping their writes inside them.
-import { assertFunction, wrongArgument } from '../arguments.js';
-import { describe } from '../describe.js';
-import { copyKey } from '../order/copy-key.js';
-import type { Order } from '../order/order.js';
-import { prefixProbe } from '../order/starts-with.js';
-import { codeOf } from '../tree/keyed/by-code.js';
-import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../tree/keyed/compare.js';
-import type { Side } from '../tree/keyed/side.js';
-import { whileLocked } from '../tree/lock.js';
-import type { Tree } from '../tree/tree.js';
+import { assertFunction, wrongArgument } from '../../arguments.js';
+import { describe } from '../../describe.js';
+import { copyKey } from '../../order/copy-key.js';
+import type { Order } from '../../order/order.js';
+import { prefixProbe } from '../../order/starts-with.js';
+import { codeOf } from '../../tree/keyed/by-code.js';
+import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
+import type { Side } from '../../tree/keyed/side.js';
+import { whileLocked } from '../../tree/lock.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Bounds } from '../classes/types.js';
 import { Cut, type Probe } from './cut.js';
 import { Scope } from './scope.js';
-import type { Bounds } from './types.js';
 
 export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
   for (let cut = view.low; cut !== null; cut = cut.outer)

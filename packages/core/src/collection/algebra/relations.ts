@@ -1,9 +1,9 @@
 // The subset, superset and disjointness tests.
-import { keepsAny } from '../tree/bulk/merge.js';
-import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../tree/bulk/rule.js';
-import { firstEqual, search } from '../tree/keyed/search.js';
+import { keepsAny } from '../../tree/bulk/merge.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../../tree/bulk/rule.js';
+import { firstEqual, search } from '../../tree/keyed/search.js';
+import { countOf, covers, type Scope } from '../views/scope.js';
 import { lockingBoth, readerOver, readOverlap } from './operand.js';
-import { countOf, covers, type Scope } from './scope.js';
 
 /**
  * Whether a merge under the rule `absent` would keep nothing and, if `present` is given, one under that rule

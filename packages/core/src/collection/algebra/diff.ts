@@ -1,10 +1,10 @@
-import { assertFunction } from '../arguments.js';
-import { BuiltinIterator } from '../iteration.js';
-import type { Compare } from '../order/types.js';
-import { type Differ, differOf } from '../tree/walk/differ.js';
-import { cloneScope } from './cloning.js';
+import { assertFunction } from '../../arguments.js';
+import { BuiltinIterator } from '../../iteration.js';
+import type { Compare } from '../../order/types.js';
+import { type Differ, differOf } from '../../tree/walk/differ.js';
+import { cloneScope } from '../changing/cloning.js';
+import { countOf, type Scope } from '../views/scope.js';
 import { lockingBoth, readOperand } from './operand.js';
-import { countOf, type Scope } from './scope.js';
 
 type Equals = (before: never, after: never) => unknown;
 

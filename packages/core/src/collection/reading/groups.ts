@@ -1,10 +1,10 @@
 // Groups of equal items.
-import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../iteration.js';
-import { compareKeys } from '../tree/keyed/compare.js';
-import { bisect, firstEqual } from '../tree/keyed/search.js';
-import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../tree/nodes/place.js';
-import { type Tree, upsetsOf } from '../tree/tree.js';
-import { endOf, isBounded, type Scope, startOf } from './scope.js';
+import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../../iteration.js';
+import { compareKeys } from '../../tree/keyed/compare.js';
+import { bisect, firstEqual } from '../../tree/keyed/search.js';
+import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../../tree/nodes/place.js';
+import { type Tree, upsetsOf } from '../../tree/tree.js';
+import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 import { findIn } from './searching.js';
 
 /** The tree indexes at which the equals of `key` start and end. */

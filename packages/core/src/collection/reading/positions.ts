@@ -1,8 +1,8 @@
 // Look-ups by position. A place whose index is negative stands for no item.
-import { assertIndex, clamp, emptyError, relativeIndex } from '../arguments.js';
-import { itemOf, keyOf, NOWHERE, type Place, placeAt } from '../tree/nodes/place.js';
-import { itemsIn } from '../tree/walk/visit.js';
-import { countOf, endOf, type Scope, startOf, toTreeIndex } from './scope.js';
+import { assertIndex, clamp, emptyError, relativeIndex } from '../../arguments.js';
+import { itemOf, keyOf, NOWHERE, type Place, placeAt } from '../../tree/nodes/place.js';
+import { itemsIn } from '../../tree/walk/visit.js';
+import { countOf, endOf, type Scope, startOf, toTreeIndex } from '../views/scope.js';
 
 export function itemOrUndefined(scope: Scope, place: Place): unknown {
   return place.index < 0 ? undefined : itemOf(scope.tree, place);

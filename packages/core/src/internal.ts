@@ -15,7 +15,7 @@ export { addAll, combined, combineInPlace } from './collection/algebra/combining
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
 export { lockingBoth, readKeys } from './collection/algebra/operand.js';
 export { cloneScope } from './collection/changing/cloning.js';
-export { deleteEach, deleteRanges } from './collection/changing/deleting.js';
+export { deleteEach, deleteEquals, deleteRanges } from './collection/changing/deleting.js';
 export { deleteAt, putChanged, putIn } from './collection/changing/single.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
 export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';
@@ -33,8 +33,8 @@ export type {
   ReadonlyMapCursor,
   SteppingCursor,
 } from './collection/cursors/types.js';
-export { distinctIn, equalsIn } from './collection/reading/groups.js';
-export { checkedPlace, endPlace, placeForAt, sliceEdges } from './collection/reading/positions.js';
+export { countEquals, distinctIn, equalsIn } from './collection/reading/groups.js';
+export { checkedPlace, endPlace, placeForAt, sliceEdges, sliceIn } from './collection/reading/positions.js';
 export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
 export { keysIn, visitAll } from './collection/reading/traversal.js';
 export {
@@ -87,7 +87,7 @@ export { get, search } from './tree/keyed/search.js';
 export type { Side } from './tree/keyed/side.js';
 export { whileLocked } from './tree/lock.js';
 export { itemOf, keyAt, keyOf, type Place, placeAt } from './tree/nodes/place.js';
-export { type Tree, upsetsOf } from './tree/tree.js';
+export { emptyLike, type Tree, upsetsOf } from './tree/tree.js';
 export type { MapChange } from './tree/walk/differ.js';
 export { Sieve } from './tree/walk/sieve.js';
 export { Measurer } from './tree/walk/totals.js';

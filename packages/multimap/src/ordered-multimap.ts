@@ -2,9 +2,10 @@ import type { Comparer } from '@ordered-collections/core';
 import {
   addAll,
   assertBounds,
+  countEquals,
   deleteAt,
   deleteEach,
-  deleteRanges,
+  deleteEquals,
   distinctIn,
   EntryCollection,
   EntryCursor,
@@ -134,8 +135,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** How many values a key has. O(log n). */
   count(key: K): number {
-    const [start, end] = equalsIn(scopeOf(this, MULTIMAP), key);
-    return end - start;
+    return countEquals(scopeOf(this, MULTIMAP), key);
   }
 
   /** The index of the key's last entry, or -1. O(log n). */
@@ -186,14 +186,12 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** Deletes every value of a key, and says whether it had any. O(log n). */
   override delete(key: K): boolean {
-    const scope = scopeOf(this, MULTIMAP);
-    return deleteRanges(scope.tree, equalsIn(scope, key)) > 0;
+    return deleteEquals(scopeOf(this, MULTIMAP), key) > 0;
   }
 
   /** Deletes every value of a key, and returns how many went. O(log n). */
   deleteAll(key: K): number {
-    const scope = scopeOf(this, MULTIMAP);
-    return deleteRanges(scope.tree, equalsIn(scope, key));
+    return deleteEquals(scopeOf(this, MULTIMAP), key);
   }
 
   /**

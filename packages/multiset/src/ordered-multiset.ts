@@ -4,10 +4,10 @@ import {
   combined,
   combineInPlace,
   COMMON,
+  countEquals,
   deleteAt,
-  deleteRanges,
+  deleteEquals,
   distinctIn,
-  equalsIn,
   fill,
   fromTreeIndex,
   indexIn,
@@ -90,8 +90,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
 
   /** How many equal items are stored. O(log n). */
   count(item: T): number {
-    const [start, end] = equalsIn(scopeOf(this, MULTISET), item);
-    return end - start;
+    return countEquals(scopeOf(this, MULTISET), item);
   }
 
   /** The index of the last equal item, or -1. O(log n). */
@@ -142,8 +141,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
 
   /** Deletes all equal items, and returns how many went. O(log n). */
   deleteAll(item: T): number {
-    const scope = scopeOf(this, MULTISET);
-    return deleteRanges(scope.tree, equalsIn(scope, item));
+    return deleteEquals(scopeOf(this, MULTISET), item);
   }
 
   /**

@@ -102,7 +102,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return new Board(scope, this.#entries, this.#orders);
   }
 
-  /** An independent board, given a clone of this one's scope. */
+  /** An independent board, given a clone of this one's scope or an empty one. */
   copyOver(clone: Scope): Board<K, V> {
     const entries = new Map<K, Entry<K, V>>();
     forEachIn(clone.tree, 0, clone.tree.size, false, (entry) =>

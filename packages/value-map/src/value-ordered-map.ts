@@ -6,6 +6,7 @@ import {
   checkedPlace,
   cloneScope,
   deepCopier,
+  emptyLike,
   endOf,
   fromTreeIndex,
   IndexedCollection,
@@ -15,9 +16,11 @@ import {
   mapped,
   narrowWithin,
   reverse,
+  Scope,
   scopeOf,
   shareMethod,
   sliceEdges,
+  sliceIn,
   startOf,
   toEntry,
   visitAll,
@@ -247,9 +250,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   cloneContents(copy: (value: V) => V = deepCopier() as (value: V) => V): ValueOrderedMap<K, V> {
     assertFunction(copy);
     const board = boardOf(this);
-    const result = wrap(board.copyOver(cloneScope(board)));
-    const entries = result.toArray();
-    result.clear();
+    const entries = sliceIn(cloneScope(board)) as [K, V][];
+    const result = wrap(board.copyOver(new Scope(emptyLike(board.tree))));
     whileLocked(board.tree, () => entries.forEach(([key, value]) => result.set(key, copy(value))));
     return result;
   }

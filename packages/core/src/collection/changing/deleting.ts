@@ -17,6 +17,11 @@ import { endOf, type Scope, startOf, WHOLE } from '../views/scope.js';
 // So few items, or scattered ones, go faster one by one than by splitting and joining.
 const FEW_ITEMS = 12;
 
+/** Deletes all the equals of a key, and returns how many went. */
+export function deleteEquals(scope: Scope, key: unknown): number {
+  return deleteRanges(scope.tree, equalsIn(scope, key));
+}
+
 /** Deletes all the equals of each key, and returns how many items went. */
 export function deleteEach(scope: Scope, source: unknown): number {
   const { tree } = scope;

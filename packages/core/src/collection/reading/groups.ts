@@ -13,6 +13,11 @@ export function equalsIn(scope: Scope, key: unknown): [start: number, end: numbe
   return last.found ? [Math.max(firstEqual(scope.tree, key, last), startOf(scope)), last.index + 1] : [0, 0];
 }
 
+export function countEquals(scope: Scope, key: unknown): number {
+  const [start, end] = equalsIn(scope, key);
+  return end - start;
+}
+
 /** Iterates the first key of each group, as the scope runs. */
 export function distinctIn<T>(scope: Scope): ItemIterator<T> {
   return new GroupIterator(scope) as unknown as ItemIterator<T>;

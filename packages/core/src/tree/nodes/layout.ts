@@ -8,7 +8,7 @@ export interface Layout {
   readonly capacity: number;
 }
 
-// From a sweep. Each reference that an edit shifts costs several doubles, as it passes V8's write barrier.
+// Each reference that an edit shifts costs several doubles, as it passes V8's write barrier.
 const CAPACITIES = { numbers: 512, keys: 256, numbersWithValues: 80, keysWithValues: 64 };
 
 export const MAX_CAPACITY = CAPACITIES.numbers;

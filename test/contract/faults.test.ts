@@ -56,6 +56,8 @@ function callsFor(flavour) {
       ...pureAlgebra(flavour, other),
     ]),
     ['inRange', [9]],
+    ['with', [9]],
+    ['without', [8]],
     ['cloneContents', [(value) => value]],
     ['binarySearchBy', [(key) => key - 9]],
     ['nearest', [9, (a, b) => a - b]],

@@ -199,6 +199,14 @@ export class Model {
   clone() {
     return this.derive(this.ascending);
   }
+  with(key, value?) {
+    return this.clone().add(key, value);
+  }
+  without(key) {
+    const copy = this.clone();
+    copy.delete(key);
+    return copy;
+  }
   cloneContents(copy) {
     return this.derive(this.ascending.map(([key, value]) => [key, copy(value)]));
   }

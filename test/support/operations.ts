@@ -48,6 +48,8 @@ export function derivations(flavour, domain, { rank, other, tag }) {
   const [from, to] = [domain.key(rank), domain.key(other)];
   return [
     ...each('reversed clone'),
+    ['with', flavour.isMap ? [domain.key(rank, tag), tag] : [domain.key(rank, tag)]],
+    ['without', [domain.key(rank, tag)]],
     ['cloneContents', [(value) => value]],
     ['range', [from, to]],
     ['range', [from, to, { fromInclusive: tag % 2 === 0, toInclusive: tag < 2 }]],

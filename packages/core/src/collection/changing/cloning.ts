@@ -2,6 +2,7 @@ import { assertFunction } from '../../arguments.js';
 import { deepCopier } from '../../deep-copy.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { load } from '../../tree/bulk/load.js';
+import { put } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { fork } from '../../tree/tree.js';
 import { visitAll } from '../reading/traversal.js';
@@ -10,6 +11,13 @@ import { endOf, isBounded, Scope, startOf } from '../views/scope.js';
 export function cloneScope(scope: Scope): Scope {
   const tree = scope.tree;
   return new Scope(isBounded(scope) ? keepRanges(tree, [startOf(scope), endOf(scope)]) : fork(tree));
+}
+
+/** A clone's scope, after a key is stored in it as `add` or `set` would. */
+export function cloneWith(scope: Scope, key: unknown, value: unknown): Scope {
+  const copy = cloneScope(scope);
+  whileLocked(scope.tree, () => put(copy.tree, key, value, 'replace'));
+  return copy;
 }
 
 /** Copies a map's values, or any other collection's items. Copies are placed anew, in case they sort otherwise. */

@@ -1,7 +1,7 @@
 import type { MapItemIterator } from '../../iteration.js';
 import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import { scanForValue } from '../../tree/walk/visit.js';
-import { cloneDeeply } from '../changing/cloning.js';
+import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
 import { EntryCursor } from '../cursors/entry-cursor.js';
 import type { MapCursor, Neighbour } from '../cursors/types.js';
@@ -155,6 +155,19 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
     return deleteMatching(entryScopeOf(this), predicate);
+  }
+
+  /**
+   * A clone in which the entry is stored, as by a map's `set` or a multimap's `add`. This one stays as it is. O(log n).
+   *
+   * @throws TypeError if the order cannot place the key.
+   * @example
+   * ```ts
+   * new OrderedMap([[1, 'a']]).with(2, 'b').toArray(); // => [[1, 'a'], [2, 'b']]
+   * ```
+   */
+  with(key: K, value: V): Self {
+    return this[WRAP](cloneWith(entryScopeOf(this), key, value));
   }
 
   /**

@@ -2,7 +2,7 @@ import type { ItemIterator } from '../../iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../../tree/bulk/rule.js';
 import { addAll, combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';
-import { cloneDeeply } from '../changing/cloning.js';
+import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
 import { ItemCursor } from '../cursors/item-cursor.js';
 import type { Cursor, Neighbour } from '../cursors/types.js';
@@ -97,6 +97,19 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    */
   addCursor(item: T): Cursor<T> {
     return new ItemCursor<T>(itemScopeOf(this)).placedOnStored(item, undefined);
+  }
+
+  /**
+   * A clone to which `item` is added. This collection stays as it is. O(log n).
+   *
+   * @throws TypeError if the order cannot place the item.
+   * @example
+   * ```ts
+   * new OrderedSet([1, 3]).with(2).toArray(); // => [1, 2, 3]
+   * ```
+   */
+  with(item: T): Self {
+    return this[WRAP](cloneWith(itemScopeOf(this), item, undefined));
   }
 
   /**

@@ -3,6 +3,7 @@ import { validateTree } from '../../tree/invariants.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { has, itemNear } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
+import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 import { cloneScope } from '../changing/cloning.js';
 import { deleteEach, deleteRanges } from '../changing/deleting.js';
@@ -212,6 +213,22 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   clone(): Self {
     return this[WRAP](cloneScope(keyedScopeOf(this)));
+  }
+
+  /**
+   * A clone from which `key` is deleted. This collection stays as it is. It costs what `delete` does.
+   *
+   * @example
+   * ```ts
+   * const old = new OrderedMap([[1, 'a'], [2, 'b']]);
+   * [old.without(1).size, old.size]; // => [1, 2]
+   * ```
+   */
+  without(key: Key): Self {
+    const scope = keyedScopeOf(this);
+    const copy = this[WRAP](cloneScope(scope));
+    whileLocked(scope.tree, () => (copy as SortedCollection<Key, Item, Self>).delete(key));
+    return copy;
   }
 
   /**

@@ -203,3 +203,8 @@ describe('each row of the table of algebra', () => {
     }
   });
 });
+
+it('filters, and maps values, with no comparison', () => {
+  const entries = map.of(range(5000), compare);
+  expect(compare.during(() => [entries.filter((_, key) => key % 3), entries.mapValues(String)])).toBe(0);
+});

@@ -56,6 +56,8 @@ function callsFor(flavour) {
       ...pureAlgebra(flavour, other),
     ]),
     ['inRange', [9]],
+    ['filter', [(_, key) => key % 4]],
+    ...(flavour.isMap ? [['mapValues', [(_, key) => key]]] : []),
     ['with', [9]],
     ['without', [8]],
     ['cloneContents', [(value) => value]],

@@ -207,6 +207,12 @@ export class Model {
     copy.delete(key);
     return copy;
   }
+  filter(predicate) {
+    return this.derive(this.ascending.filter(([key, value]) => predicate(value, key)));
+  }
+  mapValues(change) {
+    return this.derive(this.ascending.map(([key, value]) => [key, change(value, key)]));
+  }
   cloneContents(copy) {
     return this.derive(this.ascending.map(([key, value]) => [key, copy(value)]));
   }

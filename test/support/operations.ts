@@ -50,6 +50,8 @@ export function derivations(flavour, domain, { rank, other, tag }) {
     ...each('reversed clone'),
     ['with', flavour.isMap ? [domain.key(rank, tag), tag] : [domain.key(rank, tag)]],
     ['without', [domain.key(rank, tag)]],
+    ['filter', [(value, key) => value === tag || (domain.rank(key) + 9) % (other + 2) > tag]],
+    ...(flavour.isMap ? each('mapValues', (value, key) => (value ? domain.rank(key) : tag)) : []),
     ['cloneContents', [(value) => value]],
     ['range', [from, to]],
     ['range', [from, to, { fromInclusive: tag % 2 === 0, toInclusive: tag < 2 }]],

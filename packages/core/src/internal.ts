@@ -14,8 +14,8 @@ export {
 export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
 export { lockingBoth, readKeys } from './collection/algebra/operand.js';
-export { cloneScope } from './collection/changing/cloning.js';
-export { deleteEach, deleteEquals, deleteRanges } from './collection/changing/deleting.js';
+export { changeValues, cloneScope } from './collection/changing/cloning.js';
+export { deleteEach, deleteEquals, deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { deleteAt, putChanged, putIn } from './collection/changing/single.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
 export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';

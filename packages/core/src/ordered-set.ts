@@ -1,4 +1,5 @@
 import { combined } from './collection/algebra/combining.js';
+import { keepMatching } from './collection/changing/deleting.js';
 import { putIn } from './collection/changing/single.js';
 import { fill, isSource, scopeFor } from './collection/classes/construction.js';
 import { ItemCollection } from './collection/classes/item-collection.js';
@@ -125,6 +126,26 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    */
   symmetricDifference<U = T>(other: Operand<U>): OrderedSet<T | U> {
     return wrap(combined(scopeOf(this, SET), other, SYMMETRIC));
+  }
+
+  /**
+   * A new set of the items that pass a type guard. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this set.
+   */
+  filter<S extends T>(predicate: (item: T) => item is S): OrderedSet<S>;
+  /**
+   * A new set of the items that `predicate` accepts. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this set.
+   * @example
+   * ```ts
+   * new OrderedSet([1, 2, 3]).filter((n) => n !== 2).toArray(); // => [1, 3]
+   * ```
+   */
+  filter(predicate: (item: T) => unknown): OrderedSet<T>;
+  filter(predicate: (item: T) => unknown): OrderedSet<T> {
+    return wrap(keepMatching(scopeOf(this, SET), predicate));
   }
 }
 

@@ -4,6 +4,7 @@ import {
   ADDED,
   assertFunction,
   assertIterable,
+  changeValues,
   type Combine,
   combined,
   COMMON,
@@ -16,6 +17,7 @@ import {
   hasNoDiff,
   isSource,
   type ItemIterator,
+  keepMatching,
   MAP,
   type MapChange,
   type MapCursor,
@@ -276,6 +278,39 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   difference(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
     return wrap(combined(scopeOf(this, MAP), other, ONLY_MINE));
+  }
+
+  /**
+   * A new map of the entries whose values pass a type guard. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this map.
+   */
+  filter<W extends V>(predicate: (value: V, key: K) => value is W): OrderedMap<K, W>;
+  /**
+   * A new map of the entries that `predicate` accepts. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this map.
+   * @example
+   * ```ts
+   * new OrderedMap([['a', 1], ['b', 2]]).filter((n) => n > 1).toArray(); // => [['b', 2]]
+   * ```
+   */
+  filter(predicate: (value: V, key: K) => unknown): OrderedMap<K, V>;
+  filter(predicate: (value: V, key: K) => unknown): OrderedMap<K, V> {
+    return wrap(keepMatching(scopeOf(this, MAP), predicate));
+  }
+
+  /**
+   * A new map with the same keys, and the values that `change` gives. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `change` changes this map.
+   * @example
+   * ```ts
+   * new OrderedMap([['a', 1]]).mapValues((n, key) => key + n).toArray(); // => [['a', 'a1']]
+   * ```
+   */
+  mapValues<W>(change: (value: V, key: K) => W): OrderedMap<K, W> {
+    return wrap(changeValues(scopeOf(this, MAP), change));
   }
 }
 

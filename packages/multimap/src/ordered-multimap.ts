@@ -2,6 +2,7 @@ import type { Comparer } from '@ordered-collections/core';
 import {
   addAll,
   assertBounds,
+  changeValues,
   countEquals,
   deleteAt,
   deleteEach,
@@ -15,6 +16,7 @@ import {
   forEachIn,
   indexIn,
   isSource,
+  keepMatching,
   type MapCursor,
   type MapItemIterator,
   mapped,
@@ -41,6 +43,10 @@ export interface ReadonlyOrderedMultiMap<K, V>
     ReadonlyViews<K, V, ReadonlyOrderedMultiMap<K, V>, ReadonlyMapCursor<K, V>> {
   /** A live, read-only view of a key's entries. O(1). */
   equalRange(key: K): ReadonlyOrderedMultiMap<K, V>;
+}
+
+function wrap<K, V>(scope: Scope): OrderedMultiMap<K, V> {
+  return new OrderedMultiMap<K, V>(scope as never);
 }
 
 function valuesOf<V>(scope: Scope, key: unknown): V[] {
@@ -90,7 +96,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** @internal */
   [WRAP](scope: Scope): OrderedMultiMap<K, V> {
-    return new OrderedMultiMap<K, V>(scope as never);
+    return wrap(scope);
   }
 
   /**
@@ -201,6 +207,39 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    */
   override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown>): number {
     return deleteEach(scopeOf(this, MULTIMAP), keys);
+  }
+
+  /**
+   * A new multimap of the entries whose values pass a type guard. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this multimap.
+   */
+  filter<W extends V>(predicate: (value: V, key: K) => value is W): OrderedMultiMap<K, W>;
+  /**
+   * A new multimap of the entries that `predicate` accepts. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this multimap.
+   * @example
+   * ```ts
+   * new OrderedMultiMap([['a', 1], ['b', 2]]).filter((n) => n > 1).toArray(); // => [['b', 2]]
+   * ```
+   */
+  filter(predicate: (value: V, key: K) => unknown): OrderedMultiMap<K, V>;
+  filter(predicate: (value: V, key: K) => unknown): OrderedMultiMap<K, V> {
+    return wrap(keepMatching(scopeOf(this, MULTIMAP), predicate));
+  }
+
+  /**
+   * A new multimap with the same keys, and the values that `change` gives. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `change` changes this multimap.
+   * @example
+   * ```ts
+   * new OrderedMultiMap([['a', 1]]).mapValues((n, key) => key + n).toArray(); // => [['a', 'a1']]
+   * ```
+   */
+  mapValues<W>(change: (value: V, key: K) => W): OrderedMultiMap<K, W> {
+    return wrap(changeValues(scopeOf(this, MULTIMAP), change));
   }
 }
 

@@ -14,6 +14,7 @@ import {
   isSource,
   ItemCollection,
   type ItemIterator,
+  keepMatching,
   MULTISET,
   ONLY_MINE,
   putIn,
@@ -228,6 +229,26 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   sumWith(other: Operand<T>): this {
     combineInPlace(scopeOf(this, MULTISET), other, SUM);
     return this;
+  }
+
+  /**
+   * A new multiset of the items that pass a type guard. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this multiset.
+   */
+  filter<S extends T>(predicate: (item: T) => item is S): OrderedMultiSet<S>;
+  /**
+   * A new multiset of the items that `predicate` accepts. O(n), with no comparison.
+   *
+   * @throws ConcurrentModificationError if `predicate` changes this multiset.
+   * @example
+   * ```ts
+   * new OrderedMultiSet([1, 2, 3]).filter((n) => n !== 2).toArray(); // => [1, 3]
+   * ```
+   */
+  filter(predicate: (item: T) => unknown): OrderedMultiSet<T>;
+  filter(predicate: (item: T) => unknown): OrderedMultiSet<T> {
+    return wrap(keepMatching(scopeOf(this, MULTISET), predicate));
   }
 }
 

@@ -2,6 +2,7 @@ import { assertFunction } from '../../arguments.js';
 import { deepCopier } from '../../deep-copy.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { load } from '../../tree/bulk/load.js';
+import { withValues } from '../../tree/bulk/revalue.js';
 import { put } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { fork } from '../../tree/tree.js';
@@ -31,4 +32,12 @@ export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = deepC
     });
     return new Scope(load(tree, copies));
   });
+}
+
+/** A new map's scope, with the same keys and the values that `change(value, key)` gives. */
+export function changeValues(scope: Scope, change: (value: never, key: never) => unknown): Scope {
+  assertFunction(change);
+  const values: unknown[] = [];
+  whileLocked(scope.tree, () => visitAll(scope, (value, key) => values.push(change(value, key))));
+  return new Scope(withValues(scope.tree, startOf(scope), scope.reversed ? values.reverse() : values));
 }

@@ -12,7 +12,7 @@ import { combineInPlace } from '../algebra/combining.js';
 import { lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
-import { endOf, type Scope, startOf, WHOLE } from '../views/scope.js';
+import { endOf, Scope, startOf, WHOLE } from '../views/scope.js';
 
 // So few items, or scattered ones, go faster one by one than by splitting and joining.
 const FEW_ITEMS = 12;
@@ -51,11 +51,22 @@ function cannotFail({ tree, view }: Scope, keys: Iterable<unknown>): boolean {
   return isArray && view === WHOLE && tree.order.natural && !tree.flavour.repeats && keys.every(isPlain);
 }
 
+type Predicate = (value: never, key: never) => unknown;
+
 /** Deletes the items that `predicate(value, key)` accepts, and returns how many went. */
-export function deleteMatching(scope: Scope, predicate: (value: never, key: never) => unknown): number {
+export function deleteMatching(scope: Scope, predicate: Predicate): number {
+  return deleteRanges(scope.tree, rangesMatching(scope, predicate));
+}
+
+/** A new collection's scope, with only the items that `predicate(value, key)` accepts. */
+export function keepMatching(scope: Scope, predicate: Predicate): Scope {
+  return new Scope(keepRanges(scope.tree, rangesMatching(scope, predicate)));
+}
+
+function rangesMatching(scope: Scope, predicate: Predicate): number[] {
   assertFunction(predicate);
   const { tree, reversed } = scope;
-  // The edges of the stretches to delete, in the order of the visit.
+  // The edges of the stretches that match, in the order of the visit.
   const edges: number[] = [];
   const step = reversed ? -1 : 1;
   let edge = reversed ? endOf(scope) : startOf(scope);
@@ -69,7 +80,7 @@ export function deleteMatching(scope: Scope, predicate: (value: never, key: neve
       edge += step;
     }),
   );
-  return deleteRanges(tree, reversed ? edges.reverse() : edges);
+  return reversed ? edges.reverse() : edges;
 }
 
 /** Deletes ranges of tree indexes, given as pairs of a start and an end in order. Returns how many items went. */

@@ -41,6 +41,29 @@ describe.each(allFlavours)('a $name', (flavour) => {
     }
   });
 
+  it('bounds the first parts of its keys, in its own order', () => {
+    const months = [
+      [2024, 5],
+      [2025, 1],
+      [2025, 9],
+      [2026, 2],
+    ];
+    const collection = flavour.of([null, ...months]);
+    expect(keysOf(collection.prefixRange([], [2025]))).toEqual([null, ...months.slice(0, 3)]);
+    expect(keysOf(collection.prefixRange([2025, 2], []))).toEqual(months.slice(2));
+    expect(keysOf(flavour.of(months, reverseOrder()).prefixRange([2025], [2024]))).toEqual(
+      months.slice(0, 3).reverse(),
+    );
+    const words = flavour.of(['a', 'ba', 'c', 'cz', 'd']);
+    expect(
+      [words.prefixRange('b', 'c'), words.prefixRange('cz', 'c'), words.prefixRange('c', 'b')].map(keysOf),
+    ).toEqual([['ba', 'c', 'cz'], ['cz'], []]);
+    expect(() => flavour.add(words.prefixRange('b', 'c'), 'd')).toThrow(RangeError);
+    for (const bad of [['a'], [1, 2], [[], 'a']])
+      expect(() => flavour.of([]).prefixRange(...bad)).toThrow(TypeError);
+    expect(() => flavour.of(['a'], compareBy(String)).prefixRange('', '')).toThrow(/rangeBy/);
+  });
+
   it('refuses a prefix that the order cannot use', () => {
     expect(() => flavour.of(['a'], compareBy(String)).withPrefix('a')).toThrow(/rangeBy/);
     for (const bad of [1, undefined, ['a']])

@@ -254,6 +254,13 @@ export class Model {
       this.flipped,
     );
   }
+  prefixRange(from, to) {
+    // Its keys are pairs, and `rank` reads a part that is missing as the least or the greatest.
+    const padded = (prefix, filler) => this.rank([...prefix, filler, filler].slice(0, 2));
+    return this.narrow(
+      (rank) => (from.length === 0 || rank >= padded(from, 0)) && (to.length === 0 || rank <= padded(to, 3)),
+    );
+  }
   inRange(key) {
     return this.inside(key);
   }

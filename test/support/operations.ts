@@ -58,6 +58,7 @@ export function derivations(flavour, domain, { rank, other, tag }) {
     ['within', [{ gt: from, lte: to }]],
     ['within', [{ gt: domain.key(rank - 2 + tag), gte: from, lt: tag % 2 ? to : undefined }]],
     ['rangeBy', [(stored) => (domain.rank(stored) >> 3) - (rank >> 3)]],
+    ...(domain.name === 'pairs' ? each('prefixRange', from.slice(0, tag % 3), to.slice(0, other % 3)) : []),
     ...each('rangeFrom rangeTo', from),
     ...each('rangeFrom rangeTo', from, { inclusive: tag % 2 === 0 }),
     ...(flavour.isMulti ? each('equalRange', from) : []),

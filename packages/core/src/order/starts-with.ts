@@ -5,7 +5,7 @@ import type { Order } from './order.js';
 /** A probe that matches the strings, arrays or byte arrays that start with `prefix`. */
 export function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number {
   if (!natural)
-    throw new TypeError('withPrefix needs the natural order or its reverse. Use rangeBy with a probe.');
+    throw new TypeError('A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
   if (typeof prefix === 'string')
     return (key) => (typeof key === 'string' && key.startsWith(prefix) ? 0 : compare(key, prefix));
   const isSameKind = isBytes(prefix) ? isBytes : isPlainArray;

@@ -48,6 +48,8 @@ export interface ReadonlyViews<Key, Value, Self, Cursor> {
   rangeBy(probe: (key: Key) => number): Self;
   /** A live, read-only view of the keys that start with `prefix`. O(1). */
   withPrefix(prefix: Prefix): Self;
+  /** A live, read-only view from the keys that start with `from` through those that start with `to`. O(1). */
+  prefixRange(from: Prefix, to: Prefix): Self;
   /** A read-only cursor at an index. O(log n). */
   cursorAt(index?: number): Cursor;
   /** A read-only cursor at a key, or at one of its neighbours. O(log n). */

@@ -28,6 +28,7 @@ import {
   narrow,
   narrowBy,
   narrowToPrefix,
+  narrowToPrefixes,
   narrowWithin,
   readOptions,
   reverse,
@@ -284,6 +285,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /**
    * A live view of the keys within all the bounds that are given. One that is `undefined` is open. O(1).
    *
+   * - Bounds follow the comparer: under `reverseOrder()`, `{ gte: 10, lte: 25 }` is empty.
+   * - `null` is a bound, and below every other key. Where JSON sends it for an open end, pass `bound ?? undefined`.
+   * - `{ lte: [2025] }` ends before `[2025, 1]`. To bound the first parts of a key, use {@link prefixRange}.
+   *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
    * @example
    * ```ts
@@ -319,6 +324,21 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   withPrefix(prefix: Prefix): Self {
     return this[WRAP](narrowToPrefix(keyedScopeOf(this), prefix));
+  }
+
+  /**
+   * A live view from the first key that starts with `from`, or would, through the last that starts with `to`. An
+   * empty prefix leaves that end open. O(1).
+   *
+   * @throws TypeError as {@link withPrefix} does.
+   * @example
+   * ```ts
+   * const months = new OrderedSet([[2024, 5], [2025, 1], [2025, 9], [2026, 2]]);
+   * months.prefixRange([], [2025]).size; // => 3
+   * ```
+   */
+  prefixRange(from: Prefix, to: Prefix): Self {
+    return this[WRAP](narrowToPrefixes(keyedScopeOf(this), from, to));
   }
 
   /** Whether a key lies within the bounds, stored or not. False for one that the natural order cannot place. O(1). */

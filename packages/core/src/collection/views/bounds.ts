@@ -9,7 +9,7 @@ import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
-import type { Bounds } from '../classes/types.js';
+import type { Bounds, Prefix } from '../classes/types.js';
 import { Cut, type Probe } from './cut.js';
 import { Scope } from './scope.js';
 
@@ -109,12 +109,27 @@ export function narrowBy(scope: Scope, probe: Probe): Scope {
 }
 
 export function narrowToPrefix(scope: Scope, prefix: unknown): Scope {
+  return narrowBy(scope, probeForPrefix(scope.tree, prefix));
+}
+
+export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope {
   const { tree } = scope;
+  const cut = (prefix: Prefix, side: Side): Cut | null => {
+    const probe = probeForPrefix(tree, prefix);
+    return prefix.length === 0 ? null : new Cut(undefined, side, probe);
+  };
+  const part = narrow(scope, cut(from, 'before'), cut(to, 'after'));
+  // Fails now if the two are of different kinds.
+  compareKeys(tree, from, to);
+  return part;
+}
+
+function probeForPrefix(tree: Tree, prefix: unknown): Probe {
   const kept = copyKey(prefix);
   const probe: Probe = prefixProbe(tree.order, kept);
   probe.clashes = (key) => tree.order.clashes(key, kept);
   checkedCode(tree, prefix);
-  return narrowBy(scope, probe);
+  return probe;
 }
 
 export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {

@@ -71,7 +71,7 @@ export {
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
 export { isComparer } from './order/comparer.js';
-export { assertOrderable } from './order/natural.js';
+export { assertOrderable, isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
 export { toEntry } from './tree/bulk/load.js';

@@ -1,6 +1,6 @@
+import type { Comparer } from '@ordered-collections/core';
 import {
   assertFunction,
-  describe,
   endOf,
   fromTreeIndex,
   isBounded,
@@ -15,23 +15,11 @@ import {
   wrongArgument,
 } from '@ordered-collections/core/internal';
 import { FilterIterator } from './filter.js';
+import { extreme, type Measure, ofBigints, ofNumbers } from './measures.js';
 import { scopeToSummarise, type Summarisable } from './source.js';
 
 // A `#private` field would not work through a proxy.
 const STATE = Symbol('summary');
-
-function numeric<Value, Key>(
-  measure: ((value: Value, key: Key) => unknown) | undefined,
-): (value: Value, key: Key) => number {
-  if (measure !== undefined) assertFunction(measure);
-  return (value, key) => {
-    const result = measure === undefined ? value : measure(value, key);
-    if (typeof result === 'number' && result === result) return result;
-    throw new TypeError(
-      `The measure of ${describe(value)} is ${describe(result)}. Pass a measure that gives a number for every item.`,
-    );
-  };
-}
 
 /**
  * Totals over any range of any sorted collection, and search by a running total.
@@ -45,6 +33,7 @@ function numeric<Value, Key>(
  * @typeParam Value - What is measured: an item, or a map's value.
  * @typeParam S - The summary.
  * @typeParam Key - A map's key.
+ * @typeParam Some - The summary of one item or more, where that is narrower.
  * @example
  * ```ts
  * const heights = new OrderedMap([20, 50, 20, 35].entries());
@@ -53,7 +42,7 @@ function numeric<Value, Key>(
  * height.find(heights, (total) => total > 75); // => { item: [2, 20], index: 2, before: 70 }
  * ```
  */
-export class Summary<Value, S, Key = unknown> {
+export class Summary<Value, S, Key = unknown, Some = S> {
   /** @internal */
   private readonly [STATE]: { readonly empty: S; readonly measurer: Measurer<S> };
 
@@ -78,14 +67,31 @@ export class Summary<Value, S, Key = unknown> {
   }
 
   /**
+   * The sum of bigints. Empty gives 0n.
+   *
+   * @param measure - If `undefined`, the item itself or a map's value. A query throws `TypeError` if it gives no bigint.
+   * @example
+   * ```ts
+   * Summary.sum((n: bigint) => n, 0n).of(new OrderedSet([2n ** 60n, 1n])); // => 2n ** 60n + 1n
+   * ```
+   */
+  static sum<Value = bigint, Key = unknown>(
+    measure: ((value: Value, key: Key) => bigint) | undefined,
+    zero: 0n,
+  ): Summary<Value, bigint, Key>;
+  /**
    * The sum of numbers. Empty gives 0.
    *
    * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives NaN or no number.
    */
   static sum<Value = number, Key = unknown>(
     measure?: (value: Value, key: Key) => number,
-  ): Summary<Value, number, Key> {
-    return new Summary({ empty: 0, measure: numeric(measure), combine: (a, b) => a + b });
+  ): Summary<Value, number, Key>;
+  static sum(measure?: Measure<unknown, unknown, unknown>, zero?: unknown): unknown {
+    if (typeof zero !== 'bigint')
+      return new Summary({ empty: 0, measure: ofNumbers(measure), combine: (a, b) => a + b });
+    if (zero !== 0n) throw wrongArgument('0n, the sum of no items', zero);
+    return new Summary({ empty: 0n, measure: ofBigints(measure), combine: (a, b) => a + b });
   }
 
   /**
@@ -96,7 +102,7 @@ export class Summary<Value, S, Key = unknown> {
   static min<Value = number, Key = unknown>(
     measure?: (value: Value, key: Key) => number,
   ): Summary<Value, number, Key> {
-    return new Summary({ empty: Infinity, measure: numeric(measure), combine: (a, b) => (b < a ? b : a) });
+    return new Summary({ empty: Infinity, measure: ofNumbers(measure), combine: (a, b) => (b < a ? b : a) });
   }
 
   /**
@@ -107,7 +113,43 @@ export class Summary<Value, S, Key = unknown> {
   static max<Value = number, Key = unknown>(
     measure?: (value: Value, key: Key) => number,
   ): Summary<Value, number, Key> {
-    return new Summary({ empty: -Infinity, measure: numeric(measure), combine: (a, b) => (b > a ? b : a) });
+    return new Summary({ empty: -Infinity, measure: ofNumbers(measure), combine: (a, b) => (b > a ? b : a) });
+  }
+
+  /**
+   * The least of whatever an order can place: bigints, Dates, strings. For no items, `undefined`.
+   *
+   * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives `undefined`,
+   * or what the order cannot place.
+   * @param comparer - `naturalOrder` by default.
+   * @example
+   * ```ts
+   * Summary.least<string>().of(new OrderedMap([[1, 'pear'], [2, 'fig']])); // => 'fig'
+   * ```
+   */
+  static least<Value = unknown, Result = Value, Key = unknown>(
+    measure?: (value: Value, key: Key) => Result,
+    comparer?: Comparer<Result>,
+  ): Summary<Value, Result | undefined, Key, Result> {
+    return new Summary(extreme<Value, Key, Result>(measure, comparer, 1));
+  }
+
+  /**
+   * The greatest of whatever an order can place: bigints, Dates, strings. For no items, `undefined`.
+   *
+   * @param measure - By default the item itself, or a map's value. A query throws `TypeError` if it gives `undefined`,
+   * or what the order cannot place.
+   * @param comparer - `naturalOrder` by default.
+   * @example
+   * ```ts
+   * Summary.greatest<string>().of(new OrderedMap([[1, 'pear'], [2, 'fig']])); // => 'pear'
+   * ```
+   */
+  static greatest<Value = unknown, Result = Value, Key = unknown>(
+    measure?: (value: Value, key: Key) => Result,
+    comparer?: Comparer<Result>,
+  ): Summary<Value, Result | undefined, Key, Result> {
+    return new Summary(extreme<Value, Key, Result>(measure, comparer, -1));
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -175,7 +217,7 @@ export class Summary<Value, S, Key = unknown> {
   /**
    * Iterates, lazily and in the view's direction, the k items whose measure passes `mayHold`. O((k + 1) log n).
    *
-   * @param mayHold - It must pass the summary of every stretch that holds such an item.
+   * @param mayHold - It must pass the summary of every stretch that holds such an item. It never sees that of no items.
    * @throws TypeError if `collection` is no sorted collection, or `mayHold` no function.
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    * @example
@@ -186,7 +228,7 @@ export class Summary<Value, S, Key = unknown> {
    */
   filter<Item>(
     collection: Summarisable<Value, Key, Item>,
-    mayHold: (summary: S) => unknown,
+    mayHold: (summary: Some) => unknown,
   ): ItemIterator<Item> {
     assertFunction(mayHold);
     const scope = scopeToSummarise(collection);
@@ -196,7 +238,7 @@ export class Summary<Value, S, Key = unknown> {
       startOf(scope),
       endOf(scope),
       scope.reversed,
-      mayHold,
+      mayHold as (summary: unknown) => unknown,
     );
     return new FilterIterator(sieve, isBounded(scope)) as unknown as ItemIterator<Item>;
   }

@@ -227,3 +227,55 @@ it('keeps no collection alive', async () => {
   expect(await countSurvivors(references, 0)).toBe(0);
   expect(summary.of(set.of([1]))).toEqual([1]);
 });
+
+it.each([(n) => 2n ** 60n + BigInt(n), (n) => new Date(1e12 + n)])(
+  'finds the intervals of %s that hold a point',
+  (at) => {
+    const ends = new OrderedMap([
+      [at(0), at(3)],
+      [at(1), at(9)],
+    ]);
+    expect([...Summary.greatest().filter(ends.within({ lte: at(5) }), (end) => end >= at(5))]).toEqual([
+      [at(1), at(9)],
+    ]);
+    for (const name of ['sum', 'min', 'max'])
+      expect(() => Summary[name]().of(ends)).toThrow(/measure, 0n.*least.*greatest/);
+  },
+);
+
+it.each(allFlavours)(
+  'gives the least, the greatest and the bigint sum of each slice of a $name',
+  (flavour) => {
+    const collection = flavour.of(range(40), undefined, 4);
+    const measure = (value, key = value) => BigInt((key * 7) % 11);
+    const summaries = [
+      Summary.least(measure),
+      Summary.greatest(measure),
+      Summary.least(measure, (a, b) => b - a),
+      Summary.sum(measure, 0n),
+    ];
+    for (const [from, to] of range(40).map((n) => [n, n + (n % 9)])) {
+      const sorted = range(40)
+        .slice(from, to)
+        .map((key) => measure(key))
+        .sort((a, b) => Number(a - b));
+      expect(summaries.map((summary) => summary.ofSlice(collection, from, to))).toEqual([
+        sorted[0],
+        sorted.at(-1),
+        sorted.at(-1),
+        sorted.reduce((a, b) => a + b, 0n),
+      ]);
+    }
+    expect([...summaries[0].filter(collection.rangeFrom(99), () => expect.fail('no items'))]).toEqual([]);
+  },
+);
+
+it('takes null as least, and refuses what cannot be placed or added', () => {
+  const values = (...list) => new OrderedMap(list.entries());
+  expect([Summary.least().of(values(1, null)), Summary.greatest().of(values(null))]).toEqual([null, null]);
+  for (const bad of [[undefined], [NaN], [{}], [1, 'a']])
+    expect(() => Summary.greatest().of(values(...bad))).toThrow(TypeError);
+  expect(() => Summary.least(undefined, (a, b) => a > b).of(values(1, 2))).toThrow(/boolean/);
+  expect(() => Summary.sum(undefined, 0n).of(values(1))).toThrow(/gives a bigint/);
+  expect(() => Summary.sum(undefined, 1n)).toThrow(/0n/);
+});

@@ -9,7 +9,7 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 // For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
 const BUNDLES = {
   binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
-  RandomAccessQueue: ['queue', 4000, /leftSize/],
+  RandomAccessQueue: ['queue', 4200, /leftSize/],
   OrderedSet: ['core', 31_500, /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled/],
   OrderedMap: ['map', 31_500, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled/],
 };

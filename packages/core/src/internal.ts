@@ -7,6 +7,7 @@ export {
   assertFunction,
   assertIndex,
   assertIterable,
+  clamp,
   emptyError,
   relativeIndex,
   wrongArgument,

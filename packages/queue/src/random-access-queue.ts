@@ -2,6 +2,7 @@ import type { Comparer } from '@ordered-collections/core';
 import {
   assertIndex,
   assertIterable,
+  clamp,
   emptyError,
   exposeContents,
   INSPECT,
@@ -72,8 +73,43 @@ export class RandomAccessQueue<T> {
    */
   dequeue(): T {
     const ring = this[RING];
-    if (ring.size === 0) throw emptyError('at(0)');
+    if (ring.size === 0) throw emptyError('shift()');
     return ring.shift();
+  }
+
+  /** Removes and returns the oldest item, or `undefined` when empty. O(1). */
+  shift(): T | undefined {
+    const ring = this[RING];
+    return ring.size === 0 ? undefined : ring.shift();
+  }
+
+  /** The oldest item, or `undefined` when empty. O(1). */
+  first(): T | undefined {
+    const ring = this[RING];
+    return ring.size === 0 ? undefined : ring.get(0);
+  }
+
+  /** The newest item, or `undefined` when empty. O(1). */
+  last(): T | undefined {
+    const ring = this[RING];
+    return ring.size === 0 ? undefined : ring.get(ring.size - 1);
+  }
+
+  /**
+   * The k items from `start` up to `end`, with indexes as in `Array.prototype.slice`. O(k).
+   *
+   * @example
+   * ```ts
+   * new RandomAccessQueue([5, 1, 4]).slice(-2); // => [1, 4]
+   * ```
+   */
+  slice(start: number = 0, end: number = Infinity): T[] {
+    const ring = this[RING];
+    // Converting them may run user code, so the size is read afterwards.
+    const [from, to] = [start, end]
+      .map(Math.trunc)
+      .map((index) => clamp(relativeIndex(index, ring.size), 0, ring.size));
+    return ring.toArray(from, to);
   }
 
   /** The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(1). */

@@ -53,9 +53,9 @@ export class Ring<T> {
     return result;
   }
 
-  toArray(): T[] {
+  toArray(from: number = 0, to: number = this.#size): T[] {
     const items: T[] = [];
-    for (let index = 0; index < this.#size; index++) items.push(this.get(index));
+    for (let index = from; index < to; index++) items.push(this.get(index));
     return items;
   }
 

@@ -128,3 +128,15 @@ it('lets go of removed items', async () => {
   expect(await countSurvivors(references, 0)).toBe(0);
   expect(queue.size).toBe(0);
 });
+
+it('has the ends and slices of an array, also once it has wrapped around', () => {
+  const queue = new RandomAccessQueue();
+  const array = [];
+  for (let step = 0; step < 90; step++) {
+    if (step % 5 < 3 && step > 0 && step < 60) array.push(queue.enqueue(step).last());
+    else expect(queue.shift()).toBe(array.shift());
+    expect([queue.first(), queue.last()]).toEqual([array[0], array.at(-1)]);
+    for (const edges of [[], [1], [-3], [2, -1], [5, 2], [NaN, 2.7], [-99, 99]])
+      expect(queue.slice(...edges)).toEqual(array.slice(...edges));
+  }
+});

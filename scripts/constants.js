@@ -37,15 +37,26 @@ function fromFunction(declaration) {
   return ts.setCommentRange(constant(modifiers, name, value), declaration);
 }
 
-function fromStatement(statement) {
-  const { modifiers, name, heritageClauses, members, declarationList } = statement;
-  if (ts.isClassDeclaration(statement)) {
-    return constant(
-      modifiers,
-      name,
-      pure(factory.createClassExpression([], name, [], heritageClauses, members)),
-    );
-  }
+/** The call that follows a class sets up its prototype, and goes or stays with it. React Native has no `static {}`. */
+const setsUpClass = (statement, previous) =>
+  !!statement && !!previous && ts.isExpressionStatement(statement) && ts.isClassDeclaration(previous);
+
+function fromClass({ modifiers, name, heritageClauses, members }, setUp) {
+  const value = factory.createClassExpression([], name, [], heritageClauses, members);
+  if (!setUp) return constant(modifiers, name, pure(value));
+  const declaration = factory.createClassDeclaration([], name, [], heritageClauses, members);
+  return constant(
+    modifiers,
+    name,
+    pure(factory.createBlock([declaration, setUp, factory.createReturnStatement(name)], true)),
+  );
+}
+
+function fromStatement(statement, index, all) {
+  const { modifiers, declarationList } = statement;
+  const next = all[index + 1];
+  if (setsUpClass(statement, all[index - 1])) return [];
+  if (ts.isClassDeclaration(statement)) return fromClass(statement, setsUpClass(next, statement) && next);
   if (!ts.isVariableStatement(statement) || !(declarationList.flags & ts.NodeFlags.Const)) return statement;
   const [{ name: variable, initializer }] = declarationList.declarations;
   return mayHaveEffects(initializer) ? constant(modifiers, variable, pure(initializer)) : statement;
@@ -59,6 +70,6 @@ export const constants = () => (file) => {
   return factory.updateSourceFile(file, [
     ...imports,
     ...functions.map(fromFunction),
-    ...rest.map(fromStatement),
+    ...rest.flatMap(fromStatement),
   ]);
 };

@@ -8,14 +8,6 @@ export type MapItemIterator<T> = ReturnType<Map<unknown, T>['values']>;
 
 /** The base of every iterator. */
 export abstract class BuiltinIterator {
-  static {
-    // The engine's iterator prototype brings [Symbol.iterator], and any iterator helpers.
-    Object.setPrototypeOf(
-      this.prototype,
-      Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object,
-    );
-  }
-
   get [Symbol.toStringTag](): string {
     return 'Collection Iterator';
   }
@@ -36,6 +28,12 @@ export abstract class BuiltinIterator {
     }
   }
 }
+
+// The engine's iterator prototype brings [Symbol.iterator], and any iterator helpers.
+Object.setPrototypeOf(
+  BuiltinIterator.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object,
+);
 
 export function changedWhileIterating(
   waysOut: string = 'Use deleteWhere, iterate over clone(), or iterate over a cursor such as cursorAt().',

@@ -73,10 +73,6 @@ function wrap<K, V>(board: Board<K, V>): ValueOrderedMap<K, V> {
  * ```
  */
 export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
-  static {
-    shareMethod(this.prototype, 'entries', Symbol.iterator);
-  }
-
   /**
    * Makes a map by setting each of `entries` in turn. O(n log n).
    *
@@ -301,3 +297,5 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     boardOf(this).validate();
   }
 }
+
+shareMethod(ValueOrderedMap.prototype, 'entries', Symbol.iterator);

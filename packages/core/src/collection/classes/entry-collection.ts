@@ -35,10 +35,6 @@ export function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
 
 /** What the map and the multimap have in common. */
 export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K, V], Self> {
-  static {
-    shareMethod(this.prototype, 'entries', Symbol.iterator);
-  }
-
   /** @internal */
   declare readonly [SCOPE]: Scope<K, V>;
 
@@ -204,3 +200,5 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
     return cursor;
   }
 }
+
+shareMethod(EntryCollection.prototype, 'entries', Symbol.iterator);

@@ -24,10 +24,6 @@ function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
  * comparer; any other operand is first read under this collection's order. Every change is all or nothing.
  */
 export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Self> {
-  static {
-    shareMethod(this.prototype, 'values', 'keys', Symbol.iterator);
-  }
-
   /** Adds an item. */
   abstract add(item: T): this;
 
@@ -242,3 +238,5 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
     return relates(itemScopeOf(this), other, SYMMETRIC);
   }
 }
+
+shareMethod(ItemCollection.prototype, 'values', 'keys', Symbol.iterator);

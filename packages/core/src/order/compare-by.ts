@@ -8,6 +8,14 @@ import type { Compare, CompareFunction, Comparer } from './types.js';
 
 type Selector = (item: unknown) => unknown;
 
+/** A selector, or a pair of one and the comparer for what it gives. */
+export type SortKey<T, Key> =
+  ((item: T) => unknown) | readonly [selector: (item: T) => Key, comparer: Comparer<Key>];
+
+/** As {@link SortKey}, where what the selector gives is not known. */
+export type AnySortKey<T> =
+  ((item: T) => unknown) | readonly [selector: (item: T) => unknown, comparer: Comparer<never>];
+
 /** One argument of `compareBy`. */
 interface Step {
   readonly select: Selector;
@@ -25,11 +33,25 @@ interface Step {
  * new OrderedSet(['pear', 'fig', 'kiwi'], longestFirst).toArray(); // => ['kiwi', 'pear', 'fig']
  * ```
  */
-export function compareBy<T>(
-  ...selectors: (
-    ((item: T) => unknown) | readonly [selector: (item: T) => unknown, comparer: Comparer<never>]
-  )[]
-): CompareFunction<T> {
+export function compareBy<T, A, B, C, D, E, F>(
+  first: SortKey<T, A>,
+  second?: SortKey<T, B>,
+  third?: SortKey<T, C>,
+  fourth?: SortKey<T, D>,
+  fifth?: SortKey<T, E>,
+  sixth?: SortKey<T, F>,
+  ...others: AnySortKey<T>[]
+): CompareFunction<T>;
+/**
+ * The same, for a call that names the item's type or spreads an array. TypeScript cannot then infer what each
+ * selector gives, so a pair's comparer must name its own types.
+ *
+ * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
+ */
+export function compareBy<T, Given extends unknown[] = unknown[]>(
+  ...selectors: AnySortKey<T>[] & Given & (number extends Given['length'] ? unknown : never)
+): CompareFunction<T>;
+export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
   return withTraits(inTurn(steps), {

@@ -10,8 +10,8 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 const BUNDLES = {
   binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
   RandomAccessQueue: ['queue', 4200, /leftSize/],
-  OrderedSet: ['core', 31_500, /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled/],
-  OrderedMap: ['map', 31_500, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled/],
+  OrderedSet: ['core', 26_300, /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled/],
+  OrderedMap: ['map', 26_600, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled/],
 };
 
 export function checkMixedModules(project) {

@@ -9,7 +9,7 @@ interface Comparable {
   compareTo(other: unknown): number;
 }
 
-/** Values of different kinds clash, unless one is nullish. */
+/** Values of different kinds clash, unless one is nullish. Their names order them, with the unorderable last. */
 type Kind =
   'nullish' | 'number' | 'string' | 'boolean' | 'date' | 'array' | 'bytes' | 'comparable' | 'unorderable';
 
@@ -71,9 +71,8 @@ export function isOrderable(value: unknown): boolean {
 
 /** Throws unless the value {@link isOrderable}, and shows the part that is not. */
 export function assertOrderable(value: unknown): void {
-  const kind = kindOf(value);
-  if (kind === 'array') for (const element of value as unknown[]) assertOrderable(element);
-  if (kind !== 'unorderable') return;
+  if (isPlainArray(value)) value.forEach(assertOrderable);
+  if (kindOf(value) !== 'unorderable') return;
   const example = typeof value === 'object' && !isDate(value) ? `, such as ${adviceFor(value!)}` : '';
   throw new TypeError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
 }
@@ -126,8 +125,7 @@ export function lenientOrder(a: unknown, b: unknown): number {
 function compareByKind(a: unknown, b: unknown): number {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
-  if (kind === 'unorderable') return 2;
-  if (otherKind === 'unorderable') return -2;
+  if (kind === 'unorderable' || otherKind === 'unorderable') return kind < otherKind ? -2 : 2;
   if (kind === 'nullish' || otherKind === 'nullish')
     return a === b ? 0 : a === undefined || (a === null && b !== undefined) ? -1 : 1;
   if (kind !== otherKind) return kind < otherKind ? -2 : 2;

@@ -5,49 +5,84 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { randomSource } from './support/random.js';
 
 const peer = createRequire(resolve('bench/package.json'));
-const ENTRIES = [
-  [1, 'a'],
-  [3, 'b'],
-  [5, 'c'],
-];
+const valuesOf = (entries) => entries.map(([, value]) => value);
+const keysOf = (entries) => entries.map(([key]) => key);
 
-// For each: our class, their tree of the entries, and the entries of such a tree.
+// For each: our class, their tree of some entries, the entries of such a tree, and what must agree in the two.
 const PEERS = {
-  'js-sdsl': [OrderedMap, ({ OrderedMap }) => new OrderedMap(ENTRIES), (tree) => [...tree]],
-  'sorted-btree': [OrderedMap, ({ default: BTree }) => new BTree(ENTRIES), (tree) => tree.toArray()],
+  'js-sdsl': [
+    OrderedMap,
+    ({ OrderedMap }, entries) => new OrderedMap(entries),
+    (tree) => [...tree],
+    valuesOf,
+  ],
+  'sorted-btree': [
+    OrderedMap,
+    ({ default: BTree }, entries) => new BTree(entries),
+    (tree) => tree.toArray(),
+    valuesOf,
+  ],
   'functional-red-black-tree': [
     OrderedMultiMap,
-    (create) => ENTRIES.reduce((tree, entry) => tree.insert(...entry), create()),
+    (create, entries) => entries.reduceRight((tree, entry) => tree.insert(...entry), create()),
     (tree) => tree.keys.map((key, i) => [key, tree.values[i]]),
+    keysOf,
   ],
   splaytree: [
     OrderedMultiMap,
-    (exported) =>
-      ENTRIES.reduce((tree, entry) => (tree.insert(...entry), tree), new (exported.default ?? exported)()),
+    (exported, entries) =>
+      entries.reduce((tree, entry) => (tree.insert(...entry), tree), new (exported.default ?? exported)()),
     (tree) => [...tree].map(({ key, data }) => [key, data]),
+    valuesOf,
   ],
 };
 
 const sections = readFileSync('docs/migrating.md', 'utf8').split(/^#+ /m);
 
-function evaluate(code, name, collection) {
+function evaluate(code, name, collection, variables) {
   const logged = [];
-  const result = new Function(name, 'log', `return ${code}`)(collection, (...args) => void logged.push(args));
-  return { result, logged };
+  const run = new Function(
+    name,
+    'log',
+    '{ k, high, i, v, it }',
+    `return [${code.replaceAll('\\|', '|')}, ${name}]`,
+  );
+  const [result, after] = run(collection, (...args) => void logged.push(args), variables);
+  return [{ result, logged }, after];
 }
 
 describe.each(Object.keys(PEERS))('%s', (name) => {
-  const [Class, build, entriesOf] = PEERS[name];
+  const [Class, build, entriesOf, agreedIn] = PEERS[name];
   const section = sections.find((text) => text.startsWith(`${name}\n`));
-  const rows = [...section.matchAll(/^\| `(.*\bt\..*)` +\| `(.*)` +\|$/gm)].map((match) => match.slice(1));
+  const rows = [...section.matchAll(/^\| `([^`]*\bt\.[^`]*)` +\| `([^`]*)` +\|(.*)/gm)].map((match) =>
+    match.slice(1),
+  );
 
-  it('has a table', () => expect(rows.length).toBeGreaterThan(5));
+  it('has a table', () => expect(rows.length).toBeGreaterThan(7));
 
-  it.each(rows)('%s is %s', (theirCode, ourCode) => {
-    const [theirs, ours] = [build(peer(name)), new Class(ENTRIES)];
-    expect(evaluate(ourCode, 'm', ours)).toEqual(evaluate(theirCode, 't', theirs));
-    expect(ours.toArray()).toEqual(entriesOf(theirs));
+  it.each(rows)('%s is %s', (theirCode, ourCode, difference) => {
+    const random = randomSource(1);
+    // Where the order of equals is not fixed, they have one value.
+    const valueFor = (key) => [null, 'a', 'b'][(name === 'splaytree' ? key : random(3)) % 3];
+    for (let run = 0; run < 300; run++) {
+      const entries = Array.from({ length: 1 + random(14) }, () => random(9)).map((key) => [
+        key,
+        valueFor(key),
+      ]);
+      if (difference.includes('among ties it may')) entries.splice(0, Infinity, ...new Map(entries));
+      const ours = new Class(entries);
+      const k = random(11);
+      const variables = { k, high: k + random(5), i: random(ours.size), v: valueFor(k) };
+      const [expected, theirs] = evaluate(theirCode, 't', build(peer(name), entries), variables);
+      expect([entries, variables, evaluate(ourCode, 'm', ours, variables)[0]]).toEqual([
+        entries,
+        variables,
+        expected,
+      ]);
+      for (const part of [keysOf, agreedIn]) expect(part(ours.toArray())).toEqual(part(entriesOf(theirs)));
+    }
   });
 });

@@ -62,8 +62,9 @@ async function measureWorkload(title, workload, workers, passes, keepsBestTurn) 
 export async function measureCase({ contenders, workloads, keepsBestTurn, ...job }, passes, time) {
   const workers = contenders.map((contender) => startWorker({ ...job, contender, time }));
   await Promise.all(workers.map((worker) => worker.ready));
-  const values = {};
-  for (const workload of workloads)
+  const values = Object.fromEntries(workloads.map((workload) => [workload]));
+  // Memory comes first, before any other workload has left data that could be freed meanwhile.
+  for (const workload of workloads.toSorted((a, b) => (b === 'bytes') - (a === 'bytes')))
     values[workload] = await measureWorkload(titleOf(job), workload, workers, passes, keepsBestTurn);
   await Promise.all(workers.map((worker) => worker.stop()));
   return values;

@@ -1,7 +1,7 @@
 // Writes docs/performance.md and its chart from saved results.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { meanChart } from './charts.js';
-import { formatRatio } from './results.js';
+import { assertPossible, formatRatio } from './results.js';
 import { legend, meanOf, meanTable, tableByKind, tableByWorkload } from './tables.js';
 
 const [file] = process.argv.slice(2);
@@ -10,6 +10,7 @@ if (!file) {
   process.exit(2);
 }
 const { machine, node, versions, passes, cases } = JSON.parse(readFileSync(file, 'utf8'));
+cases.forEach(assertPossible);
 const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 function casesOf(suite) {

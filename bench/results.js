@@ -24,6 +24,22 @@ export function standing(figures) {
   };
 }
 
+// The fewest bytes in which an item of each suite could be held: a word for it, and one more for a value.
+const LEAST_BYTES = { map: 16, multimap: 8, 'value-map': 16, set: 8, list: 8 };
+
+/** Throws for a figure that cannot be true, so that none is published. */
+export function assertPossible(benchCase) {
+  for (const [workload, figures] of Object.entries(benchCase.values)) {
+    const least = (workload === 'bytes' && LEAST_BYTES[benchCase.suite]) || 0;
+    for (const [contender, figure] of Object.entries(figures)) {
+      if (Number.isFinite(figure) && figure > 0 && figure >= least) continue;
+      throw new Error(
+        `${titleOf(benchCase)}: ${contender} cannot take ${figure} for ${workload}. Measure that case again.`,
+      );
+    }
+  }
+}
+
 export function formatFigure(value) {
   if (!Number.isFinite(value)) return '';
   return value.toLocaleString('en', {

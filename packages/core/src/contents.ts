@@ -11,8 +11,12 @@ let isHidden = false;
 /** A map makes its entries anew for each reader. */
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  const arePairs = [a, b].every((item) => Array.isArray(item) && item.length === 2);
-  return arePairs && (a as unknown[]).every((part, i) => Object.is(part, (b as unknown[])[i]));
+  return (
+    Array.isArray(a) &&
+    Array.isArray(b) &&
+    a.length === b.length &&
+    a.every((part, i) => Object.is(part, b[i]))
+  );
 }
 
 // Not a declaration, which the build would turn into an arrow.

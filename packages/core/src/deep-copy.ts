@@ -3,10 +3,14 @@ import { hidingContents, ITEMS } from './contents.js';
 // Not part of ECMAScript, but every host has it.
 declare function structuredClone(value: unknown): unknown;
 
+/** The key of the method by which a collection with no `cloneContents` copies itself and its values. */
+export const COPY_DEEPLY = Symbol('copy deeply');
+
 interface Nested extends Iterable<unknown> {
   constructor: new (items: unknown[]) => unknown;
   clone(): unknown;
   cloneContents?(copy: (item: unknown) => unknown): unknown;
+  [COPY_DEEPLY]?: Nested['cloneContents'];
 }
 
 type Fields = Record<string, unknown>;
@@ -29,7 +33,11 @@ export function deepCopier(): (item: unknown) => unknown {
     if (!collections.has(nested)) {
       // An item that leads back to its own collection gets a plain clone of it.
       collections.set(nested, nested.clone());
-      collections.set(nested, nested.cloneContents?.(copy) ?? new nested.constructor([...nested].map(copy)));
+      collections.set(
+        nested,
+        (nested.cloneContents ?? nested[COPY_DEEPLY])?.call(nested, copy) ??
+          new nested.constructor([...nested].map(copy)),
+      );
     }
     return collections.get(nested);
   };

@@ -14,16 +14,19 @@ export {
 } from './arguments.js';
 export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
-export { lockingBoth, readKeys } from './collection/algebra/operand.js';
+export { assertSameOrder, lockingBoth, readKeys } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteEach, deleteEquals, deleteRanges, keepMatching } from './collection/changing/deleting.js';
-export { deleteAt, putChanged, putIn } from './collection/changing/single.js';
+export { deleteAt, putChanged, putIn, take } from './collection/changing/single.js';
+export { spliceValues } from './collection/changing/splice.js';
+export { emptyList, insertAtIndex, joinPieces, type Piece } from './collection/changing/unordered.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
 export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
 export type { Changing, Reading, ReadonlyViews } from './collection/classes/readonly.js';
 export { WRAP } from './collection/classes/sorted-collection.js';
+export type { OwnComparer } from './collection/classes/types.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
 export type {
@@ -51,6 +54,7 @@ export {
   endOf,
   fromTreeIndex,
   isBounded,
+  refuseReceiver,
   Scope,
   SCOPE,
   scopeOf,
@@ -58,38 +62,49 @@ export {
   wholeTreeOf,
 } from './collection/views/scope.js';
 export { exposeContents } from './contents.js';
-export { deepCopier } from './deep-copy.js';
+export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';
-export { INSPECT, type Inspect, inspectItems, type InspectOptions } from './format.js';
+export { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from './format.js';
 export {
   BuiltinIterator,
   changedWhileIterating,
+  detached,
   type ItemIterator,
   type MapItemIterator,
   mapped,
-  shallowCopy,
 } from './iteration.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
 export { isComparer } from './order/comparer.js';
-export { assertOrderable, isDate } from './order/natural.js';
+export { assertOrderable, isClash, isDate, isOrderable } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
+export { keepRanges } from './tree/bulk/builder.js';
 export { toEntry } from './tree/bulk/load.js';
 export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/bulk/rule.js';
-export { remove, removeEnd } from './tree/edit/edit.js';
-export { type Flavour, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
-export { validateTree } from './tree/invariants.js';
+export { remove, removeEnd, replaceItem } from './tree/edit/edit.js';
+export { type Flavour, LIST, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
+export { validateStructure, validateTree } from './tree/invariants.js';
 export { codeOf } from './tree/keyed/by-code.js';
 export { searchByComparer } from './tree/keyed/by-comparer.js';
-export { misfit } from './tree/keyed/compare.js';
+export { assertPlaceable, compareKeys, endKeys, misfit } from './tree/keyed/compare.js';
 export { addAfter, ADDED, overwrite, put, removeKey, searchToStore } from './tree/keyed/put.js';
-export { get, search } from './tree/keyed/search.js';
+export { bisect, get, search } from './tree/keyed/search.js';
 export type { Side } from './tree/keyed/side.js';
-export { whileLocked } from './tree/lock.js';
-export { itemOf, keyAt, keyOf, type Place, placeAt } from './tree/nodes/place.js';
-export { emptyLike, type Tree, upsetsOf } from './tree/tree.js';
+export { assertUnlocked, whileLocked } from './tree/lock.js';
+export {
+  itemOf,
+  keyAt,
+  keyOf,
+  NOWHERE,
+  type Place,
+  placeAt,
+  placeNear,
+  valueOf,
+} from './tree/nodes/place.js';
+export { adopt, assertSize, emptyLike, fork, Tree, upsetsOf } from './tree/tree.js';
 export type { MapChange } from './tree/walk/differ.js';
+export { ValueIterator } from './tree/walk/iterators.js';
 export { Sieve } from './tree/walk/sieve.js';
 export { Measurer } from './tree/walk/totals.js';
 export { forEachIn, scanFor, scanForValue } from './tree/walk/visit.js';

@@ -17,8 +17,7 @@ export abstract class BuiltinIterator {
 
   /** Shows the items that are still to come, and consumes none. */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const copy = shallowCopy(this) as this & Iterable<unknown>;
-    copy.detach?.();
+    const copy = detached(this) as this & Iterable<unknown>;
     const name = `[${this[Symbol.toStringTag]}]`;
     try {
       return inspectItems(this, { name, items: copy }, depth, options, inspect);
@@ -57,7 +56,7 @@ class MappedIterator<T> extends BuiltinIterator {
   }
 
   override detach(): void {
-    this.source = shallowCopy(this.source);
+    this.source = detached(this.source);
   }
 }
 
@@ -66,6 +65,9 @@ export function mapped<T, R>(source: Iterator<T>, convert: (item: T) => R): MapI
   return new MappedIterator(source, convert) as unknown as MapItemIterator<R>;
 }
 
-export function shallowCopy<T extends object>(original: T): T {
-  return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as T, original);
+/** A copy of one of our iterators, or of its state, that goes on by itself. */
+export function detached<T extends object>(original: T): T {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(original) as object) as T, original);
+  (copy as BuiltinIterator).detach?.();
+  return copy;
 }

@@ -1,8 +1,8 @@
 import {
   BuiltinIterator,
   changedWhileIterating,
+  detached,
   itemOf,
-  shallowCopy,
   type Sieve,
   upsetsOf,
   whileLocked,
@@ -36,6 +36,6 @@ export class FilterIterator<S> extends BuiltinIterator {
   }
 
   override detach(): void {
-    this.sieve &&= shallowCopy(this.sieve);
+    this.sieve &&= detached(this.sieve);
   }
 }

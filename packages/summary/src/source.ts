@@ -9,30 +9,40 @@ import {
   wrongArgument,
 } from '@ordered-collections/core/internal';
 
-/** Any sorted collection or view. A set's items count as both its values and its keys. */
-export interface Summarisable<Value, Key, Item = unknown> {
+/** A collection whose items have types. A set's or a list's count as both its values and its keys. */
+export interface Listing<Value, Key, Item> {
   /** Shows the types of the values and keys. */
   forEach(callback: (value: Value, key: Key) => void): void;
   /** Shows the type of the items. */
   toArray(): Item[];
-  /** Tells it from the unsorted collections. */
-  reversed(): unknown;
 }
 
-interface Foreign extends Summarisable<unknown, unknown> {
+/** Any sorted collection or view, or a `BigList`, whose measure gets no key. */
+export type Summarisable<Value, Key, Item = unknown> =
+  | (Listing<Value, Key, Item> & { /** Tells a sorted collection. */ reversed(): unknown })
+  | (Listing<Value, unknown, Item> & { /** Tells a list. */ sublist(): unknown } & (undefined extends Key
+        ? unknown
+        : never));
+
+interface Foreign extends Listing<unknown, unknown, unknown> {
   [SCOPE]?: Scope;
+  reversed?: unknown;
+  sublist?: unknown;
   clone(): Foreign;
 }
 
 const allEqual = (): number => 0;
 
 /** A collection's scope. One from another copy of the library is copied into a tree of ours, in O(n). */
-export function scopeToSummarise(source: Summarisable<unknown, unknown>): Scope {
+export function scopeToSummarise(source: unknown): Scope {
   const collection = Object(source) as Foreign;
   const own = collection[SCOPE];
   if (own !== undefined) return own;
-  if (typeof collection.reversed !== 'function' || typeof collection.clone !== 'function') {
-    throw wrongArgument('an ordered collection or a view of one', source);
+  if (
+    typeof (collection.reversed ?? collection.sublist) !== 'function' ||
+    typeof collection.clone !== 'function'
+  ) {
+    throw wrongArgument('an ordered collection, a view of one or a BigList', source);
   }
   const hasValues = 'keyAt' in collection;
   // A clone undoes any reversal.

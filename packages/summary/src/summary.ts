@@ -22,7 +22,7 @@ import { scopeToSummarise, type Summarisable } from './source.js';
 const STATE = Symbol('summary');
 
 /**
- * Totals over any range of any sorted collection, and search by a running total.
+ * Totals over any range of any sorted collection or list, and search by a running total.
  *
  * The first query on a collection takes O(n). After it, one takes O(log n), plus O(log n) for each edit since the
  * last. Clones share that work. A measured field must not change while its item is stored; store the item or value
@@ -160,7 +160,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
   /**
    * The summary of a collection or view, combined in the collection's order even if the view is reversed.
    *
-   * @throws TypeError if `collection` is no sorted collection.
+   * @throws TypeError if `collection` is no sorted collection or list.
    */
   of(collection: Summarisable<Value, Key>): S {
     const scope = scopeToSummarise(collection);
@@ -170,7 +170,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
   /**
    * As {@link of}, for the items that `slice(start, end)` would give.
    *
-   * @throws TypeError if `collection` is no sorted collection.
+   * @throws TypeError if `collection` is no sorted collection or list.
    */
   ofSlice(collection: Summarisable<Value, Key>, start?: number, end?: number): S {
     const scope = scopeToSummarise(collection);
@@ -181,7 +181,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * The first item, in the view's direction, with which the running summary makes `reached` true; or `undefined`.
    *
    * @param reached - Once true, it must stay true as the summary grows.
-   * @throws TypeError if `collection` is no sorted collection, or `reached` no function.
+   * @throws TypeError if `collection` is no sorted collection or list, or `reached` no function.
    */
   find<Item>(
     collection: Summarisable<Value, Key, Item>,
@@ -218,7 +218,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * Iterates, lazily and in the view's direction, the k items whose measure passes `mayHold`. O((k + 1) log n).
    *
    * @param mayHold - It must pass the summary of every stretch that holds such an item. It never sees that of no items.
-   * @throws TypeError if `collection` is no sorted collection, or `mayHold` no function.
+   * @throws TypeError if `collection` is no sorted collection or list, or `mayHold` no function.
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    * @example
    * ```ts

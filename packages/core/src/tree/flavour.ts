@@ -15,6 +15,8 @@ export const SET: Flavour = { hasValues: false, repeats: false, toEntry: null, m
 export const MAP: Flavour = { hasValues: true, repeats: false, toEntry: null, mergeRuns: null };
 export const MULTISET: Flavour = { hasValues: false, repeats: true, toEntry: null, mergeRuns };
 export const MULTIMAP: Flavour = { hasValues: true, repeats: true, toEntry: null, mergeRuns: null };
+/** Items in no order, so that any may repeat. */
+export const LIST: Flavour = { hasValues: false, repeats: true, toEntry: null, mergeRuns: null };
 
 /** Whether users see `[key, value]` entries. */
 export function showsEntries(flavour: Flavour): boolean {

@@ -6,11 +6,15 @@ import { lengthOf } from './nodes/run.js';
 import { layoutOf, minFill, type Tree } from './tree.js';
 import { forEachIn } from './walk/visit.js';
 
-/** Checks every invariant, and throws with the index at fault: the structure, then the order, then the codes. */
-export function validateTree(tree: Tree): void {
+export function validateStructure(tree: Tree): void {
   check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');
   check(countItems(tree.root, 0) === tree.size, 0, 'size');
   forEachRun(tree.root, 0, (node, start) => checkNode(tree, node, start));
+}
+
+/** Checks every invariant, and throws with the index at fault: the structure, then the order, then the codes. */
+export function validateTree(tree: Tree): void {
+  validateStructure(tree);
   whileLocked(tree, () => {
     let index = 0;
     let previous: unknown;

@@ -114,12 +114,16 @@ export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
 /** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */
 function inOwnOrder(tree: Tree, other: unknown): unknown {
   if (!isOrdered(other)) return other;
-  if (!isSameOrder(tree.order.compare, (other as Ordered).comparer)) {
+  assertSameOrder(tree, (other as Ordered).comparer);
+  return (other as Ordered).clone();
+}
+
+export function assertSameOrder(tree: Tree, comparer: Compare): void {
+  if (!isSameOrder(tree.order.compare, comparer)) {
     throw new ComparerMismatchError(
       'The collections have different comparers. Share one comparer between them, or pass other.toArray().',
     );
   }
-  return (other as Ordered).clone();
 }
 
 /** A set-like's members, each read once. */

@@ -1,9 +1,9 @@
 import { exposeContents } from '../../contents.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from '../../format.js';
 import { showsEntries } from '../../tree/flavour.js';
-import { itemOf } from '../../tree/nodes/place.js';
+import { itemOf, placeAt } from '../../tree/nodes/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
-import { countOf, SCOPE, type Scope, scopeOf } from '../views/scope.js';
+import { countOf, SCOPE, type Scope, scopeOf, WHOLE } from '../views/scope.js';
 
 /**
  * The members that read a collection by position.
@@ -31,7 +31,13 @@ export abstract class IndexedCollection<Item> {
   /** The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(log n). */
   at(index: number): Item | undefined {
     const scope = scopeOf(this);
-    return itemOrUndefined(scope, placeForAt(scope, index)) as Item | undefined;
+    const { tree } = scope;
+    // An index that needs no conversion is a quarter faster.
+    const isPlain =
+      scope.view === WHOLE && typeof index === 'number' && index >>> 0 === index && index < tree.size;
+    return (
+      isPlain ? itemOf(tree, placeAt(tree, index)) : itemOrUndefined(scope, placeForAt(scope, index))
+    ) as Item | undefined;
   }
 
   /**

@@ -1,0 +1,270 @@
+import type { Comparer } from '@ordered-collections/core';
+import {
+  adopt,
+  assertFunction,
+  assertIndex,
+  assertIterable,
+  assertSize,
+  type Changing,
+  checkedPlace,
+  deleteRanges,
+  emptyList,
+  fork,
+  IndexedCollection,
+  insertAtIndex,
+  type ItemIterator,
+  joinPieces,
+  keepRanges,
+  keyAt,
+  keysIn,
+  LIST,
+  type Piece,
+  probeFor,
+  removeEnd,
+  replaceItem,
+  scanForValue,
+  Scope,
+  SCOPE,
+  scopeOf,
+  searchSorted,
+  sliceEdges,
+  take,
+  type Tree,
+  validateStructure,
+  visitAll,
+  whileLocked,
+} from '@ordered-collections/core/internal';
+
+/** A {@link BigList} that can only be read. Its `clone()` is not read-only. */
+export interface ReadonlyBigList<T> extends Omit<BigList<T>, Changing | 'forEach'> {
+  /** Calls `callback` for each item in order. O(n). */
+  forEach(callback: (item: T, index: number, list: ReadonlyBigList<T>) => void, thisArg?: unknown): void;
+}
+
+function treeOf(list: BigList<unknown>): Tree {
+  return scopeOf(list, LIST).tree;
+}
+
+function wrap<T>(tree: Tree): BigList<T> {
+  return new BigList<T>(new Scope(tree) as never);
+}
+
+/** An operand as a piece of a new tree. It is read at once, so that no user code runs while that is built. */
+function pieceOf(like: Tree, items: unknown): Piece {
+  assertIterable(items);
+  const tree = (items as Partial<BigList<unknown>>)[SCOPE]?.tree;
+  // A clone, because a later operand may change this one.
+  if (tree?.flavour === LIST && tree.capacity === like.capacity) return [fork(tree), 0, tree.size];
+  return { items: whileLocked(like, () => [...items]) };
+}
+
+/**
+ * A list in your own order that inserts, deletes, splits and joins anywhere in O(log n). Every member of `Summary`
+ * works on it.
+ *
+ * A change is all or nothing. It throws `RangeError` if the list would pass 2³¹ − 1 items, and
+ * `ConcurrentModificationError` when called from that list's own comparer or source.
+ *
+ * @example
+ * ```ts
+ * const rows = new BigList(['a', 'c']).insertAt(1, 'b');
+ * rows.concat(rows.sublist(1)).toArray(); // => ['a', 'b', 'c', 'b', 'c']
+ * ```
+ */
+export class BigList<T> extends IndexedCollection<T> {
+  /**
+   * Makes a list of `items`, in their order. O(n); O(log n) from another list.
+   *
+   * @throws TypeError if `items` is not iterable.
+   */
+  constructor(items: Iterable<T> | null = null) {
+    super(items instanceof Scope ? items : new Scope(emptyList()));
+    if (items === null || items instanceof Scope) return;
+    const tree = treeOf(this);
+    adopt(tree, joinPieces(tree, [pieceOf(tree, items)]));
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return 'BigList';
+  }
+
+  /**
+   * Replaces the item at an index. It does not end an iteration. O(log n).
+   *
+   * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
+   */
+  setAt(index: number, item: T): this {
+    const scope = scopeOf(this, LIST);
+    replaceItem(scope.tree, checkedPlace(scope, index), 0, item);
+    return this;
+  }
+
+  /**
+   * Inserts an item so that it has this index. O(log n).
+   *
+   * @throws RangeError unless `index` is an integer from 0 to `size`.
+   */
+  insertAt(index: number, item: T): this {
+    const tree = treeOf(this);
+    assertIndex(index, tree.size + 1);
+    insertAtIndex(tree, index, item);
+    return this;
+  }
+
+  /**
+   * Inserts m items, the first at this index. O(log n + m); O(log n) from a list, even this one.
+   *
+   * @throws RangeError unless `index` is an integer from 0 to `size`.
+   * @throws TypeError if `items` is not iterable.
+   * @example
+   * ```ts
+   * new BigList([1, 4]).insertMany(1, [2, 3]).toArray(); // => [1, 2, 3, 4]
+   * ```
+   */
+  insertMany(index: number, items: Iterable<T>): this {
+    const tree = treeOf(this);
+    const { size } = tree;
+    assertIndex(index, size + 1);
+    const result = joinPieces(tree, [[tree, 0, index], pieceOf(tree, items), [tree, index, size]]);
+    if (result.size > size) adopt(tree, result, [index, result.size - size]);
+    return this;
+  }
+
+  /** Adds items at the end, and returns the new size. O(log n) each. */
+  push(...items: T[]): number {
+    const tree = treeOf(this);
+    assertSize(tree.size + items.length);
+    for (let i = 0; i < items.length; i++) insertAtIndex(tree, tree.size, items[i]);
+    return tree.size;
+  }
+
+  /** Adds items at the start, in their order, and returns the new size. O(log n) each. */
+  unshift(...items: T[]): number {
+    const tree = treeOf(this);
+    assertSize(tree.size + items.length);
+    for (let i = items.length - 1; i >= 0; i--) insertAtIndex(tree, 0, items[i]);
+    return tree.size;
+  }
+
+  /** Removes and returns the last item, or `undefined` when empty. O(log n). */
+  pop(): T | undefined {
+    const tree = treeOf(this);
+    return tree.size === 0 ? undefined : (removeEnd(tree, 1) as T);
+  }
+
+  /** Removes and returns the first item, or `undefined` when empty. O(log n). */
+  shift(): T | undefined {
+    const tree = treeOf(this);
+    return tree.size === 0 ? undefined : (removeEnd(tree, -1) as T);
+  }
+
+  /**
+   * Removes and returns the item at an index. O(log n).
+   *
+   * @throws RangeError unless `index` is an integer from 0 to `size - 1`.
+   */
+  removeAt(index: number): T {
+    const scope = scopeOf(this, LIST);
+    return take(scope, checkedPlace(scope, index)) as T;
+  }
+
+  /** Deletes what `slice` would give, and returns how many items went. O(log n). */
+  deleteSlice(start?: number, end?: number): number {
+    const scope = scopeOf(this, LIST);
+    return deleteRanges(scope.tree, sliceEdges(scope, start, end));
+  }
+
+  /** Deletes every item. O(1). */
+  clear(): void {
+    const tree = treeOf(this);
+    deleteRanges(tree, [0, tree.size]);
+  }
+
+  /** An independent list with the same items. O(1), as the two share storage until one changes. */
+  clone(): BigList<T> {
+    return wrap(fork(treeOf(this)));
+  }
+
+  /** A new, independent list of what `slice` would give. O(log n). */
+  sublist(start?: number, end?: number): BigList<T> {
+    const scope = scopeOf(this, LIST);
+    return wrap(keepRanges(scope.tree, sliceEdges(scope, start, end)));
+  }
+
+  /**
+   * A new list of this one's items, then those of each operand. O(log n) for a list, and O(m) for m other items.
+   *
+   * @throws TypeError if an operand is not iterable.
+   */
+  concat(...others: Iterable<T>[]): BigList<T> {
+    const tree = treeOf(this);
+    return wrap(joinPieces(tree, [[tree, 0, tree.size], ...others.map((other) => pieceOf(tree, other))]));
+  }
+
+  /** The index of the first such item, matched as `Array.prototype.includes` does, or -1. O(n). */
+  indexOf(item: T): number {
+    const tree = treeOf(this);
+    return scanForValue(tree, item, 0, tree.size, false);
+  }
+
+  /** Whether there is such an item, matched as `Array.prototype.includes` does. O(n). */
+  has(item: T): boolean {
+    const tree = treeOf(this);
+    return scanForValue(tree, item, 0, tree.size, false) >= 0;
+  }
+
+  /**
+   * In a list that you keep sorted: the index of the first equal item, or the complement (`~`) of the index at which
+   * it would go. O(log n) comparisons.
+   *
+   * @throws TypeError if the order cannot place `item`, or the comparer is faulty.
+   */
+  binarySearch(item: T, comparer?: Comparer<T>): number {
+    return searchList(treeOf(this), probeFor(item, comparer));
+  }
+
+  /**
+   * As {@link binarySearch}, without a dummy item. O(log n) calls.
+   *
+   * @param probe - Negative when its argument sorts below the target, positive when above, and zero for a match.
+   * @throws TypeError if `probe` returns NaN or no number.
+   */
+  binarySearchBy(probe: (item: T) => number): number {
+    return searchList(treeOf(this), probe);
+  }
+
+  /**
+   * Iterates the items in order, lazily. O(log n + k) for k items.
+   *
+   * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
+   */
+  [Symbol.iterator](): ItemIterator<T> {
+    return keysIn(scopeOf(this, LIST));
+  }
+
+  /**
+   * Calls `callback` for each item in order, as on arrays. O(n).
+   *
+   * @throws ConcurrentModificationError if the callback adds or deletes an item.
+   */
+  forEach(callback: (item: T, index: number, list: this) => void, thisArg: unknown = undefined): void {
+    const scope = scopeOf(this, LIST);
+    assertFunction(callback);
+    let index = 0;
+    visitAll(scope, (item: T) => Reflect.apply(callback, thisArg, [item, index++, this]));
+  }
+
+  /**
+   * Checks the structure. O(n).
+   *
+   * @throws Error that gives the index at fault.
+   */
+  validate(): void {
+    validateStructure(treeOf(this));
+  }
+}
+
+function searchList<T>(tree: Tree, probe: (item: T) => number): number {
+  return whileLocked(tree, () => searchSorted(tree.size, (index) => keyAt(tree, index) as T, probe));
+}

@@ -1,0 +1,1 @@
+export { BigList, type ReadonlyBigList } from './big-list.js';

@@ -1,0 +1,46 @@
+import { BuiltinIterator, detached, type ItemIterator, type Tree } from '@ordered-collections/core/internal';
+import { precedes } from './ends.js';
+import type { Span, Spans } from './spans.js';
+
+/** Iterates the parts of a range, or of none, that are not held. */
+export function gapsIn(spans: Spans, range: Span | null): ItemIterator<[unknown, unknown]> {
+  const [start, end] = range === null ? [0, 0] : spans.locate(range.from, range.to, false);
+  return new GapIterator(
+    range && spans.tree,
+    spans.between(start, end),
+    range?.from,
+    range?.to,
+  ) as unknown as ItemIterator<[unknown, unknown]>;
+}
+
+class GapIterator extends BuiltinIterator {
+  /**
+   * @param tree - Null once no gap can follow.
+   * @param from - Where the next gap would start.
+   */
+  constructor(
+    private tree: Tree | null,
+    private held: Iterator<Span>,
+    private from: unknown,
+    private readonly to: unknown,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<unknown> {
+    for (;;) {
+      const { tree, from } = this;
+      const span = this.held.next().value as Span | undefined;
+      if (tree === null) return { value: undefined, done: true };
+      const to = span === undefined ? this.to : span.from;
+      const isGap = (span === undefined || to !== undefined) && precedes(tree, from, to);
+      this.from = span?.to;
+      if (this.from === undefined) this.tree = null;
+      if (isGap) return { value: [from, to], done: false };
+    }
+  }
+
+  override detach(): void {
+    this.held = detached(this.held);
+  }
+}

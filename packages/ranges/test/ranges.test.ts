@@ -1,0 +1,322 @@
+import {
+  compareBy,
+  ComparerMismatchError,
+  ConcurrentModificationError,
+  reverseOrder,
+} from '@ordered-collections/core';
+import { OrderedMap } from '@ordered-collections/map';
+import { RangeMap, RangeSet } from '@ordered-collections/ranges';
+import { deepStrictEqual } from 'node:assert';
+import { inspect } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { countingComparer, effort, randomSource, range } from '../../../test/support/collections.js';
+
+// The model has one cell for each key from 0 to CELLS - 1. The first also stands for all below it, and the last for
+// all above, so the ends 0 and CELLS are open.
+const CELLS = 90;
+const ORDERS = [
+  ['numbers', (n) => n, undefined],
+  ['Dates', (n) => new Date(n), undefined],
+  ['paths', (n) => `/documents/${1000 + n}`, undefined],
+  ['falling numbers', (n) => -n, reverseOrder()],
+  ['guessed numbers', (n) => n, (a, b) => a - b],
+  ['records', (n) => ({ n }), (a, b) => a.n - b.n],
+  ['selected fields', (n) => ({ n }), compareBy((key) => key.n)],
+];
+
+function empty(Class, comparer, capacity, equals?) {
+  const collection = new Class(null, comparer, equals);
+  const [spans] = Object.getOwnPropertySymbols(collection);
+  collection[spans].tree.capacity = capacity;
+  return collection;
+}
+
+/** The stretches of equal cells between two ends, as [from, to, value]. */
+function stretchesOf(cells, from = 0, to = CELLS) {
+  const stretches = [];
+  for (let n = from; n < to; n++) {
+    if (n > from && cells[n] === cells[n - 1]) stretches.at(-1)[1]++;
+    else stretches.push([n, n + 1, cells[n]]);
+  }
+  return stretches;
+}
+
+describe.each([
+  ['set', RangeSet],
+  ['map', RangeMap],
+])('a %s', (_, Class) => {
+  const isMap = Class === RangeMap;
+  const put = (collection, from, to, value = 'x') =>
+    isMap ? collection.set(from, to, value) : collection.add(from, to);
+
+  describe.each(ORDERS)('of %s', (_, key, comparer) => {
+    const end = (n) => (n === 0 || n === CELLS ? undefined : key(n));
+    const show = ([from, to, value]) => [end(from), end(to), ...(isMap ? [value] : [])];
+
+    it.each([2, 5])(
+      'agrees with a cell for each key at run capacity %i, with its clones held',
+      (capacity) => {
+        const random = randomSource(capacity);
+        const pool = range(3).map(() => [empty(Class, comparer, capacity), Array(CELLS).fill(undefined)]);
+        const someRange = () => {
+          const from = random(20) ? random(CELLS) : 0;
+          const to = Math.min(CELLS, from + random(random(40) ? 3 : 2 * CELLS));
+          return to === 0 ? [1, 1] : [from, to];
+        };
+        for (let step = 0; step < effort(1500, 150); step++) {
+          const [real, cells] = pool[random(3)];
+          const [other, otherCells] = pool[random(3)];
+          const [from, to] = someRange();
+          const ends = [end(from) ?? (random(2) ? null : undefined), end(to)];
+          const value = isMap ? [null, 'x', 'y'][random(3)] : 'x';
+          const keep = (...twin) => (pool[random(3)] = twin);
+          const store = () => (put(real, ...ends, value), cells.fill(value, from, to));
+          const change = (old) => (old === value ? undefined : old === undefined ? value : 'y');
+          const algebra = (name, holds) => () => {
+            const isLoose = random(2);
+            const theirs = isLoose ? Array(CELLS).fill(undefined).fill('x', from, to) : otherCells;
+            keep(
+              real[name](isLoose ? [ends] : other),
+              cells.map((cell, n) => (holds(!!cell, !!theirs[n]) ? 'x' : undefined)),
+            );
+          };
+          const ACTIONS = [
+            ...Array(12).fill(store),
+            ...Array(8).fill(() => {
+              expect(real.delete(...ends)).toBe(cells.slice(from, to).some((cell) => cell !== undefined));
+              cells.fill(undefined, from, to);
+            }),
+            () => keep(real.clone(), [...cells]),
+            () => random(20) || (real.clear(), cells.fill(undefined)),
+            ...(isMap
+              ? [
+                  () => (real.set(...ends, undefined), cells.fill(undefined, from, to)),
+                  ...[
+                    [from, to],
+                    [from >> 2, Math.min(CELLS, from + 30)],
+                  ].map(([low, high]) => () => {
+                    real.update(end(low), end(high), change);
+                    for (let n = low; n < high; n++) cells[n] = change(cells[n]);
+                  }),
+                ]
+              : [
+                  [
+                    algebra('union', (a, b) => a || b),
+                    algebra('intersection', (a, b) => a && b),
+                    algebra('difference', (a, b) => a && !b),
+                    algebra('complement', (a) => !a),
+                  ][random(4)],
+                ]),
+          ];
+          ACTIONS[random(ACTIONS.length)]();
+
+          const stored = stretchesOf(cells).filter(([, , cell]) => cell !== undefined);
+          const [low, high] = someRange();
+          const gaps = stretchesOf(cells, low, high).filter(([, , cell]) => cell === undefined);
+          const met = stored.filter(([start, stop]) => low < high && start < high && stop > low);
+          const [n, index] = [random(CELLS), random(9) - 4];
+          const holder = stored.find(([start, stop]) => start <= n && n < stop);
+          const query = [end(low), end(high)];
+          deepStrictEqual(
+            [
+              real.has(key(n)),
+              real.get?.(key(n)),
+              real.rangeAt(key(n)),
+              real.at(index),
+              real.first(),
+              real.last(),
+            ],
+            [
+              !!holder,
+              isMap ? cells[n] : undefined,
+              ...[holder, stored.at(index), stored[0], stored.at(-1)].map((each) => each && show(each)),
+            ],
+          );
+          deepStrictEqual(
+            [
+              [...real.gaps(...query)],
+              [...real.overlapping(...query)],
+              real.overlaps(...query),
+              real.covers(...query),
+            ],
+            [gaps.map((gap) => show(gap).slice(0, 2)), met.map(show), met.length > 0, gaps.length === 0],
+          );
+          for (const [each, model] of pool) {
+            const expected = stretchesOf(model).filter(([, , cell]) => cell !== undefined);
+            each.validate();
+            deepStrictEqual([each.toArray(), each.size], [expected.map(show), expected.length]);
+          }
+        }
+      },
+    );
+  });
+
+  it.each([
+    ['a comparer', (hook) => (a, b) => (hook(), a - b)],
+    ['a selector', (hook) => compareBy((n) => (hook(), n))],
+  ])('is as it was whenever %s or a callback throws, or changes it', (_, orderFor) => {
+    const calls = [
+      [3, 4],
+      [5, 6],
+      [1, 50],
+      [null, 9],
+      [9, null],
+      [null, null],
+      [-1, 500],
+    ].flatMap((ends) => [
+      (c) => put(c, ...ends, 'y'),
+      (c) => c.delete(...ends),
+      (c, hook) =>
+        isMap
+          ? c.update(...ends, (old) => (hook(), old ? 'y' : 'z'))
+          : [c.union([ends]), c.difference(c), c.complement()],
+    ]);
+    const faults = [
+      [() => expect.fail('injected'), /injected/],
+      [(c) => c.delete(0, 1), /tried to change/],
+    ];
+    let interruptions = 0;
+    for (const [call, [fault, message]] of calls.flatMap((each) => faults.map((one) => [each, one]))) {
+      for (let fuse = 1, left = 0; left <= 0; fuse++) {
+        left = -1;
+        const hook = () => --left === 0 && fault(collection);
+        const collection = empty(Class, orderFor(hook), 3, (a, b) => (hook(), a === b));
+        for (const from of range(7, 0, 4)) put(collection, from, from + 3);
+        const before = collection.toArray();
+        left = fuse;
+        try {
+          call(collection, hook);
+          expect(left).toBeGreaterThan(0);
+        } catch (error) {
+          interruptions++;
+          expect([error.message, collection.toArray()]).toEqual([expect.stringMatching(message), before]);
+          collection.validate();
+        }
+      }
+    }
+    expect(interruptions).toBeGreaterThan(200);
+  });
+
+  it('refuses a range that is backwards, missing or cannot be placed', () => {
+    for (const collection of [put(new Class(), 1, 3), put(new Class(), null, 3)]) {
+      const before = collection.toArray();
+      for (const name of ['delete', 'overlaps', 'covers', 'gaps', 'overlapping', isMap ? 'set' : 'add']) {
+        expect(() => collection[name](5, 2, 'x')).toThrow(RangeError);
+        for (const ends of [
+          [1, NaN],
+          [NaN, null],
+          [null, {}],
+          ['a', 'b'],
+          ['a', null],
+          [null, 'a'],
+        ]) {
+          expect(() => collection[name](...ends, 'x')).toThrow(TypeError);
+        }
+      }
+      for (const name of ['delete', ...(isMap ? ['set', 'update'] : ['add'])])
+        expect(() => collection[name](1)).toThrow(/missing/);
+      expect(collection.toArray()).toEqual(before);
+    }
+    for (const bad of [5, [5], [[1]], ['abc']]) expect(() => new Class(bad)).toThrow(TypeError);
+    expect(() => put(new Class(null, (a, b) => (a > b ? 1 : 0)), 1, 2)).toThrow(/opposite signs/);
+  });
+
+  it('holds no key that it cannot place', () => {
+    for (const ends of [
+      [0, null],
+      [null, 9],
+      [0, 9],
+    ]) {
+      expect([5, NaN, 'a', true, {}].map((key) => put(new Class(), ...ends).has(key))).toEqual([
+        true,
+        false,
+        false,
+        false,
+        false,
+      ]);
+    }
+    expect([put(new Class(), null, null).has(NaN), put(new Class(), [0], [2]).has([1, NaN])]).toEqual([
+      false,
+      false,
+    ]);
+  });
+
+  it('copies an end that is a Date or an array, and finds one that was changed after all', () => {
+    const [from, to] = [new Date(1), new Date(5)];
+    const collection = put(new Class(), from, to);
+    from.setTime(3);
+    to.setTime(0);
+    expect(collection.covers(new Date(1), new Date(5))).toBe(true);
+    collection.first()[1].setTime(0);
+    expect(() => collection.validate()).toThrow(/index 0/);
+  });
+
+  it('fails fast after a change, but not after a call that changes nothing', () => {
+    for (const start of [(c) => c[Symbol.iterator](), (c) => c.gaps(), (c) => c.overlapping(0, 99)]) {
+      for (const change of [(c) => put(c, 3, 4), (c) => c.delete(null, -9), (c) => c.clear()]) {
+        const collection = put(put(put(new Class(), null, 0), 1, 3), 5, 7);
+        const iterator = start(collection);
+        put(put(collection, 1, 2), 9, 9).delete(3, 5);
+        expect([inspect(iterator).includes('['), iterator.next().done]).toEqual([true, false]);
+        change(collection);
+        expect(() => iterator.next()).toThrow(ConcurrentModificationError);
+      }
+    }
+  });
+
+  it('prints, compares and round-trips, open ends too', () => {
+    const collection = put(put(new Class(), null, 0), 5, null);
+    const [value, label] = isMap ? [',"x"', ' => x'] : ['', ''];
+    expect(JSON.stringify(collection)).toBe(`[[null,0${value}],[5,null${value}]]`);
+    expect(new Class(JSON.parse(JSON.stringify(collection)).reverse())).toStrictEqual(collection);
+    expect(put(collection.clone(), 1, 2)).not.toEqual(collection);
+    expect(`${collection}`).toBe(`{[…, 0)${label}, [5, …)${label}}`);
+    expect(inspect(collection)).toMatch(new RegExp(`^${Class.name}\\(2\\) { \\[ undefined, 0`));
+    const gaps = collection.gaps();
+    expect([inspect(gaps), [...gaps]]).toEqual(['[Collection Iterator] { [ 0, 5 ] }', [[0, 5]]]);
+    const falling = put(new Class(null, reverseOrder()), 9, 1);
+    expect(new OrderedMap([[1, { falling }]]).cloneContents().get(1).falling.has(5)).toBe(true);
+  });
+
+  it('takes O(log n) comparisons, however many ranges an edit replaces', () => {
+    const compare = countingComparer();
+    const collection = new Class(
+      range(5000, 0, 3).map((from) => [from, from + 1, 'x']),
+      compare,
+    );
+    for (const edit of [
+      (c) => put(c, 10, 14_000),
+      (c) => c.delete(10, 14_000),
+      (c) => c.overlaps(10, 14_000),
+      (c) => c.gaps().next(),
+    ]) {
+      expect(compare.during(() => edit(collection.clone()))).toBeLessThan(60);
+    }
+    if (isMap)
+      return expect(compare.during(() => collection.update(null, null, (old) => old ?? 'y'))).toBeLessThan(
+        12 * 5000,
+      );
+    for (const name of ['union', 'intersection', 'difference']) {
+      expect(compare.during(() => collection[name]([[10, 14_000]]))).toBeLessThan(120);
+      expect(compare.during(() => collection[name](collection))).toBeLessThan(12 * 5000);
+    }
+  });
+});
+
+it('keeps ranges apart, or joins them under the earlier value, as equals says', () => {
+  const entries = [
+    [0, 8, 'x'],
+    [8, 12, 'X'],
+    [2, 3, 'x'],
+  ];
+  expect(new RangeMap(entries, null, () => false).size).toBe(4);
+  expect(new RangeMap(entries, null, (a, b) => a.toLowerCase() === b.toLowerCase()).toArray()).toEqual([
+    [0, 12, 'x'],
+  ]);
+});
+
+it('refuses a set with another comparer', () => {
+  const falling = new RangeSet([[2, 1]], reverseOrder());
+  expect(() => new RangeSet().union(falling)).toThrow(ComparerMismatchError);
+  expect(new RangeSet([[3, 2]], reverseOrder()).union(falling).toArray()).toEqual([[3, 1]]);
+});

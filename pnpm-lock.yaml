@@ -89,24 +89,42 @@ importers:
       '@ordered-collections/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@ordered-collections/list':
+        specifier: workspace:*
+        version: link:../packages/list
       '@ordered-collections/multiset':
         specifier: workspace:*
         version: link:../packages/multiset
       '@ordered-collections/queue':
         specifier: workspace:*
         version: link:../packages/queue
+      '@ordered-collections/ranges':
+        specifier: workspace:*
+        version: link:../packages/ranges
       data-structure-typed:
         specifier: 2.6.2
         version: 2.6.2
       denque:
         specifier: 2.1.0
         version: 2.1.0
+      drange:
+        specifier: 2.1.0
+        version: 2.1.0
       functional-red-black-tree:
         specifier: 1.0.1
         version: 1.0.1
+      immutable:
+        specifier: 5.2.1
+        version: 5.2.1
       js-sdsl:
         specifier: 4.4.2
         version: 4.4.2
+      list:
+        specifier: 2.0.19
+        version: 2.0.19
+      multi-integer-range:
+        specifier: 6.1.0
+        version: 6.1.0
       node-interval-tree:
         specifier: 2.1.2
         version: 2.1.2
@@ -148,6 +166,9 @@ importers:
       '@ordered-collections/queue':
         specifier: workspace:*
         version: link:../queue
+      '@ordered-collections/ranges':
+        specifier: workspace:*
+        version: link:../ranges
       '@ordered-collections/summary':
         specifier: workspace:*
         version: link:../summary
@@ -157,6 +178,12 @@ importers:
       word-list:
         specifier: ^4.1.0
         version: 4.1.0
+
+  packages/list:
+    dependencies:
+      '@ordered-collections/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/map:
     dependencies:
@@ -177,6 +204,12 @@ importers:
         version: link:../core
 
   packages/queue:
+    dependencies:
+      '@ordered-collections/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/ranges:
     dependencies:
       '@ordered-collections/core':
         specifier: workspace:*
@@ -922,6 +955,10 @@ packages:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
 
+  drange@2.1.0:
+    resolution: {integrity: sha512-iCkOtdldk0yyAtCCXfCOFtrbFBrkk2kn/rIY/W8mlH30IIIm7jfGtqnmZ6BIGuhqOWGo4H+Rbj+k5UO+tL/oPw==}
+    engines: {node: '>=20'}
+
   emoji-regex@10.6.0:
     resolution: {integrity: sha512-toUI84YS5YmxW219erniWD0CIVOo46xGKColeNQRgOzDorgBi1v4D71/OFzgD9GO2UGKIv1C3Sp8DAn0+j5w7A==}
 
@@ -1083,6 +1120,9 @@ packages:
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
+
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
@@ -1205,6 +1245,9 @@ packages:
   linkify-it@5.0.2:
     resolution: {integrity: sha512-ONTm2jCMAVZjgQa/Fy1kScXsuOoF5NPTsoFBdE1KVIZ2vAh/r9+Bqo+0jINCBYnavTPQZz38QzFTme79ENoN3Q==}
 
+  list@2.0.19:
+    resolution: {integrity: sha512-nnVaRp4RaMAQkCpypTThsdxKqgPMiSwJq93eAm2/IbpUa8sd04XKBhkKu+bMk63HmdjK8b8Cuh4xARHWX2ye/Q==}
+
   locate-path@6.0.0:
     resolution: {integrity: sha512-iPZK6eYjbxRu3uB4/WZ3EsEIMJFMqAoopl3R+zuq0UjcAm/MO6KCweDgPfP3elTztoKP3KtnVHxTn2NHBSDVUw==}
     engines: {node: '>=10'}
@@ -1235,6 +1278,9 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  multi-integer-range@6.1.0:
+    resolution: {integrity: sha512-mF7W7eexW5nx547ntv2JI4ynnuUTYchf4/cY7KLXP1oidROhhPWOz8348C09IZUfLwwP8T2OprYmGQF7+xKP9A==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -2384,6 +2430,8 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
+  drange@2.1.0: {}
+
   emoji-regex@10.6.0: {}
 
   entities@4.5.0: {}
@@ -2532,6 +2580,8 @@ snapshots:
 
   immer@11.2.15: {}
 
+  immutable@5.2.1: {}
+
   imurmurhash@0.1.4: {}
 
   internmap@2.0.3: {}
@@ -2621,6 +2671,8 @@ snapshots:
     dependencies:
       uc.micro: 2.1.0
 
+  list@2.0.19: {}
+
   locate-path@6.0.0:
     dependencies:
       p-locate: 5.0.0
@@ -2654,6 +2706,8 @@ snapshots:
   mobx@7.1.8: {}
 
   ms@2.1.3: {}
+
+  multi-integer-range@6.1.0: {}
 
   nanoid@3.3.20: {}
 

@@ -10,8 +10,14 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 const BUNDLES = {
   binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
   RandomAccessQueue: ['queue', 4200, /leftSize/],
-  OrderedSet: ['core', 26_300, /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled/],
-  OrderedMap: ['map', 26_600, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled/],
+  BigList: ['list', 10_400, /mayCrowd|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 24_000, /RangeMap|OrderedMap|dequeue|isFiled/],
+  OrderedSet: [
+    'core',
+    26_300,
+    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
+  ],
+  OrderedMap: ['map', 26_600, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
 };
 
 export function checkMixedModules(project) {

@@ -10,7 +10,7 @@ import * as mobx from 'mobx';
 import assert from 'node:assert';
 import * as library from '../dist/index.js';
 
-const { OrderedSet, OrderedMap, RandomAccessQueue } = library;
+const { OrderedSet, OrderedMap } = library;
 
 const passes = (check) => (a, b) => {
   try {
@@ -33,13 +33,20 @@ const TESTERS = { ...EXACT, fastDeepEqual };
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 
+const removeFirst = (collection) =>
+  collection.removeAt ? collection.removeAt(0) : collection.delete(...collection.first());
+
 function checkEquality(Class) {
   const isMap = Class.name.endsWith('Map');
-  const itemOf = (n, note = 'same') => (isMap ? [n, [n, [note]]] : [n, [note]]);
+  const itemOf = (n, note = 'same') => {
+    if (Class.name.startsWith('Range'))
+      return isMap ? [9 * n, 9 * n + 1, [note]] : [9 * n, 9 * n + note.length];
+    return isMap ? [n, [n, [note]]] : [n, [note]];
+  };
   const build = (numbers) => new Class(numbers.map((n) => itemOf(n)));
   const all = range(700);
   const edited = build([-1, ...all]);
-  edited.removeAt(0);
+  removeFirst(edited);
   const same = [[build(all), edited]];
   const different = [
     [build([1]), build([2])],
@@ -47,7 +54,7 @@ function checkEquality(Class) {
     [build(all), build(all.slice(1))],
     [build([1]), new Class([itemOf(1, 'other')])],
   ];
-  if (Class !== RandomAccessQueue) {
+  if (edited.reversed) {
     same.push([edited.reversed().reversed(), build(all)]);
     different.push([edited, edited.reversed()]);
   }
@@ -71,7 +78,7 @@ function checkRedux(collection) {
   });
   store.dispatch({ type: 'nothing' });
   store.dispatch({ type: 'nothing' });
-  collection.removeAt(0);
+  removeFirst(collection);
   assert.throws(() => store.dispatch({ type: 'nothing' }), /mutation was detected/);
 }
 

@@ -1,3 +1,4 @@
+import * as calendar from './calendar.js';
 import * as leaderboard from './leaderboard.js';
 import * as median from './median.js';
 import * as nearest from './nearest.js';
@@ -14,6 +15,7 @@ const EXAMPLES = new Map<string, [run: () => void, summary: string]>([
   ['order-book', [orderBook.run, 'the best price and the depth in a range']],
   ['nearest', [nearest.run, 'the reading nearest to a timestamp, among 2,000,000']],
   ['sweep', [sweep.run, 'the closest pair of points, by a sweep line with cursors']],
+  ['calendar', [calendar.run, 'free time and rooms in use, with ranges']],
   ['window', [window.run, 'how many events since a time']],
 ]);
 

@@ -82,3 +82,7 @@ it('lists the examples when it does not know the name', () => {
   expect([status, stderr]).toEqual([2, 'There is no example named "nothing".\n']);
   expect(stdout).toMatch(/words.*leaderboard.*median.*order-book.*nearest.*window/s);
 });
+
+it('shows the calendar', () => {
+  expect(resultsOf('calendar')).toEqual(['9,11,14,15', '8,9,11,14,15,18', '12,14', '2', '11,12,1']);
+});

@@ -17,6 +17,8 @@ const SUITES = [
   'summary',
   'intervals',
   'queue',
+  'ranges',
+  'list',
 ];
 const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]

@@ -11,6 +11,11 @@ const SHORT_NAMES = {
   'node-interval-tree': 'n',
   denque: 'q',
   loop: 'l',
+  drange: 'r',
+  'multi-integer-range': 'm',
+  array: 'y',
+  list: 't',
+  immutable: 'u',
 };
 
 export const legend = Object.entries(SHORT_NAMES)

@@ -2,7 +2,7 @@ import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import { meanOf } from './tables.js';
 
-const CONFIG = { font: 'sans-serif', background: 'white', legend: { orient: 'bottom', title: 'entries' } };
+const CONFIG = { font: 'sans-serif', background: 'white', legend: { orient: 'bottom' } };
 const COLOURS = ['#e08a00', '#2e9e6b', '#1f6feb'];
 
 /** The mean ratio for each kind of key and size, as SVG. */
@@ -28,7 +28,7 @@ export function meanChart(cases, title) {
     x2: { field: 'level' },
     y: { field: 'kind', sort: kinds, title: null },
     yOffset: { field: 'size', sort: sizes },
-    color: { field: 'size', scale: { domain: sizes, range: COLOURS } },
+    color: { field: 'size', title: 'entries in the map', scale: { domain: sizes, range: COLOURS } },
   };
   const layer = [
     { mark: 'bar', encoding: bars },

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { meanChart } from './charts.js';
 import { assertPossible, formatRatio } from './results.js';
-import { legend, meanOf, meanTable, tableByKind, tableByWorkload } from './tables.js';
+import { legend, meanOf, meanTable, peerTable, tableByKind, tableByWorkload } from './tables.js';
 
 const [file] = process.argv.slice(2);
 if (!file) {
@@ -39,6 +39,7 @@ const FIELDS = {
       .join(', '),
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),
   means: (suite) => meanTable(casesOf(suite)),
+  peers: (suite) => peerTable(casesOf(suite)),
   table: (suite) => tableByWorkload(casesOf(suite)),
   tables: tablesBySize,
 };

@@ -10,10 +10,25 @@ export function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
+/** The peers' names and figures, best first. */
+const peersOf = (figures) =>
+  Object.entries(figures)
+    .filter(([name]) => ![OURS, BASELINE, LIMIT, FENWICK].includes(name))
+    .sort((a, b) => a[1] - b[1]);
+
+/** Our ratio to each library, at the best of its settings. A setting follows the name, after a space. */
+export function ratiosByLibrary(figures) {
+  const best = new Map(
+    peersOf(figures)
+      .reverse()
+      .map(([name, figure]) => [name.split(' ')[0], figure]),
+  );
+  return [...best].map(([library, figure]) => ({ library, ratio: figure / figures[OURS] }));
+}
+
 /** Our figure beside the best peer's. A ratio above 1 is a win. */
 export function standing(figures) {
-  const peers = Object.entries(figures).filter(([name]) => ![OURS, BASELINE, LIMIT, FENWICK].includes(name));
-  const [peer, best] = peers.sort((a, b) => a[1] - b[1])[0] ?? ['', NaN];
+  const [peer, best] = peersOf(figures)[0] ?? ['', NaN];
   return {
     ours: figures[OURS],
     peer,

@@ -1,5 +1,5 @@
 // The tables of docs/performance.md, as Markdown.
-import { formatFigure, formatRatio, geometricMean, standing } from './results.js';
+import { formatFigure, formatRatio, geometricMean, ratiosByLibrary, standing } from './results.js';
 
 const SHORT_NAMES = {
   'sorted-btree': 'b',
@@ -34,6 +34,25 @@ export function ratiosOf({ headline, values }) {
 }
 
 export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
+
+/** A row for each peer, with our mean over it at each size. A user picks one library, and not the best for each cell. */
+export function peerTable(cases) {
+  const sizes = distinct(cases, 'size');
+  const cells = cases.flatMap(({ size, headline, values }) =>
+    headline.flatMap((workload) => ratiosByLibrary(values[workload]).map((each) => ({ size, ...each }))),
+  );
+  const mean = (library, size) =>
+    geometricMean(
+      cells.filter((each) => each.library === library && each.size === size).map(({ ratio }) => ratio),
+    );
+  return table(
+    ['', ...sizes.map((size) => size.toLocaleString('en'))],
+    distinct(cells, 'library').map((library) => [
+      library,
+      ...sizes.map((size) => formatRatio(mean(library, size))),
+    ]),
+  );
+}
 
 function cell(figures) {
   const { ours, best, peer, ratio, limit } = standing(figures);

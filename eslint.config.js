@@ -17,6 +17,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/unbound-method': 'off',
       'no-eval': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MethodDefinition > PrivateIdentifier.key',
+          message: "React Native's compiler breaks #methods and #accessors. Use `private`, or a function.",
+        },
+      ],
     },
   },
 );

@@ -63,11 +63,10 @@ export class Spans {
   }
 
   get size(): number {
-    return this.#tree.size + this.#headCount();
+    return this.#tree.size + this.headCount;
   }
 
-  // Not a getter: React Native's compiler gets private accessors wrong.
-  #headCount(): number {
+  private get headCount(): number {
     return this.#head === undefined ? 0 : 1;
   }
 
@@ -77,7 +76,7 @@ export class Spans {
 
   /** The span at an index, which must be in range. */
   at(index: number): Span {
-    return index < this.#headCount() ? this.#head! : valueOf(placeAt(this.#tree, index - this.#headCount()));
+    return index < this.headCount ? this.#head! : valueOf(placeAt(this.#tree, index - this.headCount));
   }
 
   /** The span that holds a key. To the natural order, a key that it cannot place is in none. */
@@ -94,7 +93,7 @@ export class Spans {
   /** The indexes of the spans that overlap a range that is not empty, or also of those that only touch it. */
   locate(from: unknown, to: unknown, touching: boolean): [start: number, end: number] {
     const tree = this.#tree;
-    const skipped = this.#headCount();
+    const skipped = this.headCount;
     let place: Place<unknown, Span> = NOWHERE;
     let start = 0;
     if (from !== undefined) {
@@ -117,7 +116,7 @@ export class Spans {
 
   /** Iterates the spans between two indexes. */
   between(start: number, end: number): ItemIterator<Span> {
-    const skipped = this.#headCount();
+    const skipped = this.headCount;
     const rest = new ValueIterator(
       this.#tree,
       Math.max(start - skipped, 0),
@@ -134,7 +133,7 @@ export class Spans {
 
   /** Replaces the spans between two indexes with others that belong there, all or nothing. */
   splice(start: number, end: number, spans: Span[]): void {
-    const skipped = this.#headCount();
+    const skipped = this.headCount;
     const head = spans.length > 0 && spans[0].from === undefined ? spans[0] : undefined;
     spliceValues(
       this.#tree,

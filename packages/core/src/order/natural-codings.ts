@@ -37,7 +37,8 @@ function bytesCode(key: unknown): number {
 
 const WORDS = new Int32Array(2);
 const WHOLE = new BigInt64Array(WORDS.buffer);
-const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
+/** Which half of a 64-bit value is the high one, on this machine. */
+export const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
 
 /** `Number(key)`, but several times as fast for up to 64 bits. */
 function bigintCode(key: unknown): number {

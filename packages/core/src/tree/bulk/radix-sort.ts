@@ -1,7 +1,7 @@
+import { HIGH_WORD } from '../../order/natural-codings.js';
+
 const DIGIT_BITS = 11;
 const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
-// Which of a double's two 32-bit words holds the sign and the exponent on this machine.
-const HIGH_WORD = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
 // Below this, the tables cost more than comparing.
 const MIN_RADIX_SIZE = 128;

@@ -30,8 +30,7 @@ export type Overlap =
   | { readonly scope?: undefined; readonly items: Iterable<unknown>; readonly areKeys: boolean };
 
 function scopeOfOperand(other: unknown): Scope | undefined {
-  const ordered = other as Ordered | null | undefined;
-  return ordered?.[ORDERED] && ordered[SCOPE];
+  return isOrdered(other) ? (other as Ordered)[SCOPE] : undefined;
 }
 
 export function isOrdered(other: unknown): boolean {

@@ -27,9 +27,9 @@ import {
   isInRange,
   narrow,
   narrowBy,
-  narrowToPrefix,
   narrowToPrefixes,
   narrowWithin,
+  probeForPrefix,
   readOptions,
   reverse,
 } from '../views/bounds.js';
@@ -323,7 +323,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   withPrefix(prefix: Prefix): Self {
-    return this[WRAP](narrowToPrefix(keyedScopeOf(this), prefix));
+    const scope = keyedScopeOf(this);
+    return this[WRAP](narrowBy(scope, probeForPrefix(scope.tree, prefix)));
   }
 
   /**

@@ -73,10 +73,7 @@ export function probeIn(scope: Scope, probe: (key: never) => number): number {
 /** The place of the scope's last key before the boundary on one side of `key`. */
 export function below<K, V>(scope: Scope<K, V>, key: unknown, side: Side): Place<K, V> {
   const place = search(scope.tree, key, side);
-  return scope.view === WHOLE ? place : lastUpTo(scope, place);
-}
-
-function lastUpTo<K, V>(scope: Scope<K, V>, place: Place<K, V>): Place<K, V> {
+  if (scope.view === WHOLE) return place;
   const index = Math.min(place.index, endOf(scope) - 1);
   return index >= startOf(scope) ? placeNear(scope.tree, place, index) : NOWHERE;
 }

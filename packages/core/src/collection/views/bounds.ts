@@ -90,10 +90,7 @@ export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, cutFor: type
     !isObject ||
     Object.keys(bounds).some((name) => name !== 'gt' && name !== 'gte' && name !== 'lt' && name !== 'lte')
   ) {
-    throw wrongArgument(
-      'bounds with no other properties than gt, gte, lt and lte',
-      isObject ? Object.keys(bounds) : bounds,
-    );
+    throw wrongArgument('only the bounds gt, gte, lt and lte', isObject ? Object.keys(bounds) : bounds);
   }
   const { gt, gte, lt, lte } = bounds;
   const cut = (bound: unknown, side: Side): Cut | null =>
@@ -108,10 +105,6 @@ export function narrowBy(scope: Scope, probe: Probe): Scope {
   return narrow(scope, new Cut(undefined, 'before', probe), new Cut(undefined, 'after', probe));
 }
 
-export function narrowToPrefix(scope: Scope, prefix: unknown): Scope {
-  return narrowBy(scope, probeForPrefix(scope.tree, prefix));
-}
-
 export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope {
   const { tree } = scope;
   const cut = (prefix: Prefix, side: Side): Cut | null => {
@@ -124,7 +117,7 @@ export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope 
   return part;
 }
 
-function probeForPrefix(tree: Tree, prefix: unknown): Probe {
+export function probeForPrefix(tree: Tree, prefix: unknown): Probe {
   const kept = copyKey(prefix);
   const probe: Probe = prefixProbe(tree.order, kept);
   probe.clashes = (key) => tree.order.clashes(key, kept);

@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { LIBRARIES } from '../scripts/libraries.js';
+import { exampleFor } from '../scripts/reference/examples.js';
 import * as library from '../src/index.js';
 
 const PRELUDE = `import { ${Object.keys(library).join(', ')} } from 'ordered-collections';\n`;
@@ -24,12 +25,25 @@ const files = [
   ...packages.flatMap((folder) => [`${folder}/README.md`, ...filesIn(`${folder}/src`, '.ts')]),
 ];
 
+const inherits = (type, base) =>
+  !!type && (type.name === base || inherits(Object.getPrototypeOf(type), base));
+
+/** An example in a base class, as the reference shows it for each class that inherits it. */
+function formsOf(code, fileText) {
+  const base = /^export abstract class (\w+)/m.exec(fileText)?.[1];
+  const heirs = Object.keys(library).filter((name) => base && inherits(library[name], base));
+  return [...new Set([code, ...heirs.map((name) => exampleFor(name, code) ?? code)])];
+}
+
 const examples = files.flatMap((file) => {
   const text = readFileSync(file, 'utf8').replace(/^ *\* ?/gm, '');
-  return [...text.matchAll(/```(?:ts|js|typescript|javascript)\n(.*?)```/gs)].map(({ 1: code, index }) => ({
-    name: `${file}:${text.slice(0, index).split('\n').length}`,
-    code: /from '@?ordered-collections/.test(code) ? code : PRELUDE + code,
-  }));
+  return [...text.matchAll(/```(?:ts|js|typescript|javascript)\n(.*?)```/gs)].flatMap(
+    ({ 1: written, index }) =>
+      formsOf(written, text).map((code, form) => ({
+        name: `${file}:${text.slice(0, index).split('\n').length}${form > 0 ? `, form ${form}` : ''}`,
+        code: /from '@?ordered-collections/.test(code) ? code : PRELUDE + code,
+      })),
+  );
 });
 
 /** Turns each top-level statement that ends in a claim into a call of `check`. */

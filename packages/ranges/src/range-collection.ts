@@ -147,6 +147,10 @@ export abstract class RangeCollection<K, Item> {
    * ```ts
    * [...new RangeSet([[9, 11], [14, 15]]).gaps(8, 18)]; // => [[8, 9], [11, 14], [15, 18]]
    * ```
+   * @example
+   * ```ts
+   * [...new RangeMap([[9, 11, 'Ada']]).gaps(8, 18)]; // => [[8, 9], [11, 18]]
+   * ```
    */
   gaps(from: K, to: K): ItemIterator<[from: K, to: K]>;
   /** The same, where an end may be open, and a gap's is then too. */

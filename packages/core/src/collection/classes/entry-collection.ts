@@ -148,6 +148,10 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * Deletes the entries that `predicate` accepts, all or nothing, and returns how many went. O(n).
    *
    * @throws ConcurrentModificationError if `predicate` changes this map.
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).deleteWhere((value, key) => key > 10 && value !== 'c'); // => 1
+   * ```
    */
   deleteWhere(predicate: (value: V, key: K) => unknown): number {
     return deleteMatching(entryScopeOf(this), predicate);
@@ -193,6 +197,11 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * `side` names. If there is none, it is in the gap at that end. O(log n).
    *
    * @throws TypeError if the order cannot place `key`, or `side` names no neighbour.
+   * @example
+   * ```ts
+   * const cursor = new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).cursor(25, 'floor');
+   * [cursor.key, cursor.moveNext(), cursor.value]; // => [20, true, 'c']
+   * ```
    */
   cursor(key: K, side?: Neighbour): MapCursor<K, V> {
     const cursor = new EntryCursor<K, V>(entryScopeOf(this));

@@ -28,7 +28,18 @@ export abstract class IndexedCollection<Item> {
     return countOf(scopeOf(this));
   }
 
-  /** The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(log n). */
+  /**
+   * The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(log n).
+   *
+   * @example
+   * ```ts
+   * new OrderedSet([10, 20, 30]).at(-1); // => 30
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).at(-1); // => [30, 'c']
+   * ```
+   */
   at(index: number): Item | undefined {
     const scope = scopeOf(this);
     const { tree } = scope;
@@ -87,7 +98,11 @@ export abstract class IndexedCollection<Item> {
    *
    * @example
    * ```ts
-   * new OrderedSet([5, 1, 4, 2, 3]).slice(1, -1); // => [2, 3, 4]
+   * new OrderedSet([10, 20, 30]).slice(1, -1); // => [20]
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).slice(1, -1); // => [[20, 'b']]
    * ```
    */
   slice(start?: number, end?: number): Item[] {

@@ -65,7 +65,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @example
    * ```ts
-   * const set = new OrderedSet([1, 2, 3]);
+   * const set = new OrderedSet([1, 3]);
    * for (const n of set.cursorAt()) if (n < 4) set.add(n * 2);
    * set.toArray(); // => [1, 2, 3, 4, 6]
    * ```
@@ -79,6 +79,11 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * `side` names. If there is none, it is in the gap at that end. O(log n).
    *
    * @throws TypeError if the order cannot place `key`, or `side` names no neighbour.
+   * @example
+   * ```ts
+   * const cursor = new OrderedSet([10, 20, 30]).cursor(25, 'floor');
+   * [cursor.item, cursor.moveNext(), cursor.item]; // => [20, true, 30]
+   * ```
    */
   cursor(key: T, side?: Neighbour): Cursor<T> {
     const cursor = new ItemCursor<T>(itemScopeOf(this));

@@ -84,6 +84,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * const caseBlind = new Intl.Collator('en', { sensitivity: 'accent' });
    * new OrderedSet(['Paris'], caseBlind).tryGetItem('PARIS'); // => 'Paris'
    * ```
+   * @example
+   * ```ts
+   * const caseBlind = new Intl.Collator('en', { sensitivity: 'accent' });
+   * new OrderedMap([['Paris', 1]], caseBlind).tryGetItem('PARIS'); // => ['Paris', 1]
+   * ```
    */
   tryGetItem(key: Key): Item | undefined {
     const scope = keyedScopeOf(this);
@@ -103,6 +108,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```ts
    * ~new OrderedSet([10, 20, 30]).binarySearch(25); // => 2
    * ```
+   * @example
+   * ```ts
+   * ~new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).binarySearch(25); // => 2
+   * ```
    */
   binarySearch(key: Key): number {
     return binarySearchIn(keyedScopeOf(this), key);
@@ -118,6 +127,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * const users = new OrderedSet([{ id: 3 }, { id: 8 }], (a, b) => a.id - b.id);
    * users.binarySearchBy((user) => user.id - 8); // => 1
    * ```
+   * @example
+   * ```ts
+   * new OrderedMap([['a', 1], ['bb', 2]]).binarySearchBy((key) => key.length - 2); // => 1
+   * ```
    */
   binarySearchBy(probe: (key: Key) => number): number {
     return probeIn(keyedScopeOf(this), probe);
@@ -127,6 +140,14 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * The first index at which `key` could be inserted: the number of items before it. O(log n).
    *
    * @throws TypeError if the order cannot place `key`.
+   * @example
+   * ```ts
+   * new OrderedSet([10, 20, 30]).bisectLeft(25); // => 2
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).bisectLeft(25); // => 2
+   * ```
    */
   bisectLeft(key: Key): number {
     return bisectIn(keyedScopeOf(this), key, 'before');
@@ -145,6 +166,14 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * The greatest item at or below `key`, or `undefined`. Reversal does not affect it. O(log n).
    *
    * @throws TypeError if the order cannot place `key`.
+   * @example
+   * ```ts
+   * new OrderedSet([10, 20, 30]).floor(25); // => 20
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).floor(25); // => [20, 'b']
+   * ```
    */
   floor(key: Key): Item | undefined {
     return neighbourOf(this, #whole in this ? this.#whole : null, key, 'after', 0);
@@ -186,6 +215,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```ts
    * new OrderedSet([10, 20]).nearest(17); // => 20
    * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).nearest(17); // => [20, 'b']
+   * ```
    */
   nearest(key: Key, distance?: (a: Key, b: Key) => number | bigint): Item | undefined {
     const scope = keyedScopeOf(this);
@@ -199,6 +232,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @example
    * ```ts
    * new OrderedSet(['b', 'a']).asList()[1]; // => 'b'
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).asList()[1]; // => [20, 'b']
    * ```
    */
   asList(): ReadonlyList<Item, Key> {
@@ -224,6 +261,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * const old = new OrderedMap([[1, 'a'], [2, 'b']]);
    * [old.without(1).size, old.size]; // => [1, 2]
    * ```
+   * @example
+   * ```ts
+   * const old = new OrderedSet([1, 2]);
+   * [old.without(1).size, old.size]; // => [1, 2]
+   * ```
    */
   without(key: Key): Self {
     const scope = keyedScopeOf(this);
@@ -243,6 +285,13 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * const view = set.range(10, 30);
    * set.add(15);
    * view.toArray(); // => [10, 15, 20]
+   * ```
+   * @example
+   * ```ts
+   * const map = new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]);
+   * const view = map.range(10, 30);
+   * map.delete(10);
+   * view.toArray(); // => [[20, 'b']]
    * ```
    */
   range(from: Key, to: Key, options?: RangeOptions): Self {
@@ -273,6 +322,14 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * A live view of the items up to `to`, by default excluding it. O(1).
    *
    * @throws TypeError if the order cannot place the bound.
+   * @example
+   * ```ts
+   * new OrderedSet([10, 20, 30]).rangeTo(20, { inclusive: true }).toArray(); // => [10, 20]
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).rangeTo(20, { inclusive: true }).lastValue(); // => 'b'
+   * ```
    */
   rangeTo(to: Key, options?: BoundOptions): Self {
     assertBounds(arguments.length, 1);
@@ -294,6 +351,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```ts
    * new OrderedSet([1, 2, 3, 4]).within({ gte: 2, lt: undefined }).toArray(); // => [2, 3, 4]
    * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).within({ gt: 20, lt: undefined }).toArray(); // => [[30, 'c']]
+   * ```
    */
   within(bounds: Bounds<Key>): Self {
     return this[WRAP](narrowWithin(keyedScopeOf(this), bounds));
@@ -308,6 +369,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```ts
    * new OrderedSet([9, 10, 19, 20]).rangeBy((n) => Math.floor(n / 10) - 1).toArray(); // => [10, 19]
    * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[9, 'a'], [19, 'b']]).rangeBy((n) => Math.floor(n / 10) - 1).toArray(); // => [[19, 'b']]
+   * ```
    */
   rangeBy(probe: (key: Key) => number): Self {
     return this[WRAP](narrowBy(keyedScopeOf(this), probe));
@@ -320,6 +385,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @example
    * ```ts
    * new OrderedSet(['car', 'card', 'cat']).withPrefix('car').toArray(); // => ['car', 'card']
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([['card', 1], ['cat', 2]]).withPrefix('car').toArray(); // => [['card', 1]]
    * ```
    */
   withPrefix(prefix: Prefix): Self {
@@ -337,6 +406,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * const months = new OrderedSet([[2024, 5], [2025, 1], [2025, 9], [2026, 2]]);
    * months.prefixRange([], [2025]).size; // => 3
    * ```
+   * @example
+   * ```ts
+   * const sales = new OrderedMap([[[2024, 5], 7], [[2025, 9], 8], [[2026, 2], 9]]);
+   * [...sales.prefixRange([], [2025]).values()]; // => [7, 8]
+   * ```
    */
   prefixRange(from: Prefix, to: Prefix): Self {
     return this[WRAP](narrowToPrefixes(keyedScopeOf(this), from, to));
@@ -353,6 +427,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @example
    * ```ts
    * new OrderedSet([1, 2, 3, 4]).reversed().range(2, 4).toArray(); // => [3, 2]
+   * ```
+   * @example
+   * ```ts
+   * new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]).reversed().range(10, 30).firstKey(); // => 20
    * ```
    */
   reversed(): Self {
@@ -380,9 +458,15 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    *
    * @example
    * ```ts
-   * const best = new OrderedMultiSet([4, 7, 7, 7, 7, 9]);
-   * best.deleteSlice(0, -3); // => 3
-   * best.toArray(); // => [7, 7, 9]
+   * const best = new OrderedSet([10, 20, 30]);
+   * best.deleteSlice(0, -2); // => 1
+   * best.toArray(); // => [20, 30]
+   * ```
+   * @example
+   * ```ts
+   * const latest = new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]);
+   * latest.deleteSlice(0, -2); // => 1
+   * latest.firstKey(); // => 20
    * ```
    */
   deleteSlice(start?: number, end?: number): number {

@@ -1,0 +1,48 @@
+// The reference's headings, in their order, and the names under each. A new public name must be listed here.
+const topics = (lists) => Object.entries(lists).map(([title, names]) => [title, names.trim().split(/\s+/)]);
+
+export const EXPORTS = topics({
+  Collections: `OrderedMap OrderedSet OrderedMultiMap OrderedMultiSet ValueOrderedMap RangeSet RangeMap BigList
+    RandomAccessQueue Summary`,
+  'Orders and searching':
+    'naturalOrder reverseOrder compareBy binarySearch binarySearchBy Comparer CompareFunction',
+  Cursors: 'Cursor MapCursor',
+  'Read-only types': `ReadonlyOrderedMap ReadonlyOrderedSet ReadonlyOrderedMultiMap ReadonlyOrderedMultiSet
+    ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList`,
+  'Views and options': `OrderedMapView OrderedSetView OrderedMultiMapView OrderedMultiSetView ValueOrderedMapView Bounds
+    BoundOptions RangeOptions`,
+  'Operands and results': 'Operand SetLike MapChange',
+  Errors: 'ComparerMismatchError ConcurrentModificationError',
+});
+
+export const COLLECTION_MEMBERS = topics({
+  Making: 'constructor groupBy',
+  'Look-up': `size get getAll has hasEntry tryGetItem count rangeAt covers overlaps overlapping gaps comparer capacity`,
+  Adding: `set setMany add addMany tryAdd addOrReplace getOrInsert getOrInsertComputed update push unshift enqueue insertAt
+    insertMany setAt`,
+  Deleting: `delete deleteAll deleteEntry deleteIdentical deleteMany deleteWhere deleteSlice removeAt removeFirst removeLast
+    shift pop dequeue clear trimToSize`,
+  'By index': `at keyAt valueAt elementAt slice indexOf lastIndexOf indexOfIdentical indexOfValue bisectLeft bisectRight
+    binarySearch binarySearchBy asList`,
+  'First and last': 'first last firstKey lastKey firstValue lastValue getFirst getLast',
+  Neighbours: 'floor ceiling lower higher floorKey ceilingKey lowerKey higherKey nearest',
+  Views: 'range rangeFrom rangeTo within withPrefix prefixRange rangeBy equalRange reversed inRange',
+  Iteration: '[iterator] entries keys values forEach distinct distinctKeys groups',
+  Cursors: 'cursor cursorAt addCursor setCursor',
+  'New versions': 'clone cloneContents with without filter mapValues sublist concat',
+  Algebra: `union intersection difference symmetricDifference sum complement unionWith intersectionWith differenceWith
+    symmetricDifferenceWith sumWith`,
+  Comparing: 'isEqualTo diff isSubsetOf isProperSubsetOf isSupersetOf isProperSupersetOf isDisjointFrom',
+  'Converting and checking': 'toArray copyTo toJSON toString [toStringTag] validate',
+});
+
+export const CURSOR_MEMBERS = topics({
+  Reading: 'valid item key value index peekNext peekPrevious',
+  Moving: 'moveNext movePrevious seek [iterator] clone',
+  Changing: 'replace setValue delete',
+});
+
+export const SUMMARY_MEMBERS = topics({
+  Making: 'constructor sum min max least greatest',
+  Asking: 'of ofSlice find filter [toStringTag]',
+});

@@ -1,8 +1,7 @@
-import typescript from '@rollup/plugin-typescript';
 import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
-import { constants } from './scripts/constants.js';
 import { LIBRARIES } from './scripts/libraries.js';
+import { typescript } from './scripts/typescript.js';
 
 const isSibling = (id) => id.startsWith('@ordered-collections/');
 
@@ -16,45 +15,48 @@ const structuralTypes = {
   renderChunk: (code) => code.replace(/^ *#private;\n/gm, ''),
 };
 
-/** The code and the types of one package, each as ESM and as CommonJS. */
-function library(folder, entries, external) {
-  const dir = `${folder}/dist`;
-  const input = Object.fromEntries(entries.map((name) => [name, `${folder}/src/${name}.ts`]));
+/** The code of one package, as ESM and as CommonJS. */
+function code({ dir, input, external }) {
   rmSync(dir, { recursive: true, force: true });
-  return [
-    {
-      input,
-      external,
-      plugins: [
-        typescript({
-          tsconfig: 'tsconfig.json',
-          outDir: dir,
-          noEmit: false,
-          noEmitOnError: true,
-          transformers: { after: [constants] },
-        }),
-      ],
-      output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
-        ...output(dir, format, extension),
-        sourcemap: true,
-        minifyInternalExports: false,
-      })),
-    },
-    {
-      input,
-      external,
-      plugins: [dts({ tsconfig: 'tsconfig.json' }), structuralTypes],
-      output: [output(dir, 'es', 'd.ts'), output(dir, 'es', 'd.cts')],
-    },
-  ];
+  return {
+    input,
+    external,
+    plugins: [typescript],
+    output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
+      ...output(dir, format, extension),
+      sourcemap: true,
+      minifyInternalExports: false,
+    })),
+  };
+}
+
+function types({ dir, input, external }) {
+  return {
+    input,
+    external,
+    plugins: [dts({ tsconfig: 'tsconfig.json' }), structuralTypes],
+    output: [output(dir, 'es', 'd.ts'), output(dir, 'es', 'd.cts')],
+  };
+}
+
+function library(folder, entries, external) {
+  const input = Object.fromEntries(entries.map((name) => [name, `${folder}/src/${name}.ts`]));
+  return { dir: `${folder}/dist`, input, external };
 }
 
 // The root package holds a copy of all the others, because a git install cannot reach workspace dependencies.
-const root = () => library('.', ['index']);
+const root = library('.', ['index']);
 
-const packages = () => [
-  ...library('packages/core', ['index', 'internal']),
-  ...LIBRARIES.slice(1).flatMap((name) => library(`packages/${name}`, ['index'], isSibling)),
+const all = [
+  library('packages/core', ['index', 'internal']),
+  ...LIBRARIES.slice(1).map((name) => library(`packages/${name}`, ['index'], isSibling)),
+  root,
 ];
 
-export default process.env.ROOT_ONLY ? root() : [...packages(), ...root()];
+const TARGETS = {
+  code: () => all.map(code),
+  types: () => all.map(types),
+  root: () => [code(root), types(root)],
+};
+
+export default TARGETS[process.env.TARGET];

@@ -1,7 +1,8 @@
 // Installs and builds whatever is out of date, so that every npm script works in a fresh clone.
-// With --checks, it also installs the heavy tools in checks/.
-import { spawnSync } from 'node:child_process';
+// With --examples, it leaves out the types and the benchmark. With --checks, it adds the heavy tools in checks/.
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
@@ -9,23 +10,30 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 const folders = ['.', ...readdirSync('packages').map((name) => `packages/${name}`)];
 
-function pnpm(command) {
-  const options = { shell: true, encoding: 'utf8', env: { ...process.env, CI: 'true' } };
-  const { status, stdout, stderr } = spawnSync(`npx --yes ${packageManager} ${command}`, options);
-  if (status === 0) return;
-  console.error(`${stdout}${stderr}\n"pnpm ${command}" failed.`);
-  process.exit(1);
+/** Shows a dot for each second, and the command's own output only if it fails. */
+async function pnpm(title, command) {
+  process.stderr.write(title);
+  const ticking = setInterval(() => process.stderr.write('.'), 1000);
+  const child = spawn(`npx --yes ${packageManager} ${command}`, {
+    shell: true,
+    env: { ...process.env, CI: 'true' },
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const [status] = await once(child, 'close');
+  clearInterval(ticking);
+  console.error(status === 0 ? ' done' : `\n${output}\n"pnpm ${command}" failed.`);
+  if (status !== 0) process.exit(1);
 }
 
 /** Runs a step unless its outputs exist and its inputs are as they were when it last ran. */
-function step(name, command, inputs, outputs) {
+async function step(title, command, inputs, outputs) {
   const hash = createHash('sha256');
   for (const file of inputs) hash.update(file).update(readFileSync(file));
   const digest = hash.digest('hex');
-  const stamp = `node_modules/.${name}-stamp`;
+  const stamp = `node_modules/.${title.toLowerCase().replace(/\W+/g, '-')}-stamp`;
   if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === digest) return;
-  console.error(`Running ${name}…`);
-  pnpm(command);
+  await pnpm(title, command);
   writeFileSync(stamp, digest);
 }
 
@@ -35,14 +43,31 @@ const sources = folders.flatMap((folder) =>
     .map((file) => `${folder}/src/${file}`),
 );
 
-step('install', 'install --frozen-lockfile --ignore-scripts', ['pnpm-lock.yaml'], ['bench/node_modules']);
-if (process.argv.includes('--checks')) {
-  const command = '--dir checks install --frozen-lockfile --ignore-scripts --ignore-workspace';
-  step('checks-install', command, ['checks/pnpm-lock.yaml'], ['checks/node_modules']);
+const buildInputs = [
+  'pnpm-lock.yaml',
+  'rollup.config.js',
+  'scripts/constants.js',
+  'scripts/typescript.js',
+  'tsconfig.base.json',
+  ...sources,
+];
+const INSTALL = 'install --frozen-lockfile --ignore-scripts';
+const isForExamples = process.argv.includes('--examples');
+
+if (isForExamples && !existsSync('bench/node_modules')) {
+  const command = `${INSTALL} --filter . --filter "./packages/*"`;
+  await step('Installing the compiler and the word list', command, ['pnpm-lock.yaml'], []);
+} else {
+  await step('Installing the tools', INSTALL, ['pnpm-lock.yaml'], ['bench/node_modules']);
 }
-step(
-  'build',
-  'run build',
-  ['pnpm-lock.yaml', 'rollup.config.js', 'scripts/constants.js', 'tsconfig.base.json', ...sources],
+if (process.argv.includes('--checks')) {
+  const command = `--dir checks ${INSTALL} --ignore-workspace`;
+  await step('Installing the checks', command, ['checks/pnpm-lock.yaml'], ['checks/node_modules']);
+}
+await step(
+  'Building the code',
+  'run build:code',
+  buildInputs,
   folders.map((folder) => `${folder}/dist`),
 );
+if (!isForExamples) await step('Building the types', 'run build:types', buildInputs, ['dist/index.d.ts']);

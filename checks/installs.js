@@ -1,12 +1,13 @@
 // The ways to install. Each ends by running the main example, from outside the checkout.
-import { match } from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { doesNotMatch, equal, match, ok } from 'node:assert/strict';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { emptyFolder, emptyProject, LIBRARIES, ROOT, run } from './support.js';
+import { emptyFolder, emptyProject, LIBRARIES, PUBLISHED, ROOT, run } from './support.js';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
 const WORD_LIST = { 'word-list': manifest('packages/examples').dependencies['word-list'] };
+const MAIN_JOB_OUTPUT = /tryGetItem\('ZeBRa'\) +'zebra'/;
 
 const pnpm = (folder, ...args) => run(folder, 'npx', '--yes', manifest('.').packageManager, ...args);
 const npmInstall = (folder, ...specs) => run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specs);
@@ -19,16 +20,17 @@ function runMainJob(project, adapt = (source) => source) {
   for (const file of readdirSync(built)) {
     writeFileSync(join(project, 'examples', file), adapt(readFileSync(join(built, file), 'utf8')));
   }
-  match(run(project, process.execPath, 'examples/main.js'), /tryGetItem\('ZeBRa'\) +'zebra'/);
+  match(run(project, process.execPath, 'examples/main.js'), MAIN_JOB_OUTPUT);
 }
 
-/** Packs every package, and returns the tarballs. */
-export function pack() {
-  const folder = emptyFolder('tarballs');
-  for (const source of [...LIBRARIES.map((name) => `packages/${name}`), '.']) {
-    pnpm(join(ROOT, source), 'pack', '--pack-destination', folder);
-  }
-  return readdirSync(folder).map((file) => join(folder, file));
+/** Packs every package, and returns the tarballs. Each comes after those that it depends on. */
+export function pack(folder = emptyFolder('tarballs')) {
+  return PUBLISHED.map((source) => {
+    const { name, version } = manifest(source);
+    const tarball = join(folder, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+    pnpm(join(ROOT, source), 'pack', '--out', tarball);
+    return tarball;
+  });
 }
 
 /** Returns the project, for further checks. */
@@ -61,10 +63,22 @@ export function installInWorkspace() {
   run(join(workspace, 'vendor/ordered-collections'), 'npm', 'run', 'setup');
   writeFileSync(
     join(workspace, 'pnpm-workspace.yaml'),
-    'packages:\n  - app\n  - vendor/ordered-collections/packages/*\n',
+    `packages:\n  - app\n  - vendor/ordered-collections/packages/*\n  - '!vendor/ordered-collections/packages/examples'\n`,
   );
   const links = LIBRARIES.map((name) => [`@ordered-collections/${name}`, 'workspace:*']);
   const app = emptyProject('workspace/app', { ...WORD_LIST, ...Object.fromEntries(links) });
   pnpm(workspace, 'install', '--no-frozen-lockfile', '--config.confirmModulesPurge=false');
+  doesNotMatch(readFileSync(join(workspace, 'pnpm-lock.yaml'), 'utf8'), /packages\/examples/);
   runMainJob(app);
+}
+
+/** On the last commit: starts as a newcomer does, and then releases as a maintainer does, short of publishing. */
+export function startAndRelease() {
+  const clone = emptyFolder('clone');
+  run(ROOT, 'git', 'clone', '--quiet', ROOT, clone);
+  match(run(clone, 'npm', 'start'), MAIN_JOB_OUTPUT);
+  ok(!existsSync(join(clone, 'bench/node_modules')), 'npm start installed the benchmark.');
+  run(clone, 'npm', 'run', 'release', '--', '0.0.0-trial.1');
+  const tarballs = readdirSync(join(clone, 'release')).filter((file) => file.endsWith('-0.0.0-trial.1.tgz'));
+  equal(tarballs.length, PUBLISHED.length);
 }

@@ -1,5 +1,12 @@
 import { checkBundle, checkMixedModules, checkTypes } from './consumers.js';
-import { installFromGit, installInWorkspace, installTarballs, installWithPnpm, pack } from './installs.js';
+import {
+  installFromGit,
+  installInWorkspace,
+  installTarballs,
+  installWithPnpm,
+  pack,
+  startAndRelease,
+} from './installs.js';
 import { ROOT, run, tool } from './support.js';
 
 function step(title, action) {
@@ -25,4 +32,5 @@ step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(
 step('Installing a tarball with pnpm', installWithPnpm);
 step('Installing from git', installFromGit);
 step('Installing in a workspace', installInWorkspace);
+step('Starting and releasing in a new clone', startAndRelease);
 console.log('Passed.');

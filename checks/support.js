@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export { LIBRARIES } from '../scripts/libraries.js';
+export { LIBRARIES, PUBLISHED } from '../scripts/libraries.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const tool = (path) => join(ROOT, 'checks/node_modules', path);

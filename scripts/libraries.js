@@ -7,3 +7,6 @@ export const LIBRARIES = [
     (name) => name !== 'core' && name !== 'examples',
   ),
 ];
+
+/** The same as paths, and then the root, which holds a copy of them all. */
+export const PUBLISHED = [...LIBRARIES.map((name) => `packages/${name}`), '.'];

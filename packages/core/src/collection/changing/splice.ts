@@ -1,7 +1,8 @@
 import { UNION } from '../../tree/bulk/rule.js';
-import { replaceValue } from '../../tree/edit/edit.js';
+import { remove, replaceItem } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/by-code.js';
 import { addAfter } from '../../tree/keyed/put.js';
+import { admitKey } from '../../tree/keyed/recode.js';
 import { assertUnlocked, whileLocked } from '../../tree/lock.js';
 import { firstRun } from '../../tree/nodes/node.js';
 import { keyOf, NOWHERE, Place, placeAt } from '../../tree/nodes/place.js';
@@ -40,11 +41,15 @@ function spliceInPlace<V>(
   keyFor: (value: V) => unknown,
 ): void {
   let done = 0;
-  if (start < end && values.length > 0) {
-    const place = placeAt(tree, start);
-    if (Object.is(keyOf(place), keyFor(values[0]))) replaceValue(tree, place, values[done++]);
+  // Overwriting a slot spares two shifts. Only adding tests a guessed code.
+  for (; start + done < end && done < values.length; done++) {
+    const place = placeAt(tree, start + done);
+    const key = keyFor(values[done]);
+    if (tree.coding?.isGuess === true && key !== keyOf(place)) break;
+    replaceEntry(tree, place, key, values[done]);
   }
-  if (start + done < end) deleteRanges(tree, [start + done, end]);
+  if (start + done + 1 === end) remove(tree, placeAt(tree, end - 1));
+  else if (start + done < end) deleteRanges(tree, [start + done, end]);
   if (values.length > FEW_ENTRIES)
     return addAll(
       new Scope(tree),
@@ -55,6 +60,12 @@ function spliceInPlace<V>(
     const key = keyFor(values[done]);
     addAfter(tree, placeBefore(tree, start + done), codeOf(tree, key), key, values[done]);
   }
+}
+
+/** Overwrites an entry with one whose key belongs in its place. Under a guessed coding it must be the same key. */
+export function replaceEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
+  const code = codeOf(tree, key);
+  replaceItem(tree, place, code === code ? code : admitKey(tree, key), key, value);
 }
 
 /** The place that a search gives for a key that belongs at an index. */

@@ -98,10 +98,16 @@ export function replaceValue(tree: Tree, { node, offset, index }: Place, value: 
   writeValue(run, run.start + offset, value);
 }
 
-/** In a tree without values. */
-export function replaceItem(tree: Tree, { node, offset, index }: Place, code: number, item: unknown): void {
+/** Overwrites a slot with an item that belongs there. */
+export function replaceItem(
+  tree: Tree,
+  { node, offset, index }: Place,
+  code: number,
+  key: unknown,
+  value?: unknown,
+): void {
   const run = claimRun(tree, node, index - offset, 0);
-  writeItem(run, run.start + offset, code, item, undefined);
+  writeItem(run, run.start + offset, code, key, value);
   cacheFirst(run);
   tree.version++;
 }

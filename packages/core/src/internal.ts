@@ -18,7 +18,7 @@ export { assertSameOrder, lockingBoth, readKeys } from './collection/algebra/ope
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteEach, deleteEquals, deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { deleteAt, putChanged, putIn, take } from './collection/changing/single.js';
-export { spliceValues } from './collection/changing/splice.js';
+export { replaceEntry, spliceValues } from './collection/changing/splice.js';
 export { emptyList, insertAtIndex, joinPieces, type Piece } from './collection/changing/unordered.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
 export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';
@@ -82,7 +82,7 @@ export type { Compare } from './order/types.js';
 export { keepRanges } from './tree/bulk/builder.js';
 export { toEntry } from './tree/bulk/load.js';
 export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/bulk/rule.js';
-export { remove, removeEnd, replaceItem } from './tree/edit/edit.js';
+export { remove, removeEnd, replaceItem, replaceValue } from './tree/edit/edit.js';
 export { type Flavour, LIST, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
 export { validateStructure, validateTree } from './tree/invariants.js';
 export { codeOf } from './tree/keyed/by-code.js';

@@ -20,6 +20,7 @@ import {
 } from '@ordered-collections/core/internal';
 import { assertArguments, precedes, readSpan } from './ends.js';
 import { gapsIn } from './gaps.js';
+import { deleteNearby } from './nearby.js';
 import { type Equals, type Span, Spans } from './spans.js';
 import { write } from './writing.js';
 
@@ -169,7 +170,7 @@ export abstract class RangeCollection<K, Item> {
     const spans = spansIn(this);
     assertArguments(arguments.length, 2);
     const range = readSpan(spans.tree, from, to);
-    return range !== null && write(spans, range, []);
+    return range !== null && (spans.editNearby(deleteNearby, range) ?? write(spans, range, []));
   }
 
   /** Deletes every range. O(1). */

@@ -9,6 +9,7 @@ import {
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
 import { assertArguments, readSpan } from './ends.js';
+import { addNearby } from './nearby.js';
 import {
   type End,
   RangeCollection,
@@ -34,7 +35,7 @@ function wrap<K>(spans: Spans): RangeSet<K> {
 
 function addRange(spans: Spans, from: unknown, to: unknown): void {
   const range = readSpan(spans.tree, from, to, true);
-  if (range !== null) write(spans, range, [range]);
+  if (range !== null && spans.editNearby(addNearby, range) === undefined) write(spans, range, [range]);
 }
 
 function combine<K>(

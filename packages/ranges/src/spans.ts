@@ -145,6 +145,19 @@ export class Spans {
     if (head !== undefined || (start === 0 && end > 0)) this.#head = head;
     this.#changes++;
   }
+
+  /** Offers a range to an edit of `nearby.ts`. Those need two ends, and an order whose codes are sure and cannot throw. */
+  editNearby(
+    edit: (tree: Tree<unknown, Span>, range: Span) => boolean | undefined,
+    range: Span,
+  ): boolean | undefined {
+    const tree = this.#tree;
+    if (!tree.order.natural || tree.locked !== 0 || range.from === undefined || range.to === undefined)
+      return undefined;
+    const isChanged = edit(tree, range);
+    if (isChanged === true) this.#changes++;
+    return isChanged;
+  }
 }
 
 class SpanIterator extends BuiltinIterator {

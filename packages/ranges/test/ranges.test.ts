@@ -16,6 +16,7 @@ import { countingComparer, effort, randomSource, range } from '../../../test/sup
 const CELLS = 90;
 const ORDERS = [
   ['numbers', (n) => n, undefined],
+  ['numbers and a few bigints', (n) => (n % 29 ? n : BigInt(n)), undefined],
   ['Dates', (n) => new Date(n), undefined],
   ['paths', (n) => `/documents/${1000 + n}`, undefined],
   ['falling numbers', (n) => -n, reverseOrder()],
@@ -253,7 +254,12 @@ describe.each([
 
   it('fails fast after a change, but not after a call that changes nothing', () => {
     for (const start of [(c) => c[Symbol.iterator](), (c) => c.gaps(), (c) => c.overlapping(0, 99)]) {
-      for (const change of [(c) => put(c, 3, 4), (c) => c.delete(null, -9), (c) => c.clear()]) {
+      for (const change of [
+        (c) => put(c, 3, 4),
+        (c) => c.delete(2, 3),
+        (c) => c.delete(null, -9),
+        (c) => c.clear(),
+      ]) {
         const collection = put(put(put(new Class(), null, 0), 1, 3), 5, 7);
         const iterator = start(collection);
         put(put(collection, 1, 2), 9, 9).delete(3, 5);

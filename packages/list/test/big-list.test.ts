@@ -13,7 +13,7 @@ function listOf(items, capacity) {
   return list.insertMany(0, items);
 }
 
-it.each([2, 3, 5, 9, 64])('agrees with an array at run capacity %i, with its clones held', (capacity) => {
+it.each([2, 3, 5, 9, 128])('agrees with an array at run capacity %i, with its clones held', (capacity) => {
   const random = randomSource(capacity);
   const sum = Summary.sum((item) => item || 0);
   const fresh = (items) => [listOf(items, capacity), items];

@@ -8,7 +8,7 @@ import { placeAt } from '../../tree/nodes/place.js';
 import { assertSize, Tree } from '../../tree/tree.js';
 
 // Shorter runs than a set's, because most edits to a list shift one. It still takes under 12 bytes an item.
-const LIST_CAPACITY = 64;
+const LIST_CAPACITY = 128;
 
 export function emptyList(): Tree {
   // Nothing that reads or edits by index asks for the order, so a list carries none.

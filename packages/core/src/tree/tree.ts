@@ -4,7 +4,7 @@ import type { Flavour } from './flavour.js';
 import { type Edits, type Journal, noteEdits } from './journal.js';
 import { assertUnlocked } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
-import type { Node } from './nodes/node.js';
+import { lastRun, type Node } from './nodes/node.js';
 
 /** Indexes and their complements must fit in 32 bits. */
 export const MAX_SIZE = 0x7fffffff;
@@ -28,6 +28,8 @@ export class Tree<K = unknown, V = unknown> {
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;
+  /** The last run, if `tailOf` has found it since a node was last replaced. */
+  tail: Node | null = null;
   /** Where the last changes fell, while a cursor may need to know. */
   journal: Journal | null = null;
 
@@ -42,6 +44,11 @@ export class Tree<K = unknown, V = unknown> {
 /** The layout of the runs that the tree makes now. Older runs keep theirs until they are next changed. */
 export function layoutOf(tree: Tree): Layout {
   return layoutFor(tree.coding === null ? 0 : tree.coding.sign, tree.flavour.hasValues);
+}
+
+/** The last run of a tree that has one, for an edit. Sorted input makes the path to it the tree's longest. */
+export function tailOf(tree: Tree): Node {
+  return (tree.tail ??= lastRun(tree.root!));
 }
 
 /** The length at which a run is full. */
@@ -107,6 +114,7 @@ export function upsetsOf(tree: Tree, isRange: boolean): number {
 export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   assertUnlocked(tree);
   tree.root = draft.root;
+  tree.tail = null;
   tree.size = draft.size;
   tree.coding = draft.coding;
   tree.owner = draft.owner;

@@ -3,9 +3,8 @@ import { Builder } from '../../tree/bulk/builder.js';
 import { insertAt, plant, tryAppend } from '../../tree/edit/edit.js';
 import { LIST } from '../../tree/flavour.js';
 import { assertUnlocked } from '../../tree/lock.js';
-import { lastRun } from '../../tree/nodes/node.js';
 import { placeAt } from '../../tree/nodes/place.js';
-import { assertSize, Tree } from '../../tree/tree.js';
+import { assertSize, tailOf, Tree } from '../../tree/tree.js';
 
 // Shorter runs than a set's, because most edits to a list shift one. It still takes under 12 bytes an item.
 const LIST_CAPACITY = 128;
@@ -20,7 +19,7 @@ export function insertAtIndex(tree: Tree, index: number, item: unknown): void {
   if (tree.root === null) {
     assertUnlocked(tree);
     plant(tree, 0, item, undefined);
-  } else if (index < tree.size || !tryAppend(tree, lastRun(tree.root), 0, item, undefined)) {
+  } else if (index < tree.size || !tryAppend(tree, tailOf(tree), 0, item, undefined)) {
     const { node, offset } = placeAt(tree, Math.min(index, tree.size - 1));
     const slack = +(index === tree.size);
     insertAt(tree, node, index - slack - offset, offset + slack, 0, item, undefined);

@@ -30,6 +30,7 @@ export function claimRun(tree: Tree, run: Node, runIndex: number, gain: number):
 function copyPath(tree: Tree, runIndex: number): Node {
   assertUnlocked(tree);
   const { owner } = tree;
+  tree.tail = null;
   let node = (tree.root = own(owner, tree.root!));
   for (let index = runIndex; index !== node.leftSize;) {
     if (index < node.leftSize) {

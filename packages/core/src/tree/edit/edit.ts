@@ -1,9 +1,9 @@
 // Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
 import { assertUnlocked } from '../lock.js';
-import { cacheFirst, firstRun, lastRun, type Node } from '../nodes/node.js';
+import { cacheFirst, firstRun, type Node } from '../nodes/node.js';
 import { itemIn, type Place } from '../nodes/place.js';
 import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
-import { assertSize, MAX_SIZE, recordChange, type Tree } from '../tree.js';
+import { assertSize, MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
 import { claimRun, isWritable } from './claim.js';
 import { dropRun, hasRoom, makeRoom, mendRun } from './reshape.js';
 import { shiftRun } from './shift.js';
@@ -75,7 +75,7 @@ export function removeAt(tree: Tree, run: Node, runIndex: number, offset: number
 
 /** Deletes and returns the last item (`end` 1) or the first (-1) of a tree that has one. */
 export function removeEnd(tree: Tree, end: 1 | -1): unknown {
-  const run = end > 0 ? lastRun(tree.root!) : firstRun(tree.root!);
+  const run = end > 0 ? tailOf(tree) : firstRun(tree.root!);
   const offset = end > 0 ? run.count - 1 : 0;
   const item = itemIn(tree, run, run.start + offset);
   const runIndex = end > 0 ? tree.size - run.count : 0;

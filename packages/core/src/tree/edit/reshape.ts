@@ -14,6 +14,7 @@ function replaceRunAt(
   first: Node | null,
   second: Node | null,
 ): void {
+  tree.tail = null;
   tree.root = blacken(tree.owner, replaceRun(tree.owner, tree.root!, start, gain, first, second));
 }
 

@@ -3,9 +3,9 @@
 import { NO_CODE } from '../../order/coding.js';
 import { insertAt, isPlainInsertion, remove, removeAt, tryAppend } from '../edit/edit.js';
 import { shiftRun } from '../edit/shift.js';
-import { firstRun, keyIn, lastRun, type Node, valueIn } from '../nodes/node.js';
+import { firstRun, keyIn, type Node, valueIn } from '../nodes/node.js';
 import { itemBeside, itemIn, Place, valueOf } from '../nodes/place.js';
-import type { Tree } from '../tree.js';
+import { tailOf, type Tree } from '../tree.js';
 import { searchByComparer } from './by-comparer.js';
 import { compareKeys, isAhead } from './compare.js';
 import { confirms, liesAt } from './guess.js';
@@ -71,7 +71,7 @@ export function itemNearByCode(tree: Tree, key: unknown, side: Side, step: 0 | 1
 export function putByCode(tree: Tree, key: unknown, value: unknown, ifStored: IfStored): unknown {
   const code = codeOf(tree, key);
   if (tree.trend > 0) {
-    const run = lastRun(tree.root!);
+    const run = tailOf(tree);
     const isLast =
       code > run.codes![run.start + run.count - 1] &&
       (tree.coding!.isGuess === false || liesAt(tree, run, run.start + run.count, key));

@@ -6,10 +6,10 @@ import { NO_CODE } from '../../order/coding.js';
 import type { Compare } from '../../order/types.js';
 import { isPlainInsertion, removeAt, tryAppend } from '../edit/edit.js';
 import { shiftRun } from '../edit/shift.js';
-import { firstRun, keyIn, lastRun, valueIn } from '../nodes/node.js';
+import { firstRun, keyIn, valueIn } from '../nodes/node.js';
 import { NOWHERE, Place } from '../nodes/place.js';
 import { lengthOf } from '../nodes/run.js';
-import type { Tree } from '../tree.js';
+import { tailOf, type Tree } from '../tree.js';
 import { assertPlaceable, compareKeys, testOrder } from './compare.js';
 import { ADDED, addFirst, type IfStored, putAt } from './put.js';
 import type { Target } from './search.js';
@@ -232,7 +232,7 @@ function mayClash({ order, root }: Tree, key: unknown): boolean {
 /** Sorted input takes one comparison for each item, with the key at the end that grew last. Else the trend ends. */
 function placeBeyondEnd(tree: Tree, key: unknown): Place | null {
   const { root, trend, size } = tree;
-  const run = trend > 0 ? lastRun(root!) : firstRun(root!);
+  const run = trend > 0 ? tailOf(tree) : firstRun(root!);
   if (mayClash(tree, key)) assertPlaceable(tree, key);
   const order = compareKeys(tree, key, keyIn(run, trend > 0 ? run.start + run.count - 1 : run.start));
   // A key that may repeat goes after its equals.

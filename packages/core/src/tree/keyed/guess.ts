@@ -22,7 +22,7 @@ export function confirms(tree: Tree, place: Place, key: unknown, target: Target)
 /** Whether the comparer puts a key strictly between two slots of a run. It is `confirms` for the common case. */
 export function liesAt(tree: Tree, run: Node, slot: number, key: unknown): boolean {
   const isAfterRun = slot === run.start + run.count;
-  if (isAfterRun && run !== lastRun(tree.root!)) return false;
+  if (isAfterRun && run !== (tree.tail ?? lastRun(tree.root!))) return false;
   return (
     (slot === run.start || compareKeys(tree, key, keyIn(run, slot - 1)) > 0) &&
     (isAfterRun || compareKeys(tree, key, keyIn(run, slot)) < 0)

@@ -69,6 +69,23 @@ export function repeated(ops, step) {
   };
 }
 
+/**
+ * A job on one collection that stays in use. Each run goes on through `numbers` from where the last one stopped, and
+ * `step(collection, a, b)` returns the collection.
+ */
+export function inUse(collection, ops, numbers, step, check) {
+  let next = 0;
+  let checksum;
+  return {
+    ops,
+    run() {
+      for (let i = 0; i < ops; i++, next = (next + 2) % numbers.length)
+        collection = step(collection, numbers[next], numbers[next + 1]);
+      return (checksum ??= check(collection));
+    },
+  };
+}
+
 /** For each kind, the number of distinct values among `size`. */
 export const TIES = { 'few ties': (size) => 10 * size, 'many ties': (size) => Math.ceil(Math.sqrt(size)) };
 

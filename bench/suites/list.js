@@ -1,7 +1,7 @@
 // Lists of small records, edited at random indexes.
 import { OURS } from '../contenders/sets.js';
 import { randomSource } from '../keys.js';
-import { repeated } from './common.js';
+import { inUse, repeated } from './common.js';
 
 export const kinds = ['records'];
 export const sizes = [1000, 100_000, 1_000_000];
@@ -80,7 +80,7 @@ export function prepare(_, size, contender) {
   return { size, items, indexes, list: contender.fill(items), edits: size > 10_000 ? 50 : 400 };
 }
 
-/** Each run starts from a new list. */
+/** Each run starts from a new list, so most edits are the first to touch their part of it. */
 function changing(c, { size, items, indexes, edits }, change) {
   if (size > c.editsUpTo) return undefined;
   let list;
@@ -97,6 +97,15 @@ function changing(c, { size, items, indexes, edits }, change) {
 export const workloads = {
   'insert and delete': (c, data) =>
     changing(c, data, (list, to, from) => c.delete(c.insert(list, to, data.items[to]), from)),
+  'insert and delete, in use': (c, { size, items, indexes, edits }) =>
+    !(size > c.editsUpTo) &&
+    inUse(
+      c.fill(items),
+      edits,
+      indexes,
+      (list, to, from) => c.delete(c.insert(list, to, items[to]), from),
+      (list) => c.at(list, indexes[0]).n,
+    ),
   'split and concat': (c, data) =>
     !(data.size > c.rotatesUpTo) && changing(c, data, (list, index) => c.rotate(list, index)),
   at: (c, { list, indexes }) => repeated(indexes.length, (i) => c.at(list, indexes[i]).n),

@@ -1,7 +1,7 @@
 // Ranges of whole numbers, about half of which are held. The two packages take inclusive ends.
 import { LIMIT, OURS } from '../contenders/sets.js';
 import { randomSource } from '../keys.js';
-import { repeated } from './common.js';
+import { inUse, repeated } from './common.js';
 
 export const kinds = ['ranges'];
 export const sizes = [100, 10_000, 100_000];
@@ -98,10 +98,15 @@ export function prepare(_, size, contender) {
   const keys = Array.from({ length: size > 4000 ? 100 : size > 100 ? 600 : 2000 }, () =>
     random(SPACING * size),
   );
-  return { size, keys, set: contender.build(ranges) };
+  const traffic = Array.from({ length: 200_000 }, () => random(SPACING * size));
+  // Long use leaves ranges and gaps of all lengths.
+  let edge = 0;
+  const nextEdge = () => (edge += 1 + random(SPACING - 1));
+  const worn = ranges.map(() => [nextEdge(), nextEdge()]);
+  return { size, keys, traffic, worn, set: contender.build(ranges) };
 }
 
-/** Each copy takes a few edits, so that it keeps about its size. */
+/** Each new copy takes a few edits, so that it keeps about its size. Most are the first to touch their part of it. */
 const editing =
   (name) =>
   (c, { size, keys, set }) => {
@@ -123,6 +128,15 @@ const editing =
 export const workloads = {
   add: editing('add'),
   delete: editing('delete'),
+  // At this width, as many ranges are made as are lost.
+  'add and delete, in use': (c, { size, keys, traffic, worn }) =>
+    inUse(
+      c.build(worn),
+      keys.length >> 1,
+      traffic,
+      (held, a, b) => c.delete(c.add(held, a, a + SPACING / 2), b, b + SPACING / 2),
+      (held) => c.gaps(held, 0, SPACING * Math.min(size, 1000)),
+    ),
   has: (c, { keys, set }) => repeated(keys.length, (i) => +c.has(set, keys[i])),
   gaps: (c, { keys, set }) => repeated(keys.length, (i) => c.gaps(set, keys[i], keys[i] + 5 * SPACING)),
 };

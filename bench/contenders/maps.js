@@ -1,4 +1,5 @@
 // Each map's fastest way to do each operation. One that it lacks, or does in linear time, is left out.
+import { defaultOf } from './common-js.js';
 import { OURS } from './sets.js';
 
 export const library = () => import(process.env.BUILD ?? '../../dist/index.js');
@@ -47,8 +48,8 @@ async function ours() {
 }
 
 async function sortedBtree(nodeSize) {
-  const BTree = (await import('sorted-btree')).default.default;
-  const diffAgainst = (await import('sorted-btree/extended/diffAgainst.js')).default.default;
+  const BTree = defaultOf('sorted-btree');
+  const diffAgainst = defaultOf('sorted-btree/extended/diffAgainst.js');
   const pair = [undefined, undefined];
   return {
     maker:

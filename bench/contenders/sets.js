@@ -1,5 +1,6 @@
 // Each contender's fastest way to do each operation. One that it lacks, or does in linear time, is left out.
 // A loader imports its library only when called, so a process holds one contender.
+import { defaultOf } from './common-js.js';
 import { weigh } from '../keys.js';
 
 export const OURS = 'ordered-collections';
@@ -52,7 +53,7 @@ export async function ours(className = 'OrderedSet', from = '@ordered-collection
 }
 
 export async function sortedBtree(nodeSize) {
-  const BTree = (await import('sorted-btree')).default.default;
+  const BTree = defaultOf('sorted-btree');
   const { bulkLoad } = await import('sorted-btree/extended/bulkLoad.js');
   const pair = [undefined, undefined];
   return {

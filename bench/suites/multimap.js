@@ -1,3 +1,4 @@
+import { defaultOf } from '../contenders/common-js.js';
 import { library } from '../contenders/maps.js';
 import { OURS } from '../contenders/sets.js';
 import { shuffled } from '../keys.js';
@@ -33,7 +34,7 @@ export const contenders = {
     };
   },
   async 'sorted-btree (32)'() {
-    const BTree = (await import('sorted-btree')).default.default;
+    const BTree = defaultOf('sorted-btree');
     const pair = [undefined, undefined];
     return {
       create: () => new BTree(undefined, subtract, 32),

@@ -13,6 +13,8 @@ const SUITES = [
   'packages/summary/test/work',
   'packages/value-map/test/value-ordered-map',
   'packages/multiset/test/ordered-multiset',
+  'packages/list/test/big-list',
+  'packages/ranges/test/ranges',
   'packages/core/test/order/compare-by',
   'packages/core/test/order/codings',
   ...[
@@ -27,6 +29,7 @@ const SUITES = [
     'algebra',
     'among-other-code',
     'keys',
+    'changed-keys',
     'look-ups',
     'costs',
     'faults',

@@ -123,9 +123,5 @@ export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
 }
 
 export function assertSize(size: number): void {
-  if (size > MAX_SIZE) refuseSize();
-}
-
-function refuseSize(): never {
-  throw new RangeError(`A collection holds at most ${MAX_SIZE} items. Split the data.`);
+  if (size > MAX_SIZE) throw new RangeError(`A collection holds at most ${MAX_SIZE} items. Split the data.`);
 }

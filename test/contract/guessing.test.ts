@@ -2,7 +2,17 @@
 // in random-commands.test.ts; these tests count the comparisons that the guess saves.
 import { reverseOrder } from '@ordered-collections/core';
 import { describe, expect, it } from 'vitest';
-import { counting, flavours, grown, keysOf, range, set, shuffled, treeOf } from '../support/collections.js';
+import {
+  counting,
+  flavours,
+  grown,
+  keysOf,
+  multiset,
+  range,
+  set,
+  shuffled,
+  treeOf,
+} from '../support/collections.js';
 
 const text = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -38,6 +48,35 @@ describe.each(flavours)('a $name', (flavour) => {
     expect(treeOf(flavour.of(keysOf(collection), bySize)).coding).toBeNull();
   });
 
+  // By their codes, the negative keys would go first, the large ones last, and the fractions between.
+  it.each([
+    ['absolute value', Math.abs],
+    ['remainder', (n) => ((n % 100) + 100) % 100],
+    ['bucket below', Math.floor],
+    ['bucket above', Math.ceil],
+    ['absolute value, reversed', (n) => -Math.abs(n)],
+  ])('places the first key that parts from the guess, by %s', (_, rank) => {
+    const compare = (a, b) => rank(a) - rank(b);
+    const stored = range(20, 0, 2).sort(compare);
+    for (const capacity of [6, 16]) {
+      for (const key of [...range(41, -40), ...range(41, 100), ...range(40, 0.5)]) {
+        const collection = grown(flavour, stored, capacity, compare);
+        expect(treeOf(collection).coding.isGuess).toBe(true);
+        const [below, above] = [-1, 1].map((sign) => stored.filter((each) => sign * compare(each, key) > 0));
+        expect([collection.lower(key), collection.higher(key)]).toEqual(
+          [below.at(-1), above[0]].map((each) => (each === undefined ? each : flavour.item(each))),
+        );
+        const isStored = below.length + above.length < stored.length;
+        const equals = range(+isStored + +(flavour.isMulti || !isStored)).map(() => rank(key));
+        expect(keysOf(flavour.add(collection, key)).map(rank)).toEqual([
+          ...below.map(rank),
+          ...equals,
+          ...above.map(rank),
+        ]);
+      }
+    }
+  });
+
   it('stays right when a merge puts the codes out of order', () => {
     const bySize = (a, b) => Math.abs(a) - Math.abs(b);
     const evens = flavour.of(range(50, 0, 2), bySize, 4);
@@ -48,6 +87,12 @@ describe.each(flavours)('a $name', (flavour) => {
       range(100).map((n) => [sizes.indexOf(n), sizes.includes(n)]),
     );
   });
+});
+
+it('adds after all the equal keys, though their codes differ', () => {
+  const numbers = multiset.of(range(20, 0, 0.5), (a, b) => Math.floor(a) - Math.floor(b), 6);
+  expect(treeOf(numbers).coding.isGuess).toBe(true);
+  expect(numbers.add(2).slice(3, 8)).toEqual([1.5, 2, 2.5, 2, 3]);
 });
 
 it('leaves it to the comparer whether -0 is 0', () => {

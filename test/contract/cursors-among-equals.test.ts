@@ -82,6 +82,20 @@ describe.each([multiset, multimap])('on a $name', (flavour) => {
   });
 });
 
+it('follows its entry among identical ones through all of the last 64 changes', () => {
+  const entries = underFive('a'.repeat(70));
+  const cursor = entries.cursorAt(66);
+  for (let i = 0; i < 64; i++) entries.shift();
+  expect(cursor.index).toBe(2);
+});
+
+it('stays on its entry when the last one is popped', () => {
+  const entries = underFive('aaaa');
+  const [kept, popped] = [entries.cursorAt(2), entries.cursorAt(3)];
+  entries.pop();
+  expect([kept.index, popped.index]).toEqual([2, ~3]);
+});
+
 it.each([63, 64, 65, 66])('finds a look-alike by value after %i changes', (count) => {
   const entries = underFive('abcd');
   const [onC, onB] = [entries.cursorAt(2), entries.cursorAt(1)];

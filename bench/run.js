@@ -24,6 +24,7 @@ const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]
   with no options: the map, and the set at 100,000 keys
   --long       every suite, size and mode
+  --headline   only the workloads of the headline figures
   --${FILTERS.join(', --')} A,B   only these (a workload or contender by part of its name)
   --passes N   how many turns each contender takes at a workload (4)
   --quick      three passes at 100,000 keys
@@ -40,7 +41,7 @@ function fail(message) {
 function readOptions() {
   const options = Object.fromEntries([
     ...[...FILTERS, 'passes', 'out', 'baseline'].map((name) => [name, { type: 'string' }]),
-    ...['long', 'quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
+    ...['long', 'headline', 'quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
   ]);
   try {
     return parseArgs({ options }).values;
@@ -71,7 +72,8 @@ async function planCases() {
     const definition = await import(`./suites/${suite}.js`);
     if (isShort && !definition.isInShortRun) continue;
     const { sizes, modes } = { ...definition, ...(isShort && definition.short) };
-    const workloads = only('workload', Object.keys(definition.workloads), contains);
+    const offered = options.headline ? (definition.headline ?? []) : Object.keys(definition.workloads);
+    const workloads = only('workload', offered, contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
     if (baseline && ['map', 'set', 'algebra', 'multiset'].includes(suite)) contenders.push(BASELINE);
@@ -119,7 +121,7 @@ function describeRun(milliseconds) {
   const names = Object.keys(manifest('.').dependencies).filter((name) => !/^(@?ordered|vega)/.test(name));
   return {
     machine: `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}`,
-    node: process.versions.node,
+    runtime: process.versions.bun ? `Bun ${process.versions.bun}` : `Node ${process.versions.node}`,
     versions: Object.fromEntries(names.map((name) => [name, manifest(`node_modules/${name}`).version])),
     passes,
     minutes: milliseconds / 60_000,
@@ -132,9 +134,9 @@ const earlier =
     ? JSON.parse(readFileSync(options.out, 'utf8'))
     : { ...here, cases: [] };
 // Times from two machines must not meet in one table or chart.
-if (earlier.machine !== here.machine || earlier.node !== here.node)
+if (earlier.machine !== here.machine || earlier.runtime !== here.runtime)
   fail(
-    `${options.out} was measured on ${earlier.machine}, Node ${earlier.node}. Start again without --resume.`,
+    `${options.out} was measured on ${earlier.machine}, ${earlier.runtime}. Start again without --resume.`,
   );
 const started = Date.now() - earlier.minutes * 60_000;
 const cases = await planCases();

@@ -2,15 +2,30 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { meanChart } from './charts.js';
 import { assertPossible, formatRatio } from './results.js';
-import { legend, meanOf, meanTable, peerTable, tableByKind, tableByWorkload } from './tables.js';
+import {
+  headlineTable,
+  legend,
+  meanOf,
+  meanTable,
+  peerTable,
+  tableByKind,
+  tableByWorkload,
+} from './tables.js';
 
-const [file] = process.argv.slice(2);
-if (!file) {
-  console.error('Usage: npm run bench:report -- FILE, where FILE comes from "npm run bench -- --out FILE".');
+const files = process.argv.slice(2);
+if (files.length === 0) {
+  console.error(`Usage: npm run bench:report -- FILE..., where each comes from "npm run bench -- --out FILE".
+The headline is the median of the runs on each runtime. All other tables are from the first file.`);
   process.exit(2);
 }
-const { machine, node, versions, passes, cases } = JSON.parse(readFileSync(file, 'utf8'));
-cases.forEach(assertPossible);
+const runs = files.map((name) => JSON.parse(readFileSync(name, 'utf8')));
+const [file] = files;
+const [{ machine, runtime, versions, passes, cases }] = runs;
+for (const run of runs) {
+  if (run.machine !== machine)
+    throw new Error(`The runs are from two machines: ${machine}, and ${run.machine}.`);
+  run.cases.forEach(assertPossible);
+}
 const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 function casesOf(suite) {
@@ -30,7 +45,8 @@ function tablesBySize(suite) {
 // The template says {{name}} or {{name suite}}.
 const FIELDS = {
   machine: () => machine,
-  node: () => node,
+  runtime: () => runtime,
+  headline: () => headlineTable(runs),
   passes: () => passes,
   legend: () => legend,
   versions: () =>

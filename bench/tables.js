@@ -1,5 +1,5 @@
 // The tables of docs/performance.md, as Markdown.
-import { formatFigure, formatRatio, geometricMean, ratiosByLibrary, standing } from './results.js';
+import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
 
 const SHORT_NAMES = {
   'sorted-btree': 'b',
@@ -34,6 +34,38 @@ export function ratiosOf({ headline, values }) {
 }
 
 export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
+
+const mapOf = (size) => (each) => each.suite === 'map' && each.size === size;
+const HEADLINE = {
+  '`OrderedMap`, eleven kinds of key, 10 entries': mapOf(10),
+  'at 1,000 entries': mapOf(1000),
+  'at 100,000 entries': mapOf(100_000),
+  'records under a comparer of your own, all sizes': ({ suite, kind }) =>
+    suite === 'map' && kind === 'own comparer',
+  '`OrderedSet`, four kinds of key, 100,000 items': ({ suite, size, mode }) =>
+    suite === 'set' && size === 100_000 && mode === 'alone',
+};
+
+/** A column for each runtime, with the median of its runs' means, and their spread if there are several. */
+export function headlineTable(runs) {
+  const runtimes = distinct(runs, 'runtime');
+  const summary = (runtime, matches) => {
+    const means = runs
+      .filter((run) => run.runtime === runtime)
+      .map((run) => meanOf(run.cases.filter(matches)));
+    if (means.some(Number.isNaN))
+      throw new Error(`A run on ${runtime} lacks headline cases. Add them with --resume.`);
+    const spread = ` (${formatRatio(Math.min(...means))} to ${formatRatio(Math.max(...means))})`;
+    return formatRatio(median(means)) + (means.length > 1 ? spread : '');
+  };
+  return table(
+    ['', ...runtimes],
+    Object.entries(HEADLINE).map(([title, matches]) => [
+      title,
+      ...runtimes.map((each) => summary(each, matches)),
+    ]),
+  );
+}
 
 /** A row for each peer, with our mean over it at each size. A user picks one library, and not the best for each cell. */
 export function peerTable(cases) {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { assertPossible } from '../bench/results.js';
+import { headlineTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
   assertPossible({
@@ -14,4 +15,19 @@ it('refuses to report a figure that cannot be true', () => {
   for (const bytes of [-67.3, 5.7, null]) expect(check('bytes', bytes)).toThrow(/peer cannot take/);
   expect(check('get', 0)).toThrow(/peer cannot take/);
   for (const possible of [check('bytes', 27), check('get', 5.7)]) expect(possible).not.toThrow();
+});
+
+it('gives the median of the runs on each runtime, with their spread', () => {
+  const runOf = (runtime, peer) => ({
+    runtime,
+    cases: ['map', 'set'].flatMap((suite) =>
+      [10, 1000, 100_000].map((size) => ({
+        ...{ suite, size, kind: 'own comparer', mode: 'alone', headline: ['get'] },
+        values: { get: { 'ordered-collections': 10, peer } },
+      })),
+    ),
+  });
+  const runs = [runOf('A', 30), runOf('A', 9), runOf('B', 20), runOf('A', 11)];
+  expect(headlineTable(runs)).toContain('| at 1,000 entries | 1.10 (0.90 to 3.00) | 2.00 |');
+  expect(() => headlineTable([{ runtime: 'A', cases: [] }])).toThrow(/lacks headline cases/);
 });

@@ -35,7 +35,7 @@ Object.setPrototypeOf(
 );
 
 export function changedWhileIterating(
-  waysOut: string = 'Use deleteWhere, iterate over clone(), or iterate over a cursor such as cursorAt().',
+  waysOut: string = 'Use deleteWhere, or iterate over clone() or cursorAt().',
 ): ConcurrentModificationError {
   return new ConcurrentModificationError(`An item was added or deleted during iteration. ${waysOut}`);
 }

@@ -67,3 +67,17 @@ it('gives a map the last value of each key', () => {
   for (const name of ['union', 'intersection'])
     expect(new OrderedMap([[1, 'x']])[name](other, join).get(1)).toBe('xb');
 });
+
+it('deletes as a loop would for keys whose equals overlap', () => {
+  const byOverlap = (a, b) => (a[1] < b[0] ? -1 : a[0] > b[1] ? 1 : 0);
+  const points = new OrderedMultiMap(
+    range(6).map((n) => [[n, n], n]),
+    byOverlap,
+  );
+  const spans = range(7).flatMap((to) => range(to + 1).map((from) => [from, to]));
+  for (const keys of spans.flatMap((first) => spans.map((second) => [first, second]))) {
+    const left = range(6).filter((n) => keys.every(([from, to]) => n < from || n > to));
+    const copy = points.clone();
+    expect([copy.deleteMany(keys), [...copy.values()]]).toEqual([6 - left.length, left]);
+  }
+});

@@ -7,7 +7,7 @@ import type { Edits } from '../../tree/journal.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
-import { adopt, emptyLike, type Tree } from '../../tree/tree.js';
+import { adopt, type Tree } from '../../tree/tree.js';
 import { combineInPlace } from '../algebra/combining.js';
 import { lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
 import { equalsIn } from '../reading/groups.js';
@@ -34,11 +34,12 @@ export function deleteEach(scope: Scope, source: unknown): number {
     for (const key of keys) removeKey(tree, key);
   } else {
     const groups = lockingBoth(tree, source, () => Array.from(keys, (key) => equalsIn(scope, key)));
+    // Sorted apart, the starts and the ends still cover the same items, and numbers sort far faster than pairs.
+    const [starts, ends] = [0, 1].map((side) => new Int32Array(groups.map((group) => group[side])).sort());
     const edges: number[] = [];
-    for (const [start, end] of groups.sort((a, b) => a[0] - b[0])) {
-      // A key may be given twice, and under a comparer that lies, groups may overlap.
-      if (start < end && start >= (edges.at(-1) ?? 0)) edges.push(start, end);
-    }
+    let last = 0;
+    // Groups overlap where a key is given twice, or equals items that differ among themselves.
+    ends.forEach((end, i) => end > last && edges.push(Math.max(starts[i], last), (last = end)));
     deleteRanges(tree, edges);
   }
   return size - tree.size;
@@ -102,7 +103,7 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
       for (let index = edges[i + 1] - 1; index >= edges[i]; index--) remove(tree, placeAt(tree, index));
     }
   } else {
-    adopt(tree, count === size ? emptyLike(tree) : keepRanges(tree, [0].concat(edges, size)), edits);
+    adopt(tree, keepRanges(tree, [0, ...edges, size]), edits);
   }
   return count;
 }

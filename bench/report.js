@@ -1,7 +1,7 @@
 // Writes docs/performance.md and its chart from saved results.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { meanChart } from './charts.js';
-import { assertPossible, formatRatio } from './results.js';
+import { assertPossible, formatRatio, medianCases } from './results.js';
 import {
   headlineTable,
   legend,
@@ -15,17 +15,18 @@ import {
 const files = process.argv.slice(2);
 if (files.length === 0) {
   console.error(`Usage: npm run bench:report -- FILE..., where each comes from "npm run bench -- --out FILE".
-The headline is the median of the runs on each runtime. All other tables are from the first file.`);
+The headline is the median of the runs on each runtime. The other tables are for the first file's runtime.`);
   process.exit(2);
 }
 const runs = files.map((name) => JSON.parse(readFileSync(name, 'utf8')));
 const [file] = files;
-const [{ machine, runtime, versions, passes, cases }] = runs;
+const [{ machine, runtime, versions, passes }] = runs;
 for (const run of runs) {
   if (run.machine !== machine)
     throw new Error(`The runs are from two machines: ${machine}, and ${run.machine}.`);
   run.cases.forEach(assertPossible);
 }
+const cases = medianCases(runs);
 const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 function casesOf(suite) {

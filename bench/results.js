@@ -39,6 +39,20 @@ export function standing(figures) {
   };
 }
 
+/** The first run's cases, with each workload's figures from the run on that runtime whose ratio is the median. */
+export function medianCases(runs) {
+  const all = runs.filter(({ runtime }) => runtime === runs[0].runtime).flatMap(({ cases }) => cases);
+  return runs[0].cases.map((first) => {
+    const repeats = all.filter((each) => titleOf(each) === titleOf(first));
+    const middle = (workload) => {
+      const measured = repeats.flatMap(({ values }) => values[workload] ?? []);
+      return measured.sort((a, b) => standing(a).ratio - standing(b).ratio)[(measured.length - 1) >> 1];
+    };
+    const workloads = Object.keys(first.values);
+    return { ...first, values: Object.fromEntries(workloads.map((name) => [name, middle(name)])) };
+  });
+}
+
 // The fewest bytes in which an item of each suite could be held: a word for it, and one more for a value.
 const LEAST_BYTES = { map: 16, multimap: 8, 'value-map': 16, set: 8, list: 8 };
 

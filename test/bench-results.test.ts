@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { assertPossible } from '../bench/results.js';
+import { assertPossible, medianCases } from '../bench/results.js';
 import { headlineTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
@@ -30,4 +30,16 @@ it('gives the median of the runs on each runtime, with their spread', () => {
   const runs = [runOf('A', 30), runOf('A', 9), runOf('B', 20), runOf('A', 11)];
   expect(headlineTable(runs)).toContain('| at 1,000 entries | 1.10 (0.90 to 3.00) | 2.00 |');
   expect(() => headlineTable([{ runtime: 'A', cases: [] }])).toThrow(/lacks headline cases/);
+});
+
+it('takes each workload from its median run on the first runtime', () => {
+  const figures = (peer) => ({ 'ordered-collections': 10, peer });
+  const runOf = (runtime, values) => ({ runtime, cases: [{ suite: 'map', size: 10, values }] });
+  const runs = [
+    runOf('A', { get: figures(30), set: figures(7), bytes: figures(50) }),
+    runOf('B', { get: figures(20), set: figures(20), bytes: figures(20) }),
+    runOf('A', { get: figures(9), set: figures(5) }),
+    runOf('A', { get: figures(11), set: figures(8) }),
+  ];
+  expect(medianCases(runs)[0].values).toEqual({ get: figures(11), set: figures(7), bytes: figures(50) });
 });

@@ -33,13 +33,15 @@ export function deleteEach(scope: Scope, source: unknown): number {
   } else if (cannotFail(scope, keys)) {
     for (const key of keys) removeKey(tree, key);
   } else {
+    const edges: number[] = [];
     const groups = lockingBoth(tree, source, () => Array.from(keys, (key) => equalsIn(scope, key)));
     // Sorted apart, the starts and the ends still cover the same items, and numbers sort far faster than pairs.
     const [starts, ends] = [0, 1].map((side) => new Int32Array(groups.map((group) => group[side])).sort());
-    const edges: number[] = [];
-    let last = 0;
-    // Groups overlap where a key is given twice, or equals items that differ among themselves.
-    ends.forEach((end, i) => end > last && edges.push(Math.max(starts[i], last), (last = end)));
+    ends.forEach((end, i) => {
+      // Groups overlap where a key is given twice, or equals items that differ among themselves.
+      const start = Math.max(starts[i], edges.at(-1) ?? 0);
+      if (start < end) edges.push(start, end);
+    });
     deleteRanges(tree, edges);
   }
   return size - tree.size;

@@ -100,3 +100,9 @@ it('leaves it to the comparer whether -0 is 0', () => {
   const numbers = set.of([-1, 0, 1], signed, 3);
   expect([numbers.has(-0), keysOf(numbers.add(-0))]).toEqual([false, [-1, -0, 0, 1]]);
 });
+
+it('deletes the very key whose guessed code is lower than every other', () => {
+  const words = range(600).map((n) => `w${String(n).padStart(3, '0')}`);
+  const collection = set.of(words, new Intl.Collator('en')).addMany(['W256x']);
+  expect(collection.without('W256x').toArray()).toEqual(words);
+});

@@ -120,6 +120,7 @@ export function removeByCode(tree: Tree, key: unknown): boolean {
     let runIndex = 0;
     for (let node = run.count === tree.size ? null : run, passed = 0; node !== null;) {
       if (code < node.code) {
+        if (passed === 0) run = node;
         node = node.left;
       } else {
         run = node;

@@ -76,9 +76,10 @@ describe.each([multiset, multimap])('on a $name', (flavour) => {
     const collection = flavour.of([1, 1]);
     const [idle, busy] = [collection.cursorAt(1), collection.cursorAt()];
     for (const key of range(500, 2)) expect(flavour.add(collection, key) && busy.index).toBe(0);
-    expect(treeOf(collection).journal.ring).toHaveLength(64);
-    for (const key of range(65, -1, -1)) flavour.add(collection, key);
-    expect([treeOf(collection).journal, idle.index]).toEqual([null, 66]);
+    const pagesFrom = (page) => (page.next ? 1 + pagesFrom(page.next) : 0);
+    expect(pagesFrom(idle.page)).toBeLessThanOrEqual(128);
+    for (const key of range(128, -1, -1)) flavour.add(collection, key);
+    expect([treeOf(collection).journal, idle.index]).toEqual([null, 129]);
   });
 });
 

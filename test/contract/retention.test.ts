@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { allFlavours, range, shuffled } from '../support/collections.js';
-import { countSurvivors } from '../support/garbage.js';
+import { allFlavours, range, set, shuffled } from '../support/collections.js';
+import { bytesInUse, countSurvivors } from '../support/garbage.js';
 
 const byId = (a, b) => a.id - b.id;
 const REMOVALS = {
@@ -52,4 +52,16 @@ it.each(allFlavours)('has a finished iterator let go of its $name', async (flavo
   ]);
   expect(await countSurvivors(references, 0)).toBe(0);
   expect(iterators.every((iterator) => iterator.next().done)).toBe(true);
+});
+
+it('keeps no record of bulk changes for a cursor that was dropped', () => {
+  const evens = range(20_000, 0, 2);
+  const collection = set.of(range(40_000));
+  const churn = () => range(30).forEach(() => collection.differenceWith(evens).addMany(evens));
+  churn();
+  const before = bytesInUse();
+  (() => void collection.cursorAt(7))();
+  churn();
+  // The sixty changes take 19 MB to note.
+  expect(bytesInUse() - before).toBeLessThan(2_000_000);
 });

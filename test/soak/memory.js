@@ -1,6 +1,6 @@
 import { equal, ok } from 'node:assert/strict';
 import { OrderedMap, OrderedSet, Summary } from 'ordered-collections';
-import { collect, countSurvivors } from '../support/garbage.js';
+import { bytesInUse, countSurvivors } from '../support/garbage.js';
 import { shuffle } from '../support/random.js';
 
 const SIZE = 2_000_000;
@@ -22,12 +22,6 @@ const THINNINGS = {
     while (set.size > LEFT) set.shift();
   },
 };
-
-function heapInUse() {
-  collect();
-  collect();
-  return process.memoryUsage().heapUsed;
-}
 
 function thinned(keys, thin) {
   const set = new OrderedSet();
@@ -53,7 +47,7 @@ function checkSummaries() {
   let rows = new OrderedMap(Array.from({ length: 20_000 }, (_, row) => [row, 1]));
   const marks = [];
   for (let round = 0; round < 1_000_000; round++) {
-    if (round % 200_000 === 199_999) marks.push(heapInUse());
+    if (round % 200_000 === 199_999) marks.push(bytesInUse());
     if (round % 50 === 0) rows = rows.clone();
     rows.delete((round * 7919) % 20_000);
     rows.set((round * 7919) % 20_000, 1);
@@ -74,9 +68,9 @@ export async function checkMemory(seed) {
   );
   const kept = [];
   for (const [name, thin] of Object.entries(THINNINGS)) {
-    const before = heapInUse();
+    const before = bytesInUse();
     kept.push(thinned(keys, thin));
-    const bytes = (heapInUse() - before) / LEFT;
+    const bytes = (bytesInUse() - before) / LEFT;
     console.log(`${bytes.toFixed(1)} bytes an item after deleting 95% ${name}`);
     ok(bytes > 8 && bytes <= MAX_BYTES);
   }

@@ -16,3 +16,9 @@ export async function countSurvivors(references, expected) {
   }
   return count;
 }
+
+export function bytesInUse() {
+  collect();
+  collect();
+  return process.memoryUsage().heapUsed;
+}

@@ -83,6 +83,7 @@ export { keepRanges } from './tree/bulk/builder.js';
 export { toEntry } from './tree/bulk/load.js';
 export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/bulk/rule.js';
 export { remove, removeEnd, replaceItem, replaceValue } from './tree/edit/edit.js';
+export { Edits } from './tree/edits.js';
 export { type Flavour, LIST, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
 export { validateStructure, validateTree } from './tree/invariants.js';
 export { codeOf } from './tree/keyed/by-code.js';

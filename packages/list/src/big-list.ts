@@ -8,6 +8,7 @@ import {
   type Changing,
   checkedPlace,
   deleteRanges,
+  Edits,
   emptyList,
   fork,
   IndexedCollection,
@@ -127,7 +128,7 @@ export class BigList<T> extends IndexedCollection<T> {
     const { size } = tree;
     assertIndex(index, size + 1);
     const result = joinPieces(tree, [[tree, 0, index], pieceOf(tree, items), [tree, index, size]]);
-    if (result.size > size) adopt(tree, result, [index, result.size - size]);
+    if (result.size > size) adopt(tree, result, new Edits(index, result.size - size));
     return this;
   }
 

@@ -1,19 +1,27 @@
 // Where a tree's last changes fell, so that a cursor can follow its item by index alone.
+//
+// The pages link forwards. A cursor holds the page that it must read next, and the tree only the blank page at the
+// end, so what no cursor needs is garbage:
+//
+//     idle cursor → [edits] → [edits] → [blank] ← tree
+//
+// One chain would grow for ever behind an idle cursor. So the tree starts a new chain every 64 changes, and writes to
+// each for 64 more.
+import type { Edits } from './edits.js';
 
 /** How many changes a cursor can fall behind, and still know its place for sure. */
-const JOURNAL_LENGTH = 64;
+export const JOURNAL_LENGTH = 64;
 
-/**
- * One change, as pairs of an index from before the change and the items gained (or lost) there. The indexes never
- * fall, so the pairs can be applied one by one from the last.
- */
-export type Edits = number[];
+/** One change. Both fields are null until it is made. */
+export interface Page {
+  edits: Edits | null;
+  next: Page | null;
+}
 
+/** The blank pages of the chain that cursors now join, and of the one before. Null if none has joined. */
 export interface Journal {
-  /** A ring, by the tree's count of changes. */
-  readonly ring: Edits[];
-  /** The count of changes up to which some cursor may read it. */
-  neededUntil: number;
+  newer: Page | null;
+  older: Page | null;
 }
 
 interface Journalled {
@@ -21,28 +29,22 @@ interface Journalled {
   journal: Journal | null;
 }
 
-/** Has the next changes noted, for a cursor that is up to date. */
-export function keepJournal(tree: Journalled): void {
-  (tree.journal ??= { ring: [], neededUntil: 0 }).neededUntil = tree.changes + JOURNAL_LENGTH;
+/** The page on which the next change will be noted, for a cursor that is up to date. */
+export function nextPage(tree: Journalled): Page {
+  return ((tree.journal ??= { newer: null, older: null }).newer ??= { edits: null, next: null });
 }
 
 /** Notes the change that was just counted. A journal that every cursor has fallen off is dropped. */
 export function noteEdits(tree: Journalled, edits: Edits): void {
-  const { journal, changes } = tree;
-  if (journal !== null && changes <= journal.neededUntil) journal.ring[changes % JOURNAL_LENGTH] = edits;
-  else tree.journal = null;
+  const { journal } = tree;
+  if (journal === null) return;
+  journal.newer &&= fill(journal.newer, edits);
+  journal.older &&= fill(journal.older, edits);
+  if (tree.changes % JOURNAL_LENGTH === 0)
+    tree.journal = journal.newer && { newer: null, older: journal.newer };
 }
 
-/** Gives each edit, in turn, since `keepJournal` was called at a count of changes. False if they are forgotten. */
-export function replay(
-  tree: Journalled,
-  since: number,
-  apply: (index: number, gain: number) => void,
-): boolean {
-  if (tree.changes - since > JOURNAL_LENGTH) return false;
-  while (since < tree.changes) {
-    const edits = tree.journal!.ring[++since % JOURNAL_LENGTH];
-    for (let i = edits.length - 2; i >= 0; i -= 2) apply(edits[i], edits[i + 1]);
-  }
-  return true;
+function fill(page: Page, edits: Edits): Page {
+  page.edits = edits;
+  return (page.next = { edits: null, next: null });
 }

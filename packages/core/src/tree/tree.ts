@@ -1,7 +1,8 @@
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
+import { Edits } from './edits.js';
 import type { Flavour } from './flavour.js';
-import { type Edits, type Journal, noteEdits } from './journal.js';
+import { type Journal, noteEdits } from './journal.js';
 import { assertUnlocked } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
 import { lastRun, type Node } from './nodes/node.js';
@@ -85,7 +86,7 @@ export function recordChange(tree: Tree, index: number, gain: number): void {
   tree.size += gain;
   tree.changes++;
   tree.version++;
-  if (tree.journal !== null) noteEdits(tree, [index, gain]);
+  if (tree.journal !== null) noteEdits(tree, new Edits(index, gain));
 }
 
 /** Records one change that added or deleted in several places. */
@@ -98,7 +99,7 @@ export function recordEdits(tree: Tree, edits: Edits): void {
 /** Records that the key at an index was replaced by an unequal one. */
 export function recordMove(tree: Tree, index: number): void {
   tree.moves++;
-  recordEdits(tree, [index, 1, index, -1]);
+  recordEdits(tree, new Edits(index, 1).add(index, -1));
 }
 
 /** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */

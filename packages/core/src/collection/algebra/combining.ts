@@ -4,7 +4,7 @@ import { assertFunction } from '../../arguments.js';
 import { load } from '../../tree/bulk/load.js';
 import { merge, mergeWithin } from '../../tree/bulk/merge.js';
 import { APPEND, type Combine, OVERWRITE, type Rule } from '../../tree/bulk/rule.js';
-import type { Edits } from '../../tree/journal.js';
+import { Edits } from '../../tree/edits.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { assertInBounds } from '../views/bounds.js';
@@ -51,7 +51,7 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
   let hasItems = false;
   const result = lockingBoth(tree, other, (): Tree => {
     const theirs = read();
-    if (tree.journal !== null) edits = [];
+    if (tree.journal !== null) edits = new Edits();
     hasItems = rule.theirs && countOf(theirs) > 0;
     if (hasItems && isBounded(scope)) {
       assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
@@ -64,6 +64,6 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
   // Only a symmetric difference can add and delete in equal numbers.
   const isChanged = result.size !== tree.size || (hasItems && rule.pairs === 'neither');
   // To a cursor that a comparer made meanwhile, every item is new.
-  if (isChanged) adopt(tree, result, edits ?? [0, result.size, 0, -tree.size]);
+  if (isChanged) adopt(tree, result, edits ?? new Edits(0, result.size).add(0, -tree.size));
   else if (hasItems && rule.pairs === 'theirs') adopt(tree, result);
 }

@@ -3,7 +3,7 @@ import { assertFunction } from '../../arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { ONLY_MINE } from '../../tree/bulk/rule.js';
 import { remove } from '../../tree/edit/edit.js';
-import type { Edits } from '../../tree/journal.js';
+import { Edits } from '../../tree/edits.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
@@ -89,10 +89,10 @@ function rangesMatching(scope: Scope, predicate: Predicate): number[] {
 /** Deletes ranges of tree indexes, given as pairs of a start and an end in order. Returns how many items went. */
 export function deleteRanges(tree: Tree, edges: number[]): number {
   const { size } = tree;
-  const edits: Edits = [];
+  const edits = new Edits();
   let count = 0;
   for (let i = 0; i < edges.length; i += 2) {
-    edits.push(edges[i], edges[i] - edges[i + 1]);
+    if (tree.journal !== null) edits.add(edges[i], edges[i] - edges[i + 1]);
     count += edges[i + 1] - edges[i];
   }
   if (count === 0) return 0;

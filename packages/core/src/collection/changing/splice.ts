@@ -1,5 +1,6 @@
 import { UNION } from '../../tree/bulk/rule.js';
 import { remove, replaceItem } from '../../tree/edit/edit.js';
+import { Edits } from '../../tree/edits.js';
 import { codeOf } from '../../tree/keyed/by-code.js';
 import { addAfter } from '../../tree/keyed/put.js';
 import { admitKey } from '../../tree/keyed/recode.js';
@@ -30,7 +31,7 @@ export function spliceValues<V>(
   if (!mayFail) return spliceInPlace(tree, start, end, values, keyFor);
   const draft = fork(tree);
   whileLocked(tree, () => spliceInPlace(draft, start, end, values, keyFor));
-  adopt(tree, draft, [start, values.length, start, start - end]);
+  adopt(tree, draft, new Edits(start, values.length).add(start, start - end));
 }
 
 function spliceInPlace<V>(

@@ -1,5 +1,5 @@
 import { clamp } from '../../arguments.js';
-import { keepJournal } from '../../tree/journal.js';
+import { JOURNAL_LENGTH, nextPage, type Page } from '../../tree/journal.js';
 import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
 import type { Node } from '../../tree/nodes/node.js';
 import { keyOf, NOWHERE, Place, placeAt, placeNear } from '../../tree/nodes/place.js';
@@ -32,6 +32,7 @@ export abstract class Position {
   private tie: number = 0;
   private changes: number = 0;
   private version: number = 0;
+  private page: Page | null = null;
 
   constructor(protected readonly scope: Scope) {
     this.tree = scope.tree;
@@ -51,6 +52,7 @@ export abstract class Position {
     copy.tie = this.tie;
     copy.changes = this.changes;
     copy.version = this.version;
+    copy.page = this.page;
     return copy;
   }
 
@@ -99,7 +101,7 @@ export abstract class Position {
     this.changes = this.tree.changes;
     this.version = this.tree.version;
     this.run = NOWHERE.node;
-    keepJournal(this.tree);
+    this.page = nextPage(this.tree);
   }
 
   /** As `acceptChanges`, after it has stored an item that has `tie` equals before it. */
@@ -174,8 +176,9 @@ export abstract class Position {
     const end = endOf(scope);
     const wasOnItem = this.footing === 'item';
     const index =
-      followJournal(tree, this.changes, wasOnItem ? this.at : ~this.at, ownKey) ??
-      searchForItem(tree, ownKey, this.tie, wasOnItem, this.identity);
+      tree.changes - this.changes <= JOURNAL_LENGTH
+        ? followJournal(tree, this.page!, wasOnItem ? this.at : ~this.at, ownKey)
+        : searchForItem(tree, ownKey, this.tie, wasOnItem, this.identity);
     if (index >= start && index < end) return void this.jumpTo(index);
     const at = clamp(index < 0 ? ~index : index, start, end);
     this.tie = this.equalsBefore(new Place(NOWHERE.node, 0, at, false), ownKey);

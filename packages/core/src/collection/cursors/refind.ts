@@ -1,6 +1,6 @@
 // Finding a cursor's place after changes. A place is the tree index of an item, or the complement of that of a gap.
 import { clamp } from '../../arguments.js';
-import { replay } from '../../tree/journal.js';
+import type { Page } from '../../tree/journal.js';
 import { bisect, search } from '../../tree/keyed/search.js';
 import { keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
@@ -10,18 +10,17 @@ export function identityAt(tree: Tree, place: Place): unknown {
   return tree.flavour.hasValues ? valueOf(place) : keyOf(place);
 }
 
-/** Where a place has gone since the tree's count of changes was `since`, if the journal reaches back that far. */
-export function followJournal(tree: Tree, since: number, place: number, key: unknown): number | undefined {
+/** Where a place has gone through the changes from a page of the journal on. */
+export function followJournal(tree: Tree, page: Page, place: number, key: unknown): number {
   let isOnItem = place >= 0;
   // The item is at `low`. A gap lies somewhere from `low` to `high`, among the items that have since been put in it.
   let low = isOnItem ? place : ~place;
   let high = low;
-  const isKnown = replay(tree, since, (index, gain) => {
-    if (gain < 0 && index <= low && low < index - gain) isOnItem = false;
-    if (index < low || (index === low && isOnItem)) low = Math.max(index, low + gain);
-    if (index <= high) high = Math.max(index, high + gain);
-  });
-  if (!isKnown) return undefined;
+  for (; page.edits !== null; page = page.next!) {
+    isOnItem &&= !page.edits.deletes(low);
+    low = page.edits.follow(low, isOnItem ? 'after' : 'before');
+    high = page.edits.follow(high, 'after');
+  }
   if (isOnItem) return low;
   if (low === high) return ~low;
   // A key that is stored again is the cursor's own in a set or a map, and a later arrival elsewhere.

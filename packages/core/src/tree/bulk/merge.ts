@@ -1,6 +1,6 @@
 // Set algebra on two readers. The caller locks both trees.
 import { commonCoding } from '../../order/coding.js';
-import type { Edits } from '../journal.js';
+import type { Edits } from '../edits.js';
 import { withCodes } from '../keyed/recode.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
@@ -99,7 +99,7 @@ function walk(
   const passPair = (keep: boolean): void => {
     const shared = combine === undefined ? sharedLength(a, b) - +collapses : 0;
     const winner = pairs === 'theirs' ? b : a;
-    if (!keep) edits?.push(a.index, -Math.max(shared, 1));
+    if (!keep) edits?.add(a.index, -Math.max(shared, 1));
     if (shared > 0) {
       if (keep) take(winner, winner.index, winner.index + shared);
       a.moveTo(a.index + shared);
@@ -120,7 +120,7 @@ function walk(
   /** Notes that a side has passed `count` items with no partner. */
   const note = (side: Reader, count: number): void => {
     if (side === a ? !mine : theirs)
-      edits?.push(side === a ? a.index - count : a.index, side === a ? -count : count);
+      edits?.add(side === a ? a.index - count : a.index, side === a ? -count : count);
   };
 
   // The side that came first at the last step, for how many steps it has, and the changes of lead since a gallop.

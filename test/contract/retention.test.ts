@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { allFlavours, range, set, shuffled } from '../support/collections.js';
+import { allFlavours, range, set, shuffled, treeOf } from '../support/collections.js';
 import { bytesInUse, countSurvivors } from '../support/garbage.js';
 
 const byId = (a, b) => a.id - b.id;
@@ -64,4 +64,23 @@ it('keeps no record of bulk changes for a cursor that was dropped', () => {
   churn();
   // The sixty changes take 19 MB to note.
   expect(bytesInUse() - before).toBeLessThan(2_000_000);
+});
+
+it.each(allFlavours)('has an idle cursor or iterator keep only its own run of a $name', async (flavour) => {
+  const STARTS = [
+    (c, index) => c.cursorAt(index),
+    (c, index) => c.rangeFrom({ id: index }).values(),
+    ...(flavour.isMulti ? [(c, id) => c.rangeFrom({ id })[flavour.isMap ? 'groups' : 'distinct']()] : []),
+  ];
+  for (const start of STARTS) {
+    const references = [];
+    const collection = fill(flavour, references);
+    // In the root's run, from which every other can be reached.
+    const idle = start(collection, treeOf(collection).root.leftSize);
+    idle.next?.();
+    collection.clear();
+    const limit = flavour.isMap ? 16 : 8;
+    expect(await countSurvivors(references, limit), String(start)).toBeLessThanOrEqual(limit + 1);
+    expect(String(idle)).toMatch(/Cursor|Iterator/);
+  }
 });

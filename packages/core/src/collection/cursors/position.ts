@@ -2,7 +2,7 @@ import { clamp } from '../../arguments.js';
 import { JOURNAL_LENGTH, nextPage, type Page } from '../../tree/journal.js';
 import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
 import type { Node } from '../../tree/nodes/node.js';
-import { keyOf, NOWHERE, Place, placeAt, placeNear } from '../../tree/nodes/place.js';
+import { keyOf, NOWHERE, Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
 import { endOf, type Scope, startOf } from '../views/scope.js';
@@ -23,7 +23,7 @@ export abstract class Position {
   /** The view's edges, kept here so that the cursor's own changes need no search for them. */
   protected start: number = 0;
   protected end: number = 0;
-  /** The run in which the cursor last stood, and the tree index at which that starts. */
+  /** The run in which the cursor last stood, `unlinked`, and the tree index at which that starts. */
   protected run: Node = NOWHERE.node;
   protected runIndex: number = 0;
   protected ownKey: unknown = undefined;
@@ -138,7 +138,7 @@ export abstract class Position {
   private standOn(place: Place, tie: number): true {
     this.footing = 'item';
     this.at = place.index;
-    this.run = place.node;
+    this.run = unlinked(place).node;
     this.runIndex = place.index - place.offset;
     this.ownKey = keyOf(place);
     if (this.tree.flavour.repeats) this.identity = identityAt(this.tree, place);

@@ -2,7 +2,7 @@
 import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../../iteration.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect, firstEqual } from '../../tree/keyed/search.js';
-import { keyOf, NOWHERE, type Place, placeAt, placeNear } from '../../tree/nodes/place.js';
+import { keyOf, NOWHERE, type Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';
 import { type Tree, upsetsOf } from '../../tree/tree.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 import { findIn } from './searching.js';
@@ -59,7 +59,8 @@ class GroupIterator extends BuiltinIterator {
   }
 
   private keyAtEdge(tree: Tree): unknown {
-    return keyOf((this.place = placeNear(tree, this.place, this.reversed ? this.end - 1 : this.start)));
+    this.place = unlinked(placeNear(tree, this.place, this.reversed ? this.end - 1 : this.start));
+    return keyOf(this.place);
   }
 
   private passGroup(tree: Tree): void {

@@ -1,6 +1,6 @@
 import type { Tree } from '../tree.js';
 import { layoutFor } from './layout.js';
-import { keyIn, Node, valueIn } from './node.js';
+import { copyNode, keyIn, Node, valueIn } from './node.js';
 
 /** Where an item is. It holds until the tree changes. */
 export class Place<K = unknown, V = unknown> {
@@ -14,8 +14,16 @@ export class Place<K = unknown, V = unknown> {
   ) {}
 }
 
+// The mark of a node that is in no tree.
+const NO_OWNER = 0;
+
 /** The place of no item. */
-export const NOWHERE = new Place<never, never>(new Node(0, layoutFor(0, false), null, null), -1, -1, false);
+export const NOWHERE = new Place<never, never>(
+  new Node(NO_OWNER, layoutFor(0, false), null, null),
+  -1,
+  -1,
+  false,
+);
 
 /** The place of an index, which must be in range. */
 export function placeAt<K, V>(tree: Tree<K, V>, index: number): Place<K, V> {
@@ -72,4 +80,12 @@ export function itemBeside(tree: Tree, { node, offset, index }: Place, step: 0 |
 
 export function keyAt<K>(tree: Tree<K>, index: number): K {
   return keyOf(placeAt(tree, index));
+}
+
+/** The same place in a copy of its node that has no links, so that whoever keeps it keeps only that run alive. */
+export function unlinked(place: Place): Place {
+  if (place.node.owner === NO_OWNER) return place;
+  const run = copyNode(NO_OWNER, place.node);
+  run.left = run.right = null;
+  return new Place(run, place.offset, place.index, place.found);
 }

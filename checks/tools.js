@@ -2,12 +2,16 @@
 import { Temporal } from '@js-temporal/polyfill';
 import { configureStore } from '@reduxjs/toolkit';
 import * as chai from 'chai';
+import chai4 from 'chai-4';
+import * as chai5 from 'chai-5';
 import Decimal from 'decimal.js';
 import { expect as jest } from 'expect';
 import fastDeepEqual from 'fast-deep-equal';
 import { DateTime } from 'luxon';
 import * as mobx from 'mobx';
 import assert from 'node:assert';
+import { format, inspect } from 'node:util';
+import { JestChaiExpect, JestExtend, JestAsymmetricMatchers } from 'vitest-expect-3';
 import * as library from '../dist/index.js';
 
 const { OrderedSet, OrderedMap } = library;
@@ -82,7 +86,30 @@ function checkRedux(collection) {
   assert.throws(() => store.dispatch({ type: 'nothing' }), /mutation was detected/);
 }
 
-for (const Class of Object.values(library)) if (Class.prototype?.toJSON) checkRedux(checkEquality(Class));
+// vitest 3 extends chai 5.
+[JestExtend, JestChaiExpect, JestAsymmetricMatchers].forEach(chai5.use);
+
+/** These tools print a value even when the assertion passes, each through Node's hook in its own way. */
+function checkPrinting(collection) {
+  const iterator = collection[Symbol.iterator]();
+  for (const value of [collection, iterator, collection.asList?.(), collection.cursorAt?.()].filter(
+    Boolean,
+  )) {
+    for (const { expect } of [chai4, chai5, chai]) {
+      expect([value]).to.include(value);
+      assert.throws(() => expect([]).to.include(value), { name: 'AssertionError' });
+    }
+    chai5.expect([value]).toContain(value);
+    for (const text of [format('%o', value), inspect(value, { showProxy: true })])
+      assert.match(text, /\b0\b/);
+  }
+}
+
+for (const Class of Object.values(library).filter((each) => each.prototype?.toJSON)) {
+  const collection = checkEquality(Class);
+  checkPrinting(collection);
+  checkRedux(collection);
+}
 assert(!fastDeepEqual(new OrderedMap([[1, { a: 1 }]]), new OrderedMap([[1, { a: 2 }]])));
 
 const instants = [2, 1].map((time) => Temporal.Instant.fromEpochMilliseconds(time));

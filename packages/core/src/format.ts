@@ -1,3 +1,5 @@
+import { describe } from './describe.js';
+
 /** The hook through which Node's `console.log` asks an object to show itself. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
@@ -5,9 +7,16 @@ export interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
   breakLength?: number;
+  /** Where chai puts it. */
+  inspect?: Inspect;
 }
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
+
+/** How the caller of a hook shows a value. Node passes that as a third argument, which other tools leave out. */
+export function inspectorFor(options: InspectOptions | undefined, inspect: Inspect | undefined): Inspect {
+  return inspect ?? options?.inspect ?? describe;
+}
 
 // Node cannot see a cycle that passes through a custom inspector.
 const inProgress = new WeakSet<object>();
@@ -37,12 +46,12 @@ export function inspectItems(
   holder: object,
   { name, items, size, entries }: Display,
   depth: number | null,
-  options: InspectOptions,
-  inspect: Inspect,
+  options: InspectOptions = {},
+  inspect?: Inspect,
 ): string {
   if (depth !== null && depth < 0) return size === undefined ? name : `[${name}]`;
   const show = (value: unknown): string =>
-    inspect(value, { ...options, depth: depth === null ? null : depth - 1 });
+    inspectorFor(options, inspect)(value, { ...options, depth: depth === null ? null : depth - 1 });
   return unlessCircular(holder, '[Circular]', () => {
     const parts: string[] = [];
     for (const item of items) {

@@ -1,5 +1,5 @@
 import { relativeIndex, wrongArgument } from '../../arguments.js';
-import { INSPECT, type Inspect, type InspectOptions, unlessCircular } from '../../format.js';
+import { INSPECT, type Inspect, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
 import { remove } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/by-code.js';
@@ -62,7 +62,7 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
 
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const show = (): string =>
-      `Cursor ${inspect({ index: this.index, item: this.item }, { ...options, depth })}`;
+      `Cursor ${inspectorFor(options, inspect)({ index: this.index, item: this.item }, { ...options, depth })}`;
     return depth !== null && depth < 0 ? '[Cursor]' : unlessCircular(this, '[Circular]', show);
   }
 

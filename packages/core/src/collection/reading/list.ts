@@ -14,21 +14,18 @@ function refuse(): never {
   throw new TypeError('This list is read-only. Change its collection, or copy it with slice().');
 }
 
+// A tool that shows proxies looks behind them, where the members are missing.
+const listsByTarget = new WeakMap<object, ReadonlyList<unknown>>();
+
 /** What tools see behind a list's proxy. It has none of the members, which would count in a test for equality. */
 class List {
-  [INSPECT](
-    this: ReadonlyList<unknown>,
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
-  ): string {
-    return inspectItems(
-      this,
-      { name: 'ReadonlyList', items: this, size: this.length },
-      depth,
-      options,
-      inspect,
-    );
+  [Symbol.iterator](): Iterator<unknown> {
+    return listsByTarget.get(this)![Symbol.iterator]();
+  }
+
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    const items = listsByTarget.get(this) ?? (this as unknown as ReadonlyList<unknown>);
+    return inspectItems(this, { name: 'ReadonlyList', items, size: items.length }, depth, options, inspect);
   }
 }
 
@@ -51,6 +48,7 @@ export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<u
     [Symbol.iterator]: () => items[Symbol.iterator](),
   };
   const target = new List() as unknown as typeof list;
+  listsByTarget.set(target, list);
   exposeContents(target);
   return new Proxy(target, {
     get(target, key, proxy) {

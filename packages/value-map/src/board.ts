@@ -57,6 +57,7 @@ export const BY_VALUE: Flavour = {
   repeats: false,
   toEntry: toPair as Flavour['toEntry'],
   mergeRuns: null,
+  waysOut: 'Iterate over toArray() or cursorAt().',
 };
 
 const valueOf = (entry: Entry): unknown => entry.value;

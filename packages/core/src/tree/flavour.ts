@@ -9,14 +9,46 @@ export interface Flavour {
   readonly toEntry: ((stored: unknown) => [unknown, unknown]) | null;
   /** A faster merge for interleaved operands. It is named here so that a bundle without sets leaves it out. */
   readonly mergeRuns: typeof mergeRuns | null;
+  /** What to advise after a change during iteration, for a class that has no `deleteWhere`. */
+  readonly waysOut: string | undefined;
 }
 
-export const SET: Flavour = { hasValues: false, repeats: false, toEntry: null, mergeRuns };
-export const MAP: Flavour = { hasValues: true, repeats: false, toEntry: null, mergeRuns: null };
-export const MULTISET: Flavour = { hasValues: false, repeats: true, toEntry: null, mergeRuns };
-export const MULTIMAP: Flavour = { hasValues: true, repeats: true, toEntry: null, mergeRuns: null };
+export const SET: Flavour = {
+  hasValues: false,
+  repeats: false,
+  toEntry: null,
+  mergeRuns,
+  waysOut: undefined,
+};
+export const MAP: Flavour = {
+  hasValues: true,
+  repeats: false,
+  toEntry: null,
+  mergeRuns: null,
+  waysOut: undefined,
+};
+export const MULTISET: Flavour = {
+  hasValues: false,
+  repeats: true,
+  toEntry: null,
+  mergeRuns,
+  waysOut: undefined,
+};
+export const MULTIMAP: Flavour = {
+  hasValues: true,
+  repeats: true,
+  toEntry: null,
+  mergeRuns: null,
+  waysOut: undefined,
+};
 /** Items in no order, so that any may repeat. */
-export const LIST: Flavour = { hasValues: false, repeats: true, toEntry: null, mergeRuns: null };
+export const LIST: Flavour = {
+  hasValues: false,
+  repeats: true,
+  toEntry: null,
+  mergeRuns: null,
+  waysOut: 'Iterate over clone() or toArray().',
+};
 
 /** Whether users see `[key, value]` entries. */
 export function showsEntries(flavour: Flavour): boolean {

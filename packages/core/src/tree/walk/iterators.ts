@@ -35,7 +35,7 @@ abstract class RunIterator extends BuiltinIterator {
   protected seek(): boolean {
     const tree = this.tree;
     if (tree === null) return false;
-    if (this.upsets !== upsetsOf(tree, this.isRange)) throw changedWhileIterating();
+    if (this.upsets !== upsetsOf(tree, this.isRange)) throw changedWhileIterating(tree.flavour.waysOut);
     const index = this.index - (this.stop - this.slot);
     if (index === this.endIndex) {
       this.tree = this.codes = this.refs = null;

@@ -27,7 +27,7 @@ export function forEachIn(
       visit(hasValues ? valueIn(node, slot) : key, key, collection);
       slot += step;
     } while (--left > stop && tree.version === version);
-    if (upsetsOf(tree, isRange) !== upsets) throw changedWhileIterating();
+    if (upsetsOf(tree, isRange) !== upsets) throw changedWhileIterating(tree.flavour.waysOut);
   }
 }
 

@@ -217,3 +217,20 @@ describe.each([set, multiset])('in place, a $name', (flavour) => {
     expect(collection.toArray()).toEqual(range(101, -1));
   });
 });
+
+it('takes a class and its static compare for the same order, but not two objects that share a method', () => {
+  class Day {
+    static compare(a, b) {
+      return a - b;
+    }
+  }
+  for (const wrap of [(comparer) => comparer, reverseOrder]) {
+    const [byClass, byFunction] = [set.of([1], wrap(Day)), set.of([2], wrap(Day.compare))];
+    expect([byClass.union(byFunction).size, byFunction.union(byClass).size]).toEqual([2, 2]);
+  }
+  function compare(a, b) {
+    return this.sign * (a - b);
+  }
+  const [rising, falling] = [1, -1].map((sign) => set.of([1], { sign, compare }));
+  expect(() => rising.union(falling)).toThrow(/different comparers/);
+});

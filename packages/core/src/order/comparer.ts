@@ -50,7 +50,13 @@ export function labelReverse(reverse: Compare, original: Compare): Compare {
 export function isSameOrder(a: Labelled, b: Labelled): boolean {
   const flippedA = a[REVERSE_OF];
   const flippedB = b[REVERSE_OF];
-  return flippedA && flippedB ? isSameOrder(flippedA, flippedB) : (a[ORIGIN] ?? a) === (b[ORIGIN] ?? b);
+  if (flippedA && flippedB) return isSameOrder(flippedA, flippedB);
+  return (a[ORIGIN] ?? a) === (b[ORIGIN] ?? b) || isMethodOf(a, b) || isMethodOf(b, a);
+}
+
+/** Whether a function is the `compare` of the class or object from which another comparer was made. */
+function isMethodOf(method: Compare, { [ORIGIN]: origin }: Labelled): boolean {
+  return hasCompare(origin) && origin.compare === method;
 }
 
 /** True for the natural order and its reverse, whose rules for unorderable values we know. */

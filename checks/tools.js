@@ -114,6 +114,11 @@ assert(!fastDeepEqual(new OrderedMap([[1, { a: 1 }]]), new OrderedMap([[1, { a: 
 
 const instants = [2, 1].map((time) => Temporal.Instant.fromEpochMilliseconds(time));
 assert.equal(new OrderedSet(instants, Temporal.Instant).first(), instants[1]);
+const day = Temporal.PlainDate.from('2026-03-01');
+const byClass = new OrderedSet([day], Temporal.PlainDate);
+assert.equal(byClass.union(new OrderedSet([day.add({ days: 1 })], Temporal.PlainDate.compare)).size, 2);
+assert.equal(byClass.cloneContents().first(), day);
+assert.equal(new OrderedMap([[1, { days: [day] }]]).cloneContents().get(1).days[0], day);
 assert.throws(() => new OrderedSet([new Decimal(1)]), /Decimal .*a\.comparedTo\(b\)/);
 assert.throws(
   () => new OrderedSet([DateTime.fromMillis(0)]),

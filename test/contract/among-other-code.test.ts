@@ -134,3 +134,20 @@ it('shows itself as Set and Map do', () => {
   expect([`${new OrderedSet([3, 1, 2])}`, `${map.rangeTo(2)}`]).toEqual(['{1, 2, 3}', '{1 => x}']);
   expect(Object.prototype.toString.call(map)).toBe('[object OrderedMap]');
 });
+
+it('keeps Temporal values in a deep copy, wherever they lie', () => {
+  // As the engine's own, the second makes structuredClone throw.
+  for (const fields of [{}, { refused: () => {} }]) {
+    const day = Object.assign(Object.create({ [Symbol.toStringTag]: 'Temporal.PlainDate' }), fields);
+    const value = { day, list: [day], map: new Map([[day, day]]), set: new Set([day]), when: new Date(5) };
+    const original = new OrderedMap([
+      [1, day],
+      [2, Object.assign(value, { self: value })],
+    ]);
+    const [top, copy] = original.cloneContents().values();
+    const days = [top, copy.day, copy.list[0], ...[...copy.map].flat(), ...copy.set];
+    expect(days.map((each) => each === day)).toEqual(Array(6).fill(true));
+    expect([copy === value, copy.self === copy, copy.when]).toEqual([false, true, new Date(5)]);
+  }
+  expect(() => new OrderedMap([[1, { act() {} }]]).cloneContents()).toThrow(/could not be cloned/);
+});

@@ -15,18 +15,46 @@ interface Nested extends Iterable<unknown> {
 
 type Fields = Record<string, unknown>;
 
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+
+/** These cannot change, so they need no copy. */
+function isTemporal(value: unknown): boolean {
+  return tagOf(value).startsWith('[object Temporal.');
+}
+
+/** As `structuredClone`, but a collection or a Temporal value becomes a plain object. */
+function cloneData(item: unknown): unknown {
+  try {
+    return hidingContents(() => structuredClone(item));
+  } catch {
+    // It refuses the engine's own Temporal values. Any other cause makes it throw again.
+    return hidingContents(() => structuredClone(withoutTemporals(item, new Map())));
+  }
+}
+
+function withoutTemporals(value: unknown, seen: Map<unknown, unknown>): unknown {
+  if (isTemporal(value)) return {};
+  if (seen.has(value)) return seen.get(value);
+  const strip = (part: unknown): unknown => withoutTemporals(part, seen);
+  const kind = /^.object (Map|Set|Array|Object)]/.exec(tagOf(value))?.[1];
+  if (kind === undefined) return value;
+  const made =
+    kind === 'Map' ? new Map() : kind === 'Set' ? new Set() : kind === 'Array' ? (value as []).slice() : {};
+  seen.set(value, made);
+  if (made instanceof Map) for (const [key, part] of value as typeof made) made.set(strip(key), strip(part));
+  else if (made instanceof Set) for (const part of value as typeof made) made.add(strip(part));
+  else for (const [key, part] of Object.entries(value as object)) (made as Fields)[key] = strip(part);
+  return made;
+}
+
 /** The default of `cloneContents`: an item's own `clone()`, or else `structuredClone` with nested collections kept. */
 export function deepCopier(): (item: unknown) => unknown {
   const collections = new Map<object, unknown>();
 
   const copy = (item: unknown): unknown => {
-    if (Object(item) !== item) return item;
+    if (Object(item) !== item || isTemporal(item)) return item;
     if (typeof (item as Nested).clone === 'function') return (item as Nested).clone();
-    return restore(
-      item,
-      hidingContents(() => structuredClone(item)),
-      new Set(),
-    );
+    return restore(item, cloneData(item), new Set());
   };
 
   const copyCollection = (nested: Nested): unknown => {
@@ -42,9 +70,10 @@ export function deepCopier(): (item: unknown) => unknown {
     return collections.get(nested);
   };
 
-  /** Puts back the collections that `structuredClone` has made into plain objects. */
+  /** Puts back the collections and Temporal values that `structuredClone` has made into plain objects. */
   const restore = (original: unknown, made: unknown, seen: Set<unknown>): unknown => {
     if (Object(original) !== original || Object(made) !== made || ArrayBuffer.isView(made)) return made;
+    if (isTemporal(original)) return original;
     if (Object.hasOwn(made as object, ITEMS) && 'clone' in (original as object))
       return copyCollection(original as Nested);
     if (seen.has(made)) return made;

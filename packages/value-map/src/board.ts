@@ -67,6 +67,9 @@ const NATURAL = compareBy(valueOf, arrivalOf);
 
 let lastArrival = 0;
 
+// V8's Map holds 2²⁴ keys. After deletions, it may refuse a new one from half of that on.
+const SAFE_MAP_SIZE = 2 ** 23;
+
 interface Orders {
   readonly values: Order;
   /** Of the keys that have equal values. */
@@ -143,9 +146,31 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     }
     // Half as fast again as `move`. Once the entry is added, deleting the old one cannot fail.
     const entry = this.entryFor(key, value, isPlain);
+    if (old === undefined && this.#entries.size >= SAFE_MAP_SIZE) return this.addNearLimit(entry);
     put(tree, entry, undefined, 'keep');
     if (old !== undefined) removeKey(tree, old);
     this.#entries.set(key, entry);
+  }
+
+  /** The look-up may be full, so the key takes its room there first, with no entry yet for a comparer to find. */
+  private addNearLimit(entry: Entry<K, V>): void {
+    const entries = this.#entries;
+    try {
+      entries.set(entry.key, undefined as never);
+    } catch (cause) {
+      throw new RangeError(
+        `A ValueOrderedMap holds no more keys than a native Map, which is full at ${entries.size}. ` +
+          'Split the data, or use an OrderedSet of [value, key] pairs.',
+        { cause },
+      );
+    }
+    try {
+      put(this.tree, entry, undefined, 'keep');
+    } catch (error) {
+      entries.delete(entry.key);
+      throw error;
+    }
+    entries.set(entry.key, entry);
   }
 
   change(key: K, change: (value: V | undefined, key: K) => V): V {

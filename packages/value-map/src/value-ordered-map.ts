@@ -61,6 +61,8 @@ function wrap<K, V>(board: Board<K, V>): ValueOrderedMap<K, V> {
  * are told apart as in a native `Map`, for which it can stand in. After changing a value in place,
  * `set` it again, before you change another.
  *
+ * It holds as many keys as a native `Map`. In Node and Chromium that is 2²⁴, or as few as 2²³ after many deletions.
+ *
  * A member passes on whatever a comparer throws, and leaves the map as it was. One that changes the map throws
  * `ConcurrentModificationError` when called from that map's own comparer or callback.
  *
@@ -129,7 +131,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    * old one's place. O(log n), or O(n) if the old value was changed in place.
    *
    * @throws TypeError if the order cannot place the value.
-   * @throws RangeError if it is outside a view's bounds.
+   * @throws RangeError if it is outside a view's bounds, or the map is full.
    */
   set(key: K, value: V): this {
     boardOf(this).put(key, value);

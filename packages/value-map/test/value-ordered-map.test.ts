@@ -260,3 +260,32 @@ it('has the cursor of a view outlive a change of the kind of value', () => {
   scores.set('red', 'high');
   expect([cursor.valid, cursor.moveNext()]).toEqual([false, false]);
 });
+
+it('refuses a key that the native Map has no room for, and stays as it was', () => {
+  const scores = new ValueOrderedMap([['a', 1]]);
+  const keys = scores.keys();
+  const native = Object.getOwnPropertyDescriptors(Map.prototype);
+  const attempt = (key, value) => {
+    Object.defineProperty(Map.prototype, 'size', { get: () => 2 ** 24 });
+    Map.prototype.set = function (added, entry) {
+      if (added === 'too many') throw new RangeError('Map maximum size exceeded');
+      return native.set.value.call(this, added, entry);
+    };
+    try {
+      return scores.set(key, value);
+    } finally {
+      Object.defineProperties(Map.prototype, native);
+    }
+  };
+  expect(() => attempt('too many', 2)).toThrow(/full at 16777216. Split the data/);
+  expect(() => attempt('b', 'another kind')).toThrow(TypeError);
+  scores.validate();
+  expect([[...keys], scores.size, scores.has('too many'), scores.last()]).toEqual([
+    ['a'],
+    1,
+    false,
+    ['a', 1],
+  ]);
+  expect(attempt('b', 0).indexOf('b')).toBe(0);
+  scores.validate();
+});

@@ -25,28 +25,57 @@ export function deleteItem(scope: Scope, item: unknown): boolean {
 /** Deletes as `deleteItem` would for each item in turn, and returns how many went. It chooses them all first. */
 export function deleteItems(scope: Scope, source: unknown): number {
   const { tree } = scope;
-  const items = readKeys(tree, source);
-  const edges: number[] = [];
-  lockingBoth(tree, source, () => {
-    // By the index of the last of their equals.
-    const groups = new Map<number, unknown[]>();
-    for (const item of items) {
-      const { found, index } = findIn(scope, item);
-      if (found && !groups.get(index)?.push(item)) groups.set(index, [item]);
-    }
-    for (const last of Int32Array.from(groups.keys()).sort()) {
-      const asked = groups.get(last)!;
-      const isPlain = asked.length === 1 && keyAt(tree, last) === asked[0];
-      // Under a comparer that lies, groups may overlap.
-      const first = Math.max(isPlain ? last : equalsIn(scope, asked[0])[0], edges.at(-1) ?? 0);
-      for (const index of isPlain ? [last] : chooseAmongEquals(tree, first, last, asked)) {
-        if (edges.at(-1) === index) edges.pop();
-        else edges.push(index);
-        edges.push(index + 1);
-      }
-    }
+  const keys = readKeys(tree, source);
+  const chosen = lockingBoth(tree, source, () => {
+    const items = [...keys];
+    return chooseByGroup(scope, items) ?? chooseInTurn(scope, items);
   });
+  const edges: number[] = [];
+  for (const index of chosen) {
+    if (edges.at(-1) === index) edges.pop();
+    else edges.push(index);
+    edges.push(index + 1);
+  }
   return deleteRanges(tree, edges);
+}
+
+/** The sorted indexes to delete. Null if the equals of two items overlap in part, as under a comparer of intervals. */
+function chooseByGroup(scope: Scope, items: unknown[]): number[] | null {
+  const { tree } = scope;
+  // By the index of the last of their equals.
+  const groups = new Map<number, unknown[]>();
+  for (const item of items) {
+    const { found, index } = findIn(scope, item);
+    if (found && !groups.get(index)?.push(item)) groups.set(index, [item]);
+  }
+  const chosen: number[] = [];
+  let previous = -1;
+  for (const last of Int32Array.from(groups.keys()).sort()) {
+    const asked = groups.get(last)!;
+    if (asked.length === 1 && keyAt(tree, last) === asked[0]) {
+      chosen.push(last);
+    } else {
+      const [first] = equalsIn(scope, asked[0]);
+      if (first <= previous || asked.some((item) => item !== asked[0] && equalsIn(scope, item)[0] !== first))
+        return null;
+      for (const index of chooseAmongEquals(tree, first, last, asked)) chosen.push(index);
+    }
+    previous = last;
+  }
+  return chosen;
+}
+
+/** As `chooseByGroup`, for any items. It may read an item's equals anew for each. */
+function chooseInTurn(scope: Scope, items: unknown[]): Int32Array {
+  const chosen = new Set<number>();
+  for (const item of items) {
+    const [start, end] = equalsIn(scope, item);
+    const left = Array.from({ length: end - start }, (_, depth) => end - 1 - depth).filter(
+      (index) => !chosen.has(index),
+    );
+    if (left.length > 0) chosen.add(left.find((index) => keyAt(scope.tree, index) === item) ?? left[0]);
+  }
+  return Int32Array.from(chosen).sort();
 }
 
 /** The tree index of `item` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */

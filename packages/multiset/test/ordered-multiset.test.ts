@@ -146,3 +146,24 @@ it('shows distinct() the items that a cursor puts in place, also in storage shar
   expect(() => range.next()).toThrow('during iteration');
   expect([...copy]).toEqual([10, 10, 20, 30]);
 });
+
+it('deletes in bulk as a loop would, when a key equals items that differ among themselves', () => {
+  const byInterval = (a, b) => (a[1] < b[0] ? -1 : a[0] > b[1] ? 1 : 0);
+  const points = [0, 1, 1, 2, 3].map((n) => [n, n]);
+  const keys = [
+    ...points,
+    ...[0, 1, 2, 3].flatMap((from) => [1, 2, 3].map((width) => [from, from + width - 1])),
+  ];
+  for (const asked of keys.flatMap((a) =>
+    keys.flatMap((b) => [
+      [a, b],
+      [a, b, b],
+      [a, b, a],
+    ]),
+  )) {
+    const [bulk, loop] = [0, 1].map(() => new OrderedMultiSet(points, byInterval));
+    const count = asked.filter((key) => loop.delete(key)).length;
+    const left = (collection) => collection.toArray().map((point) => points.indexOf(point));
+    expect([asked, bulk.deleteMany(asked), left(bulk)]).toEqual([asked, count, left(loop)]);
+  }
+});

@@ -58,8 +58,9 @@ function fromStatement(statement, index, all) {
   if (setsUpClass(statement, all[index - 1])) return [];
   if (ts.isClassDeclaration(statement)) return fromClass(statement, setsUpClass(next, statement) && next);
   if (!ts.isVariableStatement(statement) || !(declarationList.flags & ts.NodeFlags.Const)) return statement;
-  const [{ name: variable, initializer }] = declarationList.declarations;
-  return mayHaveEffects(initializer) ? constant(modifiers, variable, pure(initializer)) : statement;
+  const { declarations } = declarationList;
+  if (!declarations.some(({ initializer }) => mayHaveEffects(initializer))) return statement;
+  return declarations.map(({ name, initializer }) => constant(modifiers, name, pure(initializer)));
 }
 
 export const constants = () => (file) => {

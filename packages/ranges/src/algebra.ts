@@ -1,7 +1,8 @@
 // The algebra of range sets. A small operand is applied range by range, and a large one in a single pass.
-import { emptyLike, type Tree } from '@ordered-collections/core/internal';
-import { clipped, precedes } from './ends.js';
+import { emptyLike } from '@ordered-collections/core/internal';
 import { gapsIn } from './gaps.js';
+import { trimToFinite } from './infinities.js';
+import { overlay } from './overlay.js';
 import { type Span, Spans } from './spans.js';
 import { write } from './writing.js';
 
@@ -10,22 +11,27 @@ const EVERYTHING: Span = { from: undefined, to: undefined, value: true };
 export function unionOf(mine: Spans, theirs: Spans): Spans {
   const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
   if (isSmall(small, large)) return applied(large, listOf(small), true);
-  return complementOf(spansOf(mine, common(mine.tree, gapsOf(mine), gapsOf(theirs))));
+  return merged(mine, theirs, (isMine, isTheirs) => isMine || isTheirs);
 }
 
 export function intersectionOf(mine: Spans, theirs: Spans): Spans {
   const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
-  if (isSmall(small, large)) return applied(large, gapsOf(small), false);
-  return spansOf(mine, common(mine.tree, listOf(mine), listOf(theirs)));
+  if (isSmall(small, large)) return applied(large, gapsOf(small, EVERYTHING), false);
+  return merged(mine, theirs, (isMine, isTheirs) => isMine && isTheirs);
 }
 
 export function differenceOf(mine: Spans, theirs: Spans): Spans {
   if (isSmall(theirs, mine)) return applied(mine, listOf(theirs), false);
-  return spansOf(mine, common(mine.tree, listOf(mine), gapsOf(theirs)));
+  if (isSmall(mine, theirs))
+    return spansOf(
+      mine,
+      listOf(mine).flatMap((span) => gapsOf(theirs, span)),
+    );
+  return merged(mine, theirs, (isMine, isTheirs) => isMine && !isTheirs);
 }
 
 export function complementOf(spans: Spans): Spans {
-  return spansOf(spans, gapsOf(spans));
+  return spansOf(spans, gapsOf(spans, EVERYTHING));
 }
 
 function isSmall(operand: Spans, other: Spans): boolean {
@@ -39,27 +45,28 @@ function applied(spans: Spans, ranges: Span[], isAdded: boolean): Spans {
   return result;
 }
 
+function merged(mine: Spans, theirs: Spans, keeps: (isMine: boolean, isTheirs: boolean) => boolean): Spans {
+  const list: Span[] = [];
+  let wasKept = false;
+  overlay(mine, theirs, (from, to, a, b) => {
+    const isKept = keeps(a !== undefined, b !== undefined);
+    if (isKept) list.push({ from: wasKept ? list.pop()!.from : from, to, value: true });
+    wasKept = isKept;
+    return false;
+  });
+  return spansOf(mine, list);
+}
+
 function listOf(spans: Spans): Span[] {
   return [...spans.between(0, spans.size)];
 }
 
-function gapsOf(spans: Spans): Span[] {
-  return Array.from(gapsIn(spans, EVERYTHING), ([from, to]) => ({ from, to, value: true }));
+function gapsOf(spans: Spans, range: Span): Span[] {
+  return [...gapsIn(spans, range)];
 }
 
 function spansOf(like: Spans, list: Span[]): Spans {
   const result = new Spans(emptyLike(like.tree), like.equals);
-  result.splice(0, 0, list);
-  return result;
-}
-
-function common(tree: Tree, mine: Span[], theirs: Span[]): Span[] {
-  const result: Span[] = [];
-  for (let i = 0, j = 0; i < mine.length && j < theirs.length;) {
-    const part = clipped(tree, mine[i], theirs[j]);
-    if (precedes(tree, part.from, part.to)) result.push(part);
-    if (part.to === mine[i].to) i++;
-    else j++;
-  }
+  result.splice(0, 0, trimToFinite(like.tree, list));
   return result;
 }

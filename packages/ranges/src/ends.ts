@@ -60,3 +60,8 @@ export function clipped(tree: Tree, a: Span, b: Span): Span {
     value: a.value,
   };
 }
+
+/** A span's ends, as users see them. */
+export function toPair({ from, to }: Span): [unknown, unknown] {
+  return [from, to];
+}

@@ -1,16 +1,22 @@
 import { BuiltinIterator, detached, type ItemIterator, type Tree } from '@ordered-collections/core/internal';
 import { precedes } from './ends.js';
+import { isBeyondInfinity } from './infinities.js';
 import type { Span, Spans } from './spans.js';
 
 /** Iterates the parts of a range, or of none, that are not held. */
-export function gapsIn(spans: Spans, range: Span | null): ItemIterator<[unknown, unknown]> {
+export function gapsIn(spans: Spans, range: Span | null): ItemIterator<Span> {
   const [start, end] = range === null ? [0, 0] : spans.locate(range.from, range.to, false);
   return new GapIterator(
     range && spans.tree,
     spans.between(start, end),
     range?.from,
     range?.to,
-  ) as unknown as ItemIterator<[unknown, unknown]>;
+  ) as unknown as ItemIterator<Span>;
+}
+
+/** Whether there are keys between the end of one range and the start of the next. */
+export function isGap(tree: Tree, from: unknown, to: unknown): boolean {
+  return precedes(tree, from, to) && !isBeyondInfinity(tree, from, to);
 }
 
 class GapIterator extends BuiltinIterator {
@@ -33,10 +39,10 @@ class GapIterator extends BuiltinIterator {
       const span = this.held.next().value as Span | undefined;
       if (tree === null) return { value: undefined, done: true };
       const to = span === undefined ? this.to : span.from;
-      const isGap = (span === undefined || to !== undefined) && precedes(tree, from, to);
+      const isFound = (span === undefined || to !== undefined) && isGap(tree, from, to);
       this.from = span?.to;
       if (this.from === undefined) this.tree = null;
-      if (isGap) return { value: [from, to], done: false };
+      if (isFound) return { value: { from, to, value: true }, done: false };
     }
   }
 

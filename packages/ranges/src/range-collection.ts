@@ -18,8 +18,9 @@ import {
   validateTree,
   wrongArgument,
 } from '@ordered-collections/core/internal';
-import { assertArguments, precedes, readSpan } from './ends.js';
+import { assertArguments, precedes, readSpan, toPair } from './ends.js';
 import { gapsIn } from './gaps.js';
+import { assertStorable } from './infinities.js';
 import { deleteNearby } from './nearby.js';
 import { type Equals, type Span, Spans } from './spans.js';
 import { write } from './writing.js';
@@ -158,7 +159,7 @@ export abstract class RangeCollection<K, Item> {
   gaps(from?: End<K>, to?: End<K>): ItemIterator<[from: K | undefined, to: K | undefined]>;
   gaps(from?: End<K>, to?: End<K>): unknown {
     const spans = spansIn(this);
-    return gapsIn(spans, readSpan(spans.tree, from, to));
+    return mapped(gapsIn(spans, readSpan(spans.tree, from, to)), toPair);
   }
 
   /**
@@ -195,9 +196,18 @@ export abstract class RangeCollection<K, Item> {
     return [...this];
   }
 
-  /** The ranges as an array, which the constructor accepts. JSON writes an open end as `null`. O(n). */
+  /**
+   * The ranges as an array, which the constructor accepts. JSON writes an open end as `null`, and an infinity too,
+   * which therefore loads as an open end. O(n).
+   *
+   * @throws RangeError if that would change a range: for an infinity inside an end, or in the middle of the order.
+   */
   toJSON(): Item[] {
-    spansIn(this);
+    const spans = spansIn(this);
+    for (const { from, to } of spans.between(0, spans.size)) {
+      assertStorable(spans.tree, from, -1);
+      assertStorable(spans.tree, to, 1);
+    }
     return [...this];
   }
 

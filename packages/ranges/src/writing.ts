@@ -1,6 +1,8 @@
 // Changing ranges. User code decides on all the new spans, and then one splice puts them in.
 import { assertUnlocked, type Tree, whileLocked } from '@ordered-collections/core/internal';
 import { clipped, isSameEnd, precedes } from './ends.js';
+import { isGap } from './gaps.js';
+import { trimToFinite } from './infinities.js';
 import type { Span, Spans } from './spans.js';
 
 /** Makes `pieces`, which lie in order within a range, all that is held in it. Touching spans join if they are equal. */
@@ -18,6 +20,7 @@ export function write(spans: Spans, { from, to }: Span, pieces: Span[]): boolean
   if (last !== undefined && to !== undefined && precedes(tree, to, last.to)) {
     append(spans, result, { from: to, to: last.to, value: last.value });
   }
+  trimToFinite(tree, result);
   // What would be put back as it is stays, so that a call that changes nothing ends no iteration.
   let kept = 0;
   for (
@@ -48,12 +51,12 @@ export function rewrite(spans: Spans, range: Span, change: (value: unknown) => u
     let isOpen = true;
     for (const span of spans.between(...spans.locate(range.from, range.to, false))) {
       const { from, to, value } = clipped(tree, span, range);
-      if (from !== undefined && precedes(tree, reached, from)) offer(reached, from, undefined);
+      if (from !== undefined && isGap(tree, reached, from)) offer(reached, from, undefined);
       offer(from, to, value);
       reached = to;
       isOpen = to !== undefined;
     }
-    if (isOpen && precedes(tree, reached, range.to)) offer(reached, range.to, undefined);
+    if (isOpen && isGap(tree, reached, range.to)) offer(reached, range.to, undefined);
   });
   write(spans, range, pieces);
 }

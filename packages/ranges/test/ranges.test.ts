@@ -326,3 +326,18 @@ it('refuses a set with another comparer', () => {
   expect(() => new RangeSet().union(falling)).toThrow(ComparerMismatchError);
   expect(new RangeSet([[3, 2]], reverseOrder()).union(falling).toArray()).toEqual([[3, 1]]);
 });
+
+it('takes O(log n) comparisons for the difference of a small set and a large one', () => {
+  const compare = countingComparer();
+  const busy = new RangeSet(
+    range(5000, 0, 3).map((from) => [from, from + 1]),
+    compare,
+  );
+  const day = new RangeSet([[9, 17]], compare);
+  expect(compare.during(() => day.difference(busy))).toBeLessThan(60);
+  expect(day.difference(busy).toArray()).toEqual([
+    [10, 12],
+    [13, 15],
+    [16, 17],
+  ]);
+});

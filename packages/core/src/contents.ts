@@ -3,6 +3,9 @@
 /** A collection's one enumerable property. The name is no identifier, so that no subclass's field clashes. */
 export const ITEMS = '[[Items]]';
 
+/** The key of a collection's own test for whether two readings gave the same item, if it copies what it gives. */
+export const SAME_ITEM = Symbol('same item');
+
 // Redux Toolkit takes a new array for a change, so an unchanged collection gives the same one while it is in use.
 const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
 
@@ -20,11 +23,12 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 // Not a declaration, which the build would turn into an arrow.
-const contents = function (this: Iterable<unknown>): unknown[] {
+const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSame }): unknown[] {
   if (isHidden) return [];
   const items = [...this];
   const known = snapshots.get(this)?.deref();
-  if (known?.length === items.length && items.every((item, i) => isSame(item, known[i]))) return known;
+  const matches = this[SAME_ITEM] ?? isSame;
+  if (known?.length === items.length && items.every((item, i) => matches(item, known[i]))) return known;
   snapshots.set(this, new WeakRef(items));
   return items;
 };

@@ -61,7 +61,7 @@ export {
   startOf,
   wholeTreeOf,
 } from './collection/views/scope.js';
-export { exposeContents } from './contents.js';
+export { exposeContents, SAME_ITEM } from './contents.js';
 export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';
 export { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from './format.js';
@@ -75,6 +75,7 @@ export {
 } from './iteration.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
+export { copyKey } from './order/copy-key.js';
 export { isComparer } from './order/comparer.js';
 export { assertOrderable, isClash, isDate, isOrderable } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';

@@ -2,6 +2,7 @@
 import {
   assertPlaceable,
   compareKeys,
+  copyKey,
   describe,
   endKeys,
   keepBound,
@@ -9,6 +10,9 @@ import {
   whileLocked,
 } from '@ordered-collections/core/internal';
 import type { Span } from './spans.js';
+
+// The Dates and arrays that are stored as they were given, because a comparer told their copies apart.
+const uncopied = new WeakSet<object>();
 
 export function assertArguments(given: number, needed: number): void {
   if (given < needed)
@@ -39,7 +43,14 @@ function readEnd(tree: Tree, end: unknown): unknown {
   if (tree.size === 0) compareKeys(tree, end, end);
   if (typeof end !== 'object') return end;
   assertPlaceable(tree, end);
-  return keepBound(tree, tree.order, end, endKeys);
+  const kept = keepBound(tree, tree.order, end, endKeys);
+  if (kept === end && copyKey(end) !== end) uncopied.add(end);
+  return kept;
+}
+
+/** An end as users get it. What was copied on the way in is copied on the way out, so they cannot change it. */
+export function showEnd(end: unknown): unknown {
+  return typeof end !== 'object' || uncopied.has(end!) ? end : copyKey(end);
 }
 
 /** Whether a start lies before an end. */
@@ -63,5 +74,13 @@ export function clipped(tree: Tree, a: Span, b: Span): Span {
 
 /** A span's ends, as users see them. */
 export function toPair({ from, to }: Span): [unknown, unknown] {
-  return [from, to];
+  return [showEnd(from), showEnd(to)];
+}
+
+/** Whether `showEnd` could have given both for one end. */
+export function isSameCopy(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Date) return b instanceof Date && +a === +b;
+  const [mine, theirs] = [a, b].map((end) => (copyKey(end) === end ? null : (end as unknown[])));
+  return !!mine && mine.length === theirs?.length && mine.every((part, i) => isSameCopy(part, theirs[i]));
 }

@@ -13,12 +13,13 @@ import {
   type OwnComparer,
   refuseReceiver,
   relativeIndex,
+  SAME_ITEM,
   Tree,
   unlessCircular,
   validateTree,
   wrongArgument,
 } from '@ordered-collections/core/internal';
-import { assertArguments, precedes, readSpan, toPair } from './ends.js';
+import { assertArguments, isSameCopy, precedes, readSpan, toPair } from './ends.js';
 import { gapsIn } from './gaps.js';
 import { assertStorable } from './infinities.js';
 import { deleteNearby } from './nearby.js';
@@ -242,6 +243,11 @@ export abstract class RangeCollection<K, Item> {
         );
       }
     });
+  }
+
+  /** @internal */
+  [SAME_ITEM](a: unknown[], b: unknown[]): boolean {
+    return isSameCopy(a[0], b[0]) && isSameCopy(a[1], b[1]) && Object.is(a[2], b[2]);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import type { Comparer } from '@ordered-collections/core';
 import { assertFunction, type Changing, COPY_DEEPLY } from '@ordered-collections/core/internal';
-import { assertArguments, readSpan } from './ends.js';
+import { assertArguments, readSpan, showEnd } from './ends.js';
 import {
   type End,
   RangeCollection,
@@ -17,7 +17,7 @@ import { rewrite, write } from './writing.js';
 /** A {@link RangeMap} that can only be read. Its `clone()` is not read-only. */
 export type ReadonlyRangeMap<K, V> = Omit<RangeMap<K, V>, Changing>;
 
-const TRIPLES: Shape = { toItem: ({ from, to, value }) => [from, to, value] };
+const TRIPLES: Shape = { toItem: ({ from, to, value }) => [showEnd(from), showEnd(to), value] };
 
 function setRange(spans: Spans, from: unknown, to: unknown, value: unknown): void {
   const range = readSpan(spans.tree, from, to, value);

@@ -8,7 +8,7 @@ import {
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
-import { assertArguments, readSpan } from './ends.js';
+import { assertArguments, readSpan, toPair } from './ends.js';
 import { addNearby } from './nearby.js';
 import {
   type End,
@@ -26,7 +26,7 @@ import { write } from './writing.js';
 /** A {@link RangeSet} that can only be read. Its `clone()` is not read-only. */
 export type ReadonlyRangeSet<K> = Omit<RangeSet<K>, Changing>;
 
-const PAIRS: Shape = { toItem: ({ from, to }) => [from, to] };
+const PAIRS: Shape = { toItem: toPair };
 const always = (): boolean => true;
 
 function wrap<K>(spans: Spans): RangeSet<K> {

@@ -242,13 +242,32 @@ describe.each([
     ]);
   });
 
-  it('copies an end that is a Date or an array, and finds one that was changed after all', () => {
-    const [from, to] = [new Date(1), new Date(5)];
-    const collection = put(new Class(), from, to);
-    from.setTime(3);
-    to.setTime(0);
-    expect(collection.covers(new Date(1), new Date(5))).toBe(true);
-    collection.first()[1].setTime(0);
+  it.each([
+    ['a Date', (n) => new Date(n), (end) => end.setTime(0)],
+    ['an array', (n) => [1, [n]], (end) => end[1].fill(0)],
+    ['bytes', (n) => Uint8Array.of(n), (end) => end.fill(0)],
+    ['a Date under a comparer', (n) => new Date(n), (end) => end.setTime(0), (a, b) => a - b],
+  ])('copies an end that is %s, on the way in and on the way out', (_, key, spoil, comparer?) => {
+    const given = [1, 5, 7, 9].map(key);
+    const collection = put(put(new Class(null, comparer), given[0], given[1]), given[2], given[3]);
+    const shown = collection['[[Items]]'];
+    expect(collection['[[Items]]']).toBe(shown);
+    const ranges = [
+      ...[collection, collection.gaps(), collection.overlapping(null, null), collection.toJSON()].flatMap(
+        (all) => [...all],
+      ),
+      ...[collection.first(), collection.last(), collection.at(1), collection.rangeAt(key(2)), ...shown],
+    ];
+    for (const end of [...given, ...ranges.flatMap((each) => each.slice(0, 2))]) if (end) spoil(end);
+    expect(collection['[[Items]]'].flatMap((each) => each.slice(0, 2))).toEqual([1, 5, 7, 9].map(key));
+  });
+
+  it('gives back the very end that its comparer knows by identity, and finds one that was changed', () => {
+    const ends = [[], []];
+    const ranks = new Map(ends.map((end, rank) => [end, rank]));
+    const collection = put(new Class(null, (a, b) => (ranks.get(a) ?? 9) - (ranks.get(b) ?? 9)), ...ends);
+    expect(collection.has(collection.first()[0])).toBe(true);
+    ranks.set(ends[1], -1);
     expect(() => collection.validate()).toThrow(/index 0/);
   });
 

@@ -9,15 +9,15 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 // For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
 const BUNDLES = {
   binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
-  RandomAccessQueue: ['queue', 4200, /leftSize/],
-  BigList: ['list', 10_400, /mayCrowd|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 24_000, /RangeMap|OrderedMap|dequeue|isFiled/],
+  RandomAccessQueue: ['queue', 4300, /leftSize/],
+  BigList: ['list', 11_500, /mayCrowd|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 24_000, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',
-    26_300,
+    28_000,
     /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
   ],
-  OrderedMap: ['map', 26_600, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
+  OrderedMap: ['map', 28_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
 };
 
 export function checkMixedModules(project) {

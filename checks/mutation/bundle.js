@@ -15,6 +15,7 @@ const SUITES = [
   'packages/multiset/test/ordered-multiset',
   'packages/list/test/big-list',
   'packages/ranges/test/ranges',
+  'packages/ranges/test/infinities',
   'packages/core/test/order/compare-by',
   'packages/core/test/order/codings',
   ...[
@@ -26,6 +27,9 @@ const SUITES = [
     'cursors',
     'cursors-among-equals',
     'guessing',
+    'sweep',
+    'advice',
+    'printing',
     'algebra',
     'among-other-code',
     'keys',

@@ -5,7 +5,11 @@ export default {
   testRunner: 'command',
   buildCommand: 'node checks/mutation/bundle.js',
   commandRunner: { command: 'node --max-old-space-size=400 checks/mutation/run.js' },
-  mutate: ['packages/core/src/tree/**/*.ts', 'packages/core/src/collection/{algebra/*,changing/deleting}.ts'],
+  mutate: [
+    'packages/core/src/tree/**/*.ts',
+    'packages/core/src/collection/{algebra/*,changing/deleting,cursors/*}.ts',
+    'packages/{ranges,value-map}/src/*.ts',
+  ],
   ignorePatterns: ['dist', 'site', 'bench', 'docs'],
   reporters: ['progress-append-only', 'html', 'json', 'clear-text'],
   clearTextReporter: { reportTests: false, reportMutants: false },

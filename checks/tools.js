@@ -11,8 +11,8 @@ import { DateTime } from 'luxon';
 import * as mobx from 'mobx';
 import assert from 'node:assert';
 import { format, inspect } from 'node:util';
-import { JestChaiExpect, JestExtend, JestAsymmetricMatchers } from 'vitest-expect-3';
 import * as library from '../dist/index.js';
+import { fixture, ROOT, run } from './support.js';
 
 const { OrderedSet, OrderedMap } = library;
 
@@ -86,9 +86,6 @@ function checkRedux(collection) {
   assert.throws(() => store.dispatch({ type: 'nothing' }), /mutation was detected/);
 }
 
-// vitest 3 extends chai 5.
-[JestExtend, JestChaiExpect, JestAsymmetricMatchers].forEach(chai5.use);
-
 /** These tools print a value even when the assertion passes, each through Node's hook in its own way. */
 function checkPrinting(collection) {
   const iterator = collection[Symbol.iterator]();
@@ -99,7 +96,6 @@ function checkPrinting(collection) {
       expect([value]).to.include(value);
       assert.throws(() => expect([]).to.include(value), { name: 'AssertionError' });
     }
-    chai5.expect([value]).toContain(value);
     for (const text of [format('%o', value), inspect(value, { showProxy: true })])
       assert.match(text, /\b0\b/);
   }
@@ -110,6 +106,8 @@ for (const Class of Object.values(library).filter((each) => each.prototype?.toJS
   checkPrinting(collection);
   checkRedux(collection);
 }
+// Its matchers and Jest's cannot share a process.
+run(ROOT, process.execPath, fixture('vitest-3.js'));
 assert(!fastDeepEqual(new OrderedMap([[1, { a: 1 }]]), new OrderedMap([[1, { a: 2 }]])));
 
 const instants = [2, 1].map((time) => Temporal.Instant.fromEpochMilliseconds(time));

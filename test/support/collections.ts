@@ -71,7 +71,7 @@ export function counting(callback) {
 
 /** Keeps the collections under a comparer from guessing at codes, as if its keys were records. */
 export function unguessed(compare) {
-  orderOf(compare).codingBetween = () => null;
+  orderOf(compare).codingOfSorted = () => null;
   return compare;
 }
 

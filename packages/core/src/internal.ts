@@ -18,7 +18,7 @@ export { assertSameOrder, lockingBoth, readKeys } from './collection/algebra/ope
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteEach, deleteEquals, deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { deleteAt, putChanged, putIn, take } from './collection/changing/single.js';
-export { replaceEntry, spliceValues } from './collection/changing/splice.js';
+export { spliceValues } from './collection/changing/splice.js';
 export { emptyList, insertAtIndex, joinPieces, type Piece } from './collection/changing/unordered.js';
 export { fill, isSource, scopeFor, shareMethod } from './collection/classes/construction.js';
 export { EntryCollection, valueOrUndefined } from './collection/classes/entry-collection.js';
@@ -87,11 +87,11 @@ export { remove, removeEnd, replaceItem, replaceValue } from './tree/edit/edit.j
 export { Edits } from './tree/edits.js';
 export { type Flavour, LIST, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
 export { validateStructure, validateTree } from './tree/invariants.js';
-export { codeOf } from './tree/keyed/by-code.js';
+export { codeOf } from './tree/keyed/codes.js';
 export { searchByComparer } from './tree/keyed/by-comparer.js';
-export { assertPlaceable, compareKeys, endKeys, misfit } from './tree/keyed/compare.js';
-export { addAfter, ADDED, overwrite, put, removeKey, searchToStore } from './tree/keyed/put.js';
-export { bisect, get, search } from './tree/keyed/search.js';
+export { assertPlaceable, compareKeys, endKeys, neighbourPassedBy } from './tree/keyed/compare.js';
+export { addAfter, ADDED, overwrite, put, removeKey, replaceEntry, searchToStore } from './tree/keyed/put.js';
+export { bisect, lookUp, search } from './tree/keyed/search.js';
 export type { Side } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
 export {

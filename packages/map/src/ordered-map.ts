@@ -13,11 +13,11 @@ import {
   EntryCursor,
   equalIn,
   fill,
-  get,
   hasNoDiff,
   isSource,
   type ItemIterator,
   keepMatching,
+  lookUp,
   MAP,
   type MapChange,
   type MapCursor,
@@ -116,7 +116,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /** The value for a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
     const tree = #whole in this ? this.#whole : null;
-    if (tree !== null) return get(tree, key) as V | undefined;
+    if (tree !== null) return lookUp(tree, key, undefined) as V | undefined;
     return valueOrUndefined(equalIn<K, V>(scopeOf(this, MAP), key, 'first'));
   }
 

@@ -19,7 +19,7 @@ import {
   keepBound,
   keyAt,
   keyOf,
-  misfit,
+  neighbourPassedBy,
   type Order,
   orderOf,
   overwrite,
@@ -191,7 +191,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { tree } = this;
     const old = keyOf(from);
     let entry = this.entryFor(old.key, value, false);
-    const isAstray = Object(old.value) === old.value && misfit(tree, from, old) !== 0;
+    const isAstray = Object(old.value) === old.value && neighbourPassedBy(tree, from, old) !== 0;
     if (!isKnownChanged && !isAstray && this.compareValues(value, old.value) === 0) {
       entry = { key: old.key, value, arrival: old.arrival };
       overwrite(tree, from, entry, undefined);
@@ -285,7 +285,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   private searchPast(from: Place<Entry<K, V>>, entry: Entry<K, V>): Place {
     const { tree } = this;
     const old = keyOf(from);
-    const side = misfit(tree, from, entry);
+    const side = neighbourPassedBy(tree, from, entry);
     const compare: Compare = (_, stored) => (stored === old ? side || 1 : tree.order.compare(entry, stored));
     return searchByComparer(tree, entry, 'after', compare);
   }

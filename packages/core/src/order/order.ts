@@ -29,11 +29,14 @@ export class Order {
     return this.traits?.codingFor(key) ?? null;
   }
 
-  /** As `codingFor`, given the first and the last of many sorted keys. Under a user's comparer it is a guess. */
-  codingBetween(first: unknown, last: unknown): Coding | null {
+  /** As `codingFor`, given many sorted keys. Under a user's comparer it is a guess. */
+  codingOfSorted(size: number, keyAt: (index: number) => unknown): Coding | null {
+    const first = keyAt(0);
     if (this.traits !== undefined) return this.codingFor(first);
     const coding = guessedCoding(first);
-    return coding !== null && coding.code(first) > coding.code(last) ? reversedCoding(coding) : coding;
+    return coding !== null && coding.code(first) > coding.code(keyAt(size - 1))
+      ? reversedCoding(coding)
+      : coding;
   }
 
   /** Whether comparing two keys would fail in the natural order, and not in a user's code. */

@@ -1,7 +1,7 @@
 import { describe } from '../describe.js';
 import { compareChecked } from '../order/checked.js';
 import { whileLocked } from './lock.js';
-import { heightOf, isRed, keyIn, type Node } from './nodes/node.js';
+import { heightOf, isRed, keyIn, lastRun, type Node } from './nodes/node.js';
 import { lengthOf } from './nodes/run.js';
 import { layoutOf, minFill, type Tree } from './tree.js';
 import { forEachIn } from './walk/visit.js';
@@ -9,6 +9,11 @@ import { forEachIn } from './walk/visit.js';
 export function validateStructure(tree: Tree): void {
   check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');
   check(countItems(tree.root, 0) === tree.size, 0, 'size');
+  check(
+    tree.tail === null || (tree.root !== null && tree.tail === lastRun(tree.root)),
+    tree.size,
+    'last run',
+  );
   forEachRun(tree.root, 0, (node, start) => checkNode(tree, node, start));
 }
 
@@ -24,6 +29,7 @@ export function validateTree(tree: Tree): void {
     });
     forEachRun(tree.root, 0, (node, start) => checkCodes(tree, node, start));
   });
+  if (tree.coding !== null) checkCodesRise(tree);
 }
 
 /** The index after a subtree that starts at `base`, found by counting. It checks each node's size on the way. */
@@ -67,8 +73,8 @@ function checkNode(tree: Tree, node: Node, start: number): void {
 function checkOrder(tree: Tree, previous: unknown, key: unknown, index: number): void {
   let cause: unknown;
   try {
-    const order = compareChecked(tree.order.compare, previous, key);
-    if (index === 0 ? order === 0 : order < 0 || (order === 0 && tree.flavour.repeats)) return;
+    const sign = compareChecked(tree.order.compare, previous, key);
+    if (index === 0 ? sign === 0 : sign < 0 || (sign === 0 && tree.flavour.repeats)) return;
   } catch (error) {
     cause = error;
   }
@@ -84,6 +90,14 @@ function checkCodes({ coding }: Tree, node: Node, start: number): void {
       throw misplaced(start + offset, `${describe(key)} is not what was stored there`);
     }
   }
+}
+
+function checkCodesRise(tree: Tree): void {
+  let previous = -Infinity;
+  forEachRun(tree.root, 0, ({ codes, start, count }, index) => {
+    for (let offset = 0; offset < count; previous = codes![start + offset++])
+      check(codes![start + offset] >= previous, index + offset, 'order of codes');
+  });
 }
 
 function misplaced(index: number, problem: string, cause?: unknown): Error {

@@ -5,7 +5,7 @@ interface Lockable {
   locked: number;
 }
 
-/** The hot paths write this out, with `catch` for `finally`: the closure and the `finally` would each cost a tenth. */
+/** The hot paths write this out, with `catch` for `finally`: V8 optimises neither the closure nor that away. */
 export function whileLocked<R>(tree: Lockable, action: () => R): R {
   const wasLocked = tree.locked;
   tree.locked = 1;

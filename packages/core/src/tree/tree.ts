@@ -1,3 +1,12 @@
+// A tree, and the books that it keeps. These hold between any two changes, and `validate()` checks them:
+//
+// - The root is black, or null if `size` is 0. `size` counts the items of every run.
+// - Read from left to right, the keys never fall. They repeat only if the flavour lets them.
+// - Every run but the first and the last is at least a quarter full.
+// - The tree may change a node in place only if that has its `owner` mark. All above such a node have the mark too.
+// - `tail` is null, or the very node that holds the last run. Whatever replaces a node resets it.
+//
+// `nodes/node.ts` has the rules for one node, and `keyed/codes.ts` those for codes.
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
 import { Edits } from './edits.js';
@@ -15,8 +24,6 @@ let lastOwner = 0;
 export class Tree<K = unknown, V = unknown> {
   root: Node<K, V> | null = null;
   size: number = 0;
-  /** Gives every stored key a code. The first key chooses it, and a key that it cannot code ends it. */
-  coding: Coding | null = null;
   /** Nodes with this mark are in no other tree. A fresh mark makes every node copy-on-write. */
   owner: number = ++lastOwner;
   /** Counts additions, deletions and moves. */
@@ -39,6 +46,8 @@ export class Tree<K = unknown, V = unknown> {
     readonly flavour: Flavour,
     /** No run is longer, whatever its layout. Tests lower it, on an empty tree, to as little as 2. */
     public capacity: number = MAX_CAPACITY,
+    /** Gives every stored key a code. `keyed/codes.ts` chooses it, and a copy of the items takes it along. */
+    readonly coding: Coding | null = null,
   ) {}
 }
 
@@ -62,8 +71,9 @@ export function minFill(tree: Tree, layout: Layout = layoutOf(tree)): number {
   return (maxFill(tree, layout) + 3) >> 2;
 }
 
-export function emptyLike<K, V>(tree: Tree<K, V>, flavour: Flavour = tree.flavour): Tree<K, V> {
-  return new Tree(tree.order, flavour, tree.capacity);
+/** A tree with no items yet. One that has a coding must be filled at once. */
+export function emptyLike<K, V>(tree: Tree<K, V>, coding: Coding | null = null): Tree<K, V> {
+  return new Tree(tree.order, tree.flavour, tree.capacity, coding);
 }
 
 /** Gives up the right to change the present nodes in place, so that another tree can share them. */
@@ -74,10 +84,9 @@ export function share(tree: Tree): void {
 /** An independent tree with the same contents, in O(1). */
 export function fork<K, V>(tree: Tree<K, V>): Tree<K, V> {
   share(tree);
-  const copy = emptyLike(tree);
+  const copy = emptyLike(tree, tree.coding);
   copy.root = tree.root;
   copy.size = tree.size;
-  copy.coding = tree.coding;
   return copy;
 }
 
@@ -117,7 +126,7 @@ export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   tree.root = draft.root;
   tree.tail = null;
   tree.size = draft.size;
-  tree.coding = draft.coding;
+  (tree as { coding: Coding | null }).coding = draft.coding;
   tree.owner = draft.owner;
   tree.version++;
   if (edits !== undefined) recordEdits(tree, edits);

@@ -26,6 +26,7 @@ it.each([
   ['owner', (root) => root.owner--],
   ['owner', (root) => (root.owner--, disown(root.left))],
   ['owner', (root) => (root.owner--, disown(root.right))],
+  ['last run', (root, tree) => (tree.tail = root)],
   ['code', (root) => root.code++],
   ['code', (root) => (root.layout = { ...root.layout })],
 ])('has validate() find a broken %s', (part, corrupt) => {
@@ -79,4 +80,10 @@ it.each(flavours)('has validate() blame the comparer of a $name, with its error 
     throw cause;
   };
   expect(() => collection.validate()).toThrow(expect.objectContaining({ cause }));
+});
+
+it('has validate() find guessed codes that fall', () => {
+  const collection = set.of(range(12), (a, b) => Math.abs(a) - Math.abs(b), 4);
+  treeOf(collection).root.codes[2] *= -1;
+  expect(() => collection.validate()).toThrow('Invalid order of codes at index 6.');
 });

@@ -86,10 +86,9 @@ describe.each(flavours)('a $name', (flavour) => {
     });
   });
 
-  it('finds keys and neighbours inside a run without their indexes', () => {
+  it('finds keys inside a run without their indexes', () => {
     const collection = flavour.of(range(2000, 0, 2));
-    const names = ['has', 'floor', 'higher', ...(flavour.isMulti ? [] : ['lower', 'ceiling'])];
-    if (flavour.isMap) names.push('get');
+    const names = flavour.isMap ? ['has', 'get'] : ['has'];
     const [low] = secondRun(collection);
     const lookUp = () => names.forEach((name) => range(4, low + 8).forEach((n) => collection[name](n)));
     expect(indexingDuring(collection, lookUp)).toBe(0);

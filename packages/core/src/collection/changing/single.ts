@@ -1,6 +1,6 @@
 // Changes to one item.
 import { remove, removeEnd, replaceValue } from '../../tree/edit/edit.js';
-import { codeOf } from '../../tree/keyed/by-code.js';
+import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { itemOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';

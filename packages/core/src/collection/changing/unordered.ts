@@ -1,9 +1,9 @@
 // Changes by index alone, to a tree that has no order.
 import { Builder } from '../../tree/bulk/builder.js';
-import { insertAt, plant, tryAppend } from '../../tree/edit/edit.js';
+import { insertAfter, plant, tryAppend } from '../../tree/edit/edit.js';
 import { LIST } from '../../tree/flavour.js';
 import { assertUnlocked } from '../../tree/lock.js';
-import { placeAt } from '../../tree/nodes/place.js';
+import { placeBefore } from '../../tree/nodes/place.js';
 import { assertSize, tailOf, Tree } from '../../tree/tree.js';
 
 // Shorter runs than a set's, because most edits to a list shift one. It still takes under 12 bytes an item.
@@ -16,13 +16,11 @@ export function emptyList(): Tree {
 
 /** Inserts an item at an index from 0 to the size. */
 export function insertAtIndex(tree: Tree, index: number, item: unknown): void {
+  assertUnlocked(tree);
   if (tree.root === null) {
-    assertUnlocked(tree);
     plant(tree, 0, item, undefined);
   } else if (index < tree.size || !tryAppend(tree, tailOf(tree), 0, item, undefined)) {
-    const { node, offset } = placeAt(tree, Math.min(index, tree.size - 1));
-    const slack = +(index === tree.size);
-    insertAt(tree, node, index - slack - offset, offset + slack, 0, item, undefined);
+    insertAfter(tree, placeBefore(tree, index), 0, item, undefined);
   }
 }
 

@@ -43,7 +43,7 @@ export abstract class IndexedCollection<Item> {
   at(index: number): Item | undefined {
     const scope = scopeOf(this);
     const { tree } = scope;
-    // An index that needs no conversion is a quarter faster.
+    // Most indexes need no conversion, and no view's edges.
     const isPlain =
       scope.view === WHOLE && typeof index === 'number' && index >>> 0 === index && index < tree.size;
     return (

@@ -1,7 +1,7 @@
 import type { Distance } from '../../order/distance.js';
 import { validateTree } from '../../tree/invariants.js';
 import { removeKey } from '../../tree/keyed/put.js';
-import { has, itemNear } from '../../tree/keyed/search.js';
+import { itemNear, lookUp } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
@@ -51,7 +51,7 @@ export const WRAP = Symbol('wrap');
  * @typeParam Self - The type of views and clones.
  */
 export abstract class SortedCollection<Key, Item, Self> extends IndexedCollection<Item> {
-  /** The tree, unless this is a view. It saves a tenth of a look-up. A proxy lacks it, and goes by the scope. */
+  /** The tree, unless this is a view. It spares a look-up two loads. A proxy lacks it, and goes by the scope. */
   readonly #whole: Tree | null;
 
   /** @internal */
@@ -73,7 +73,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
   has(key: Key): boolean {
     const tree = #whole in this ? this.#whole : null;
-    return tree === null ? findIn(keyedScopeOf(this), key).found : has(tree, key);
+    return tree === null ? findIn(keyedScopeOf(this), key).found : (lookUp(tree, key, false) as boolean);
   }
 
   /**

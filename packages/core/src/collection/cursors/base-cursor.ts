@@ -2,7 +2,7 @@ import { relativeIndex, wrongArgument } from '../../arguments.js';
 import { INSPECT, type Inspect, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
 import { remove } from '../../tree/edit/edit.js';
-import { codeOf } from '../../tree/keyed/by-code.js';
+import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
 import { search } from '../../tree/keyed/search.js';
 import { itemOf, Place } from '../../tree/nodes/place.js';

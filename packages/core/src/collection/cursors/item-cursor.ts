@@ -1,5 +1,5 @@
 import { describe } from '../../describe.js';
-import { assertPlaceable, compareKeys, misfit } from '../../tree/keyed/compare.js';
+import { assertPlaceable, compareKeys, neighbourPassedBy } from '../../tree/keyed/compare.js';
 import { overwrite } from '../../tree/keyed/put.js';
 import { keyAt, keyOf } from '../../tree/nodes/place.js';
 import { recordMove } from '../../tree/tree.js';
@@ -15,7 +15,7 @@ export class ItemCursor<T> extends SeekingCursor<T, T> implements Cursor<T> {
     assertPlaceable(tree, item);
     assertInBounds(this.scope, item);
     // The stored item says nothing of where the new one belongs: it may be the same object, changed in place.
-    const step = misfit(tree, place, item);
+    const step = neighbourPassedBy(tree, place, item);
     if (step !== 0) {
       throw new RangeError(
         `${describe(item)} does not belong ${step > 0 ? 'before' : 'after'} ${describe(keyAt(tree, at + step))}. Delete the item, and add the new one.`,

@@ -4,7 +4,7 @@ import { describe } from '../../describe.js';
 import { copyKey } from '../../order/copy-key.js';
 import type { Order } from '../../order/order.js';
 import { prefixProbe } from '../../order/starts-with.js';
-import { codeOf } from '../../tree/keyed/by-code.js';
+import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';

@@ -4,7 +4,7 @@ import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import type { Compare } from '../../order/types.js';
 import { mergeSort } from './merge-sort.js';
-import { identityOrder, sortCodes } from './radix-sort.js';
+import { identityPermutation, sortCodes } from './radix-sort.js';
 
 /** An empty array that is of V8's reference kind from the start, so that reading it never boxes other arrays. */
 function noReferences(): unknown[] {
@@ -67,9 +67,9 @@ export class Batch {
     if (this.hasValues) this.values.push(value);
     this.size++;
     if (this.sorted && index > 0) {
-      const order = this.compareNeighbours(index);
-      if (order > 0) this.sorted = false;
-      else if (order === 0) this.mayHaveTies = this.ties[index] = true;
+      const sign = this.compareNeighbours(index);
+      if (sign > 0) this.sorted = false;
+      else if (sign === 0) this.mayHaveTies = this.ties[index] = true;
     }
   }
 
@@ -85,17 +85,17 @@ export class Batch {
 
   /** Orders the items at `index - 1` and `index`. */
   private compareNeighbours(index: number): number {
-    const { codes, coding, keys } = this;
+    const { codes, coding } = this;
     if (coding !== null && !coding.isGuess && (coding.isExact || codes[index - 1] !== codes[index])) {
       return +(codes[index - 1] > codes[index]) - +(codes[index - 1] < codes[index]);
     }
-    return compareChecked(this.compare, keys[this.sourceOf(index - 1)], keys[this.sourceOf(index)]);
+    return compareChecked(this.compare, this.keyAt(index - 1), this.keyAt(index));
   }
 
   sort(): void {
     if (this.sorted) return;
     const { coding, compare, keys, size } = this;
-    const sources = (this.sources = this.hasKeys || this.hasValues ? identityOrder(size) : null);
+    const sources = (this.sources = this.hasKeys || this.hasValues ? identityPermutation(size) : null);
     if (coding === null) {
       this.mayHaveTies = mergeSort(keys, compare, sources!, sources!.slice(), 0, size);
       return;
@@ -111,15 +111,16 @@ export class Batch {
     }
   }
 
-  /** After `sort` by comparer: gives the keys the codes that their order guesses at, if all have one. */
-  guessCodes(): void {
-    const { keys, size } = this;
-    if (this.order.traits !== undefined) return;
-    const coding = this.order.codingBetween(keys[this.sourceOf(0)], keys[this.sourceOf(size - 1)]);
-    if (coding === null) return;
-    const codes = new Float64Array(size);
-    for (let index = 0; index < size; index++) {
-      if (Number.isNaN((codes[index] = coding.code(keys[this.sourceOf(index)])))) return;
+  /** After `sort`: the key at an index, unless the codes stand for the keys. */
+  keyAt(index: number): unknown {
+    return this.keys[this.sourceOf(index)];
+  }
+
+  /** After `sort` by comparer: gives the keys these codes, if each has one. */
+  takeCodes(coding: Coding): void {
+    const codes = new Float64Array(this.size);
+    for (let index = 0; index < codes.length; index++) {
+      if (Number.isNaN((codes[index] = coding.code(this.keyAt(index))))) return;
     }
     this.coding = coding;
     this.codes = codes;

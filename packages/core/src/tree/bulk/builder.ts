@@ -41,8 +41,7 @@ export class Builder {
   private tail: Node | null = null;
 
   constructor(like: Tree, coding: Coding | null) {
-    this.tree = emptyLike(like);
-    this.tree.coding = coding;
+    this.tree = emptyLike(like, coding);
     this.maxFill = maxFill(this.tree);
     this.minFill = minFill(this.tree);
   }
@@ -103,7 +102,7 @@ export class Builder {
     this.flush();
     const tree = this.tree;
     assertSize(this.tree.size);
-    if (this.tree.size === 0) tree.coding = null;
+    if (tree.size === 0) return emptyLike(tree);
     tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
     return tree;
   }

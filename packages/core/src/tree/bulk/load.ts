@@ -1,13 +1,11 @@
 import { assertIterable, wrongArgument } from '../../arguments.js';
-import { isWorthKeeping, trusted } from '../../order/coding.js';
 import type { Flavour } from '../flavour.js';
+import { codingForLoad, mendCodes } from '../keyed/codes.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { blankRun, relocate, writeItem } from '../nodes/run.js';
-import { emptyLike, type Tree } from '../tree.js';
+import { Tree } from '../tree.js';
 import { Batch, type Purpose } from './batch.js';
 import { Builder } from './builder.js';
-
-const GUESS_SIZE = 32;
 
 /** Checks a map entry as the Map constructor does. */
 export function toEntry(item: unknown): readonly [unknown, unknown] {
@@ -22,13 +20,10 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
-  // Among few keys, confirming a guess costs as much as a search.
-  if (purpose !== 'look-up' && batch.size >= Math.min(GUESS_SIZE, like.capacity)) batch.guessCodes();
-  // Items that are to join a tree with codes keep theirs, or it would lose its own.
-  const { coding, codes, size } = batch;
-  const keepsCodes =
-    trusted(like.coding) !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
-  const builder = new Builder(emptyLike(like, flavour), keepsCodes ? coding : null);
+  const builder = new Builder(
+    new Tree(like.order, flavour, like.capacity),
+    codingForLoad(like, batch, purpose !== 'look-up'),
+  );
   for (let index = 0; index < batch.size;) {
     const length = Math.min(builder.maxFill, batch.size - index);
     const run = blankRun(builder.tree, length);
@@ -36,7 +31,7 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
     if (run.count < length) relocate(builder.tree, run, 0, 0);
     builder.addRun(run);
   }
-  return builder.finish();
+  return mendCodes(builder.finish());
 }
 
 /** Fills a blank run from `index` of a sorted batch on, and returns the next index. */

@@ -6,21 +6,21 @@ import type { Compare } from '../../order/types.js';
 const CACHED_KEYS = 8192;
 
 /**
- * Stably sorts the indexes in `order`, from `from` up to `to`, by their keys. `spare` must hold the same indexes.
+ * Stably sorts the indexes in `permutation`, from `from` up to `to`, by their keys. `spare` must hold the same indexes.
  * Returns false only if no two of the keys are equal.
  */
 export function mergeSort(
   keys: unknown[],
   compare: Compare,
-  order: Int32Array,
+  permutation: Int32Array,
   spare: Int32Array,
   from: number,
   to: number,
 ): boolean {
   if (to - from < 2) return false;
   const middle = (from + to) >>> 1;
-  let tied = middle - from > 1 && mergeSort(keys, compare, spare, order, from, middle);
-  if (to - middle > 1 && mergeSort(keys, compare, spare, order, middle, to)) tied = true;
+  let tied = middle - from > 1 && mergeSort(keys, compare, spare, permutation, from, middle);
+  if (to - middle > 1 && mergeSort(keys, compare, spare, permutation, middle, to)) tied = true;
   const fitsCache = to - from <= CACHED_KEYS;
   let left = from;
   let right = middle;
@@ -32,15 +32,15 @@ export function mergeSort(
     if (fitsCache) {
       // Arithmetic in place of a branch that the processor could not predict.
       const takeRight = +(result > 0);
-      order[from++] = a + Math.imul(b - a, takeRight);
+      permutation[from++] = a + Math.imul(b - a, takeRight);
       left += 1 - takeRight;
       right += takeRight;
     } else {
-      // A branch lets it fetch the next keys ahead, which sorts a million records twice as fast.
-      order[from++] = result > 0 ? spare[right++] : spare[left++];
+      // A branch lets it fetch the next keys ahead, which matters once they miss the cache.
+      permutation[from++] = result > 0 ? spare[right++] : spare[left++];
     }
   }
-  while (left < middle) order[from++] = spare[left++];
-  while (right < to) order[from++] = spare[right++];
+  while (left < middle) permutation[from++] = spare[left++];
+  while (right < to) permutation[from++] = spare[right++];
   return tied;
 }

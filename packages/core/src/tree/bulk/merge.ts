@@ -1,7 +1,6 @@
 // Set algebra on two readers. The caller locks both trees.
-import { commonCoding } from '../../order/coding.js';
 import type { Edits } from '../edits.js';
-import { withCodes } from '../keyed/recode.js';
+import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 import { Builder } from './builder.js';
@@ -19,7 +18,7 @@ const DENSE_TURNS = 6;
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const [a, b, builder] = prepare(mine, theirs, rule);
   walk(a, b, rule, builder, null, combine);
-  return builder.finish();
+  return finish(builder, rule);
 }
 
 /** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `edits`. */
@@ -28,7 +27,7 @@ export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, edits: Edi
   builder.addRange(a.tree, 0, a.index);
   walk(a, b, rule, builder, edits);
   builder.addRange(a.tree, a.end, a.tree.size);
-  return builder.finish();
+  return finish(builder, rule);
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
@@ -59,12 +58,13 @@ export function lastOfEachGroup(like: Tree, source: Reader): Tree {
 /** The result has codes if all the items that can reach it have the same coding. */
 function prepare(a: Reader, b: Reader, rule: Rule): [Reader, Reader, Builder] {
   if (!rule.theirs || b.left === 0) return [a, b, new Builder(a.tree, a.tree.coding)];
-  // A few keys may lack codes by chance, and must not cost the others theirs.
-  a = new Reader(withCodes(a.tree, b.tree.coding), a.index, a.end);
-  b = new Reader(withCodes(b.tree, a.tree.coding), b.index, b.end);
-  const { size, coding, order } = a.tree;
-  if (a.left > 0) order.test(a.key, b.key);
-  return [a, b, new Builder(a.tree, size === 0 ? b.tree.coding : commonCoding(coding, b.tree.coding))];
+  const [mine, theirs, coding] = alignCodes(a.tree, b.tree);
+  if (a.left > 0) mine.order.test(a.key, b.key);
+  return [new Reader(mine, a.index, a.end), new Reader(theirs, b.index, b.end), new Builder(mine, coding)];
+}
+
+function finish(builder: Builder, rule: Rule): Tree {
+  return rule.theirs ? mendCodes(builder.finish()) : builder.finish();
 }
 
 /** Feeds the items that `rule` keeps to the builder. Without one, it returns true at the first. */

@@ -7,23 +7,26 @@ const DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 const MIN_RADIX_SIZE = 128;
 
 /** The indexes from 0 up to `size`. */
-export function identityOrder(size: number): Int32Array {
-  const order = new Int32Array(size);
-  for (let index = 0; index < size; index++) order[index] = index;
-  return order;
+export function identityPermutation(size: number): Int32Array {
+  const permutation = new Int32Array(size);
+  for (let index = 0; index < size; index++) permutation[index] = index;
+  return permutation;
 }
 
-/** Sorts `codes`, which must not hold -0, stably and in O(n). An `identityOrder`, if given, is permuted alike. */
-export function sortCodes(codes: Float64Array, order: Int32Array | null): void {
-  if (codes.length >= MIN_RADIX_SIZE) return radixSort(codes, order);
-  order?.sort((a, b) => codes[a] - codes[b] || a - b);
+/** Sorts `codes`, which must not hold -0, stably and in O(n). An `identityPermutation`, if given, is permuted alike. */
+export function sortCodes(codes: Float64Array, permutation: Int32Array | null): void {
+  if (codes.length >= MIN_RADIX_SIZE) return radixSort(codes, permutation);
+  permutation?.sort((a, b) => codes[a] - codes[b] || a - b);
   codes.sort();
 }
 
-function radixSort(codes: Float64Array, order: Int32Array | null): void {
+function radixSort(codes: Float64Array, permutation: Int32Array | null): void {
   const words = new Int32Array(codes.buffer, 0, codes.length * 2);
-  let from: Pile = { words, order };
-  let to: Pile = { words: new Int32Array(words.length), order: order && new Int32Array(order.length) };
+  let from: Pile = { words, permutation };
+  let to: Pile = {
+    words: new Int32Array(words.length),
+    permutation: permutation && new Int32Array(permutation.length),
+  };
   for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
     const differing = differingBits(words, word);
     for (let shift = 0; shift < 32; shift++) {
@@ -35,12 +38,12 @@ function radixSort(codes: Float64Array, order: Int32Array | null): void {
   }
   if (from.words === words) return;
   words.set(from.words);
-  order?.set(from.order!);
+  permutation?.set(from.permutation!);
 }
 
 interface Pile {
   words: Int32Array;
-  order: Int32Array | null;
+  permutation: Int32Array | null;
 }
 
 /** One word of the double at `at`, with bits flipped so that they sort as the numbers do. */
@@ -55,8 +58,8 @@ function differingBits(words: Int32Array, word: number): number {
   return bits;
 }
 
-function distribute({ words, order }: Pile, to: Pile, word: number, shift: number): void {
-  const { words: sortedWords, order: sortedOrder } = to;
+function distribute({ words, permutation }: Pile, to: Pile, word: number, shift: number): void {
+  const { words: sortedWords, permutation: sortedPermutation } = to;
   const ends = new Int32Array(DIGIT_MASK + 1);
   for (let at = 0; at < words.length; at += 2) ends[(sortable(words, at, word) >>> shift) & DIGIT_MASK]++;
   for (let digit = 1; digit <= DIGIT_MASK; digit++) ends[digit] += ends[digit - 1];
@@ -64,6 +67,6 @@ function distribute({ words, order }: Pile, to: Pile, word: number, shift: numbe
     const index = --ends[(sortable(words, at, word) >>> shift) & DIGIT_MASK];
     sortedWords[2 * index] = words[at];
     sortedWords[2 * index + 1] = words[at + 1];
-    if (order !== null) sortedOrder![index] = order[at >> 1];
+    if (permutation !== null) sortedPermutation![index] = permutation[at >> 1];
   }
 }

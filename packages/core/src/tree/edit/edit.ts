@@ -1,20 +1,11 @@
 // Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
-import { assertUnlocked } from '../lock.js';
 import { cacheFirst, firstRun, type Node } from '../nodes/node.js';
-import { itemIn, type Place } from '../nodes/place.js';
+import { itemIn, Place } from '../nodes/place.js';
 import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
-import { assertSize, MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
+import { MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
 import { claimRun, isWritable } from './claim.js';
-import { dropRun, hasRoom, makeRoom, mendRun } from './reshape.js';
+import { dropRun, hasRoom, isOversized, makeRoom, mendRun, trendAt } from './reshape.js';
 import { shiftRun } from './shift.js';
-
-// In a smaller tree, an insertion at an end is mere chance.
-const MIN_TREND_SIZE = 16;
-
-/** The tree's trend after an insertion at an index. */
-export function trendAt({ size }: Tree, index: number): number {
-  return size < MIN_TREND_SIZE ? 0 : index === size ? 1 : index === 0 ? -1 : 0;
-}
 
 /** Adds the first item of an empty tree. */
 export function plant(tree: Tree, code: number, key: unknown, value: unknown): void {
@@ -27,25 +18,19 @@ export function plant(tree: Tree, code: number, key: unknown, value: unknown): v
   recordChange(tree, 0, 1);
 }
 
-/** Inserts an item at an offset of the run that starts at `runIndex`. */
-export function insertAt(
-  tree: Tree,
-  run: Node,
-  runIndex: number,
-  offset: number,
-  code: number,
-  key: unknown,
-  value: unknown,
-): void {
-  const index = runIndex + offset;
-  assertUnlocked(tree);
-  assertSize(tree.size + 1);
-  tree.trend = trendAt(tree, index);
-  if (!hasRoom(run, tree.trend)) ({ node: run, index: runIndex } = makeRoom(tree, run, runIndex, index));
-  shiftRun(tree, run, runIndex, index - runIndex, 1, code, key, value);
+/** Inserts an item after a place. */
+export function insertAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
+  let run = place.node;
+  let runIndex = (place.index - place.offset) | 0;
+  const index = (place.index + 1) | 0;
+  const trend = (tree.trend = trendAt(tree, index));
+  if (trend > 0 && tryAppend(tree, run, code, key, value)) return;
+  if (!hasRoom(run, trend) || tree.size === MAX_SIZE)
+    ({ node: run, index: runIndex } = makeRoom(tree, run, runIndex, index));
+  shiftRun(tree, run, runIndex, (index - runIndex) | 0, 1, code, key, value);
 }
 
-/** Adds an item after the tree's last run, unless that has no slot there. It is twice as fast as `insertAt`. */
+/** Adds an item after the tree's last run, unless that has no slot there. No size above that run has to change. */
 export function tryAppend(tree: Tree, run: Node, code: number, key: unknown, value: unknown): boolean {
   const slot = run.start + run.count;
   if (slot === lengthOf(run) || !isWritable(tree, run) || tree.size === MAX_SIZE) return false;
@@ -55,21 +40,12 @@ export function tryAppend(tree: Tree, run: Node, code: number, key: unknown, val
   return true;
 }
 
-/** Whether an insertion at an index of a run with a spare slot needs nothing but `shiftRun`. */
-export function isPlainInsertion({ size, trend }: Tree, index: number): boolean {
-  return trend === 0 && (size < MIN_TREND_SIZE || (index > 0 && index < size && size < MAX_SIZE));
-}
-
 /** Deletes the item at a place. */
 export function remove(tree: Tree, { node, offset, index }: Place): void {
-  removeAt(tree, node, index - offset, offset);
-}
-
-/** Deletes the item at an offset of the run that starts at `runIndex`. */
-export function removeAt(tree: Tree, run: Node, runIndex: number, offset: number): void {
-  if (run.count === 1) return dropRun(tree, runIndex);
-  run = shiftRun(tree, run, runIndex, offset, -1, 0, undefined, undefined);
-  if (run.count <= run.layout.capacity >> 2 && (runIndex > 0 || tree.size < lengthOf(run) >> 3))
+  const runIndex = (index - offset) | 0;
+  if (node.count === 1) return dropRun(tree, runIndex);
+  const run = shiftRun(tree, node, runIndex, offset, -1, 0, undefined, undefined);
+  if (run.count <= run.layout.capacity >> 2 && (runIndex > 0 || isOversized(tree, run)))
     mendRun(tree, run, runIndex);
 }
 
@@ -79,11 +55,11 @@ export function removeEnd(tree: Tree, end: 1 | -1): unknown {
   const offset = end > 0 ? run.count - 1 : 0;
   const item = itemIn(tree, run, run.start + offset);
   const runIndex = end > 0 ? tree.size - run.count : 0;
-  if (run.count === 1 || !isWritable(tree, run) || tree.size < lengthOf(run) >> 3) {
-    removeAt(tree, run, runIndex, offset);
+  if (run.count === 1 || !isWritable(tree, run) || isOversized(tree, run)) {
+    remove(tree, new Place(run, offset, runIndex + offset, true));
     return item;
   }
-  // Nothing shifts, and an end run may be underfull. Draining is a third faster for this shortcut.
+  // Nothing shifts, and an end run may be underfull. So draining a collection needs no more than this.
   if (end < 0) for (let node = tree.root!; node !== run; node = node.left!) node.leftSize--;
   writeItem(run, run.start + offset, 0, undefined, undefined);
   run.count--;

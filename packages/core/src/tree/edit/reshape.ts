@@ -4,8 +4,16 @@ import { blacken, replaceRun } from '../nodes/balance.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { Place, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, lengthOf, relocate } from '../nodes/run.js';
-import { maxFill, minFill, recordChange, type Tree } from '../tree.js';
+import { adopt, assertSize, emptyLike, maxFill, minFill, recordChange, type Tree } from '../tree.js';
 import { claimRun } from './claim.js';
+
+// In a smaller tree, an insertion at an end is mere chance.
+const MIN_TREND_SIZE = 16;
+
+/** The tree's trend after an insertion at an index. */
+export function trendAt({ size }: Tree, index: number): number {
+  return size < MIN_TREND_SIZE ? 0 : index === size ? 1 : index === 0 ? -1 : 0;
+}
 
 function replaceRunAt(
   tree: Tree,
@@ -52,8 +60,9 @@ export function hasRoom(run: Node, trend: number): boolean {
   return trend < 0 ? run.start > 0 : (trend > 0 ? run.start : 0) + run.count < lengthOf(run);
 }
 
-/** Whether a run that has no room is too long to grow. */
+/** Whether a run has no room, and is too long to grow. */
 export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
+  if (hasRoom(run, trend)) return false;
   const limit = maxFill(tree);
   return run.count >= (trend === 0 ? limit : limit - (limit >> 2));
 }
@@ -63,6 +72,8 @@ export function mustSplit(tree: Tree, run: Node, trend: number): boolean {
  * room starts.
  */
 export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number): Place {
+  assertUnlocked(tree);
+  assertSize(tree.size + 1);
   const { trend } = tree;
   const limit = maxFill(tree);
   if (!mustSplit(tree, run, trend)) {
@@ -112,13 +123,17 @@ export function dropRun(tree: Tree, start: number): void {
   assertUnlocked(tree);
   replaceRunAt(tree, start, -1, null, null);
   recordChange(tree, start, -1);
-  if (tree.size === 0) tree.coding = null;
+  if (tree.size === 0) adopt(tree, emptyLike(tree));
+}
+
+/** Whether the tree has shrunk far below the slots of one run. */
+export function isOversized(tree: Tree, run: Node): boolean {
+  return tree.size < lengthOf(run) >> 3;
 }
 
 /** Sees to a short run of the tree's own, which has just lost an item. */
 export function mendRun(tree: Tree, run: Node, start: number): void {
-  // The tree has shrunk far below the slots of one run.
-  if (tree.size < lengthOf(run) >> 3) relocate(tree, run, 0, spareFor(tree, run.count));
+  if (isOversized(tree, run)) relocate(tree, run, 0, spareFor(tree, run.count));
   if (start > 0 && run.count < minFill(tree, run.layout)) refillRun(tree, run, start);
 }
 

@@ -10,6 +10,12 @@ const SPLICE_LENGTH = 16;
  * Inserts an item (`gain` 1) at an offset of a run that has room, or deletes one (-1) from a run that has others.
  * It shifts the shorter part of the run, and returns the run or its copy.
  *
+ * It writes one slot, carries what was there to the next, and so on to a last slot. An insertion starts with the new
+ * item, and ends in a spare slot. A deletion starts with a blank at an end of the run, and ends on the item that goes.
+ *
+ *     insert x before c:   · a b c d ·   →   · a b x c d      from c's slot up to the spare one
+ *     delete c:            · a b c d ·   →   · a b d · ·      from d's slot down to c's
+ *
  * Each layout has one loop over all its columns, because a second loop would mean a second mispredicted exit. The
  * whole is too long for V8 to inline, so that V8 has the budget to inline all that it calls.
  */
@@ -27,20 +33,18 @@ export function shiftRun(
   const { start, count, codes, layout } = run;
   const refs = run.refs!;
   const end = (start + count) | 0;
-  // A write to `slot` displaces each item in turn to the next slot, up to `stop`. A deletion writes a blank at one end.
-  let slot: number;
-  let stop: number;
-  // 1 to shift the items before the offset. It is a number, because a branch on it could not be predicted.
+  // 1 to shift the items before the offset, and 0 for those after it. A branch on it could not be predicted, so it
+  // chooses by arithmetic: `a + ((b - a) & lowMask)` is b if it is 1, and else a.
   let isLow = +(offset < count >> 1);
-  if (gain > 0) {
-    isLow = start === 0 ? 0 : isLow | +(end === lengthOf(run));
-    slot = (start + offset - isLow) | 0;
-    stop = (end + 1 - (-isLow & (count + 3))) | 0;
-  } else {
-    slot = (start + ((isLow - 1) & (count - 1))) | 0;
-    stop = (start + offset + 2 * isLow - 1) | 0;
-  }
-  const step = ((stop - slot) >> 31) | 1;
+  if (gain > 0) isLow = start === 0 ? 0 : isLow | +(end === lengthOf(run));
+  const lowMask = 0 - isLow;
+  const at = (start + offset) | 0;
+  const firstSlot = gain > 0 ? at - isLow : end - 1 + ((start - (end - 1)) & lowMask);
+  const lastSlot = gain > 0 ? end + ((start - 1 - end) & lowMask) : at;
+  // An insertion moves towards the end that it shifts, and a deletion away from it.
+  const step = Math.imul(1 - 2 * isLow, gain);
+  const stop = (lastSlot + step) | 0;
+  let slot = firstSlot | 0;
   code -= 0;
   if (layout.sign !== 0) key = value;
   if (codes === null && layout.width === 1) {

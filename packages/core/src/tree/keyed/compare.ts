@@ -4,9 +4,8 @@ import { assertOrderable, isOrderable } from '../../order/natural.js';
 import type { Compare } from '../../order/types.js';
 import { whileLocked } from '../lock.js';
 import { keyIn } from '../nodes/node.js';
-import { keyAt, keyOf, type Place, placeNear } from '../nodes/place.js';
+import { keyAt, keyNear, type Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
-import type { Target } from './search.js';
 
 /** One checked comparison. */
 export function compareKeys(
@@ -18,18 +17,13 @@ export function compareKeys(
   const { locked } = tree;
   tree.locked = 1;
   try {
-    const order = signOf(compare(a, b), a, b);
+    const sign = signOf(compare(a, b), a, b);
     tree.locked = locked;
-    return order;
+    return sign;
   } catch (error) {
     tree.locked = locked;
     throw error;
   }
-}
-
-/** Whether a stored key lies ahead of a search's boundary, given how the key that is sought compares to it. */
-export function isAhead(order: number, target: Target): boolean {
-  return order < 0 || (order === 0 && target === 'before');
 }
 
 /** Tests a comparer that is not yet proven on a key that is about to be stored, where a fault would lose items. */
@@ -53,12 +47,12 @@ export function endKeys(tree: Tree): unknown[] {
   return tree.size === 0 ? [] : [keyAt(tree, 0), keyAt(tree, tree.size - 1)];
 }
 
-/** Whether a key, in the place of the item at an index, would lie below (-1) or above (1) a neighbour. Else 0. */
-export function misfit(tree: Tree, place: Place, key: unknown): number {
+/** Which neighbour of a place a key would pass, if it were put there: the lower (-1), the higher (1), or none (0). */
+export function neighbourPassedBy(tree: Tree, place: Place, key: unknown): number {
   for (const step of [-1, 1]) {
     const index = place.index + step;
     if (index < 0 || index >= tree.size) continue;
-    const excess = compareKeys(tree, key, keyOf(placeNear(tree, place, index))) * step;
+    const excess = compareKeys(tree, key, keyNear(tree, place, index)) * step;
     if (excess > 0 || (excess === 0 && !tree.flavour.repeats)) return step;
   }
   return 0;

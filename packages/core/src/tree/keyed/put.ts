@@ -1,13 +1,14 @@
-// Storing and deleting by key: a search, which may call user code, and then an edit, which calls none.
-import { insertAt, plant, replaceItem, replaceValue, trendAt } from '../edit/edit.js';
-import { hasRoom, mustSplit } from '../edit/reshape.js';
+// Storing and deleting by key. Each write first finds its place, which may call user code, and then edits there.
+import { trusted } from '../../order/coding.js';
+import { insertAfter, plant, remove, replaceItem, replaceValue } from '../edit/edit.js';
 import { assertUnlocked } from '../lock.js';
-import { type Place, valueOf } from '../nodes/place.js';
-import type { Tree } from '../tree.js';
-import { putByCode, removeByCode, searchByCode } from './by-code.js';
-import { putByComparer, removeByComparer } from './by-comparer.js';
-import { testOrder } from './compare.js';
-import { admitKey, chooseCoding, fitCode, reviewCodes } from './recode.js';
+import { firstRun, keyIn } from '../nodes/node.js';
+import { Place, placeBefore, valueOf } from '../nodes/place.js';
+import { tailOf, type Tree } from '../tree.js';
+import { mayClash } from './by-comparer.js';
+import { chooseCodes, codeOf, codeToInsert, codeToReplace, isDueForReview, reviewCodes } from './codes.js';
+import { assertPlaceable, compareKeys, testOrder } from './compare.js';
+import { search, searchWithCode } from './search.js';
 
 export type IfStored = 'keep' | 'replace';
 
@@ -19,62 +20,78 @@ export const ADDED = Symbol('added');
  * that key, and keeps or replaces it; in a tree without values, it keeps or replaces the key.
  */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
-  return (
-    tree.coding !== null ? putByCode(tree, key, value, ifStored) : putByComparer(tree, key, value, ifStored)
-  ) as V;
-}
-
-/** As `put`, at the place that a search for the key gave. */
-export function putAt(
-  tree: Tree,
-  place: Place,
-  code: number,
-  key: unknown,
-  value: unknown,
-  ifStored: IfStored,
-): unknown {
-  if (!place.found || tree.flavour.repeats) {
+  const code = codeOf(tree, key);
+  const place = searchToStore(tree, code, key);
+  if (place.found === false || tree.flavour.repeats === true) {
     addAfter(tree, place, code, key, value);
     return ADDED;
   }
-  const stored = tree.flavour.hasValues ? valueOf(place) : value;
+  const stored = tree.flavour.hasValues ? (valueOf(place) as V) : value;
   if (ifStored === 'replace') overwrite(tree, place, key, value);
   return stored;
 }
 
-/** The search of `put`, for a caller that does more between it and the change. */
+/** Among distinct keys: deletes an equal one, and says whether there was one. */
+export function removeKey(tree: Tree, key: unknown): boolean {
+  const place = search(tree, key, 'equal');
+  if (place.found === true) remove(tree, place);
+  return place.found;
+}
+
+/** The place after which a key would be stored, or that of the last of its equals. */
 export function searchToStore(tree: Tree, code: number, key: unknown): Place {
-  testOrder(tree, key);
-  return searchByCode(tree, code, key, 'after');
+  if (tree.order.isProven === false) testOrder(tree, key);
+  return (tree.trend !== 0 && placeBeyondEnd(tree, code, key)) || searchWithCode(tree, code, key, 'after');
 }
 
-export function addFirst(tree: Tree, key: unknown, value: unknown): typeof ADDED {
-  assertUnlocked(tree);
-  plant(tree, chooseCoding(tree, key), key, value);
-  return ADDED;
-}
-
-/** Adds a key after the place that `searchToStore` gave. */
-export function addAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
-  if (tree.root === null) return void addFirst(tree, key, value);
-  assertUnlocked(tree);
-  let run = place.node;
-  if (tree.coding !== null) code = fitCode(tree, place, code, key);
-  const trend = trendAt(tree, place.index + 1);
-  if (run.count === tree.size && !hasRoom(run, trend) && mustSplit(tree, run, trend)) {
-    code = reviewCodes(tree, key);
-    run = tree.root;
+/** Sorted input needs no search, only a look at the end that grew last. A key that is not beyond it ends the trend. */
+function placeBeyondEnd(tree: Tree, code: number, key: unknown): Place | null {
+  const { root, trend, size } = tree;
+  if (root === null) return null;
+  const run = trend > 0 ? tailOf(tree) : firstRun(root);
+  const slot = trend > 0 ? run.start + run.count - 1 : run.start;
+  const coding = code === code ? trusted(tree.coding) : null;
+  let sign = coding === null ? 0 : +(code > run.codes![slot]) - +(code < run.codes![slot]);
+  if (sign === 0 && !coding?.isExact) {
+    if (coding === null && mayClash(tree, key)) assertPlaceable(tree, key);
+    sign = compareKeys(tree, key, keyIn(run, slot));
   }
-  insertAt(tree, run, place.index - place.offset, place.offset + 1, code, key, value);
+  // A key that may repeat goes after its equals.
+  if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0)
+    return new Place(run, trend > 0 ? run.count - 1 : -1, trend > 0 ? size - 1 : -1, false);
+  tree.trend = 0;
+  return null;
+}
+
+/** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. */
+export function addAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
+  assertUnlocked(tree);
+  if (tree.root === null) return plant(tree, chooseCodes(tree, key), key, value);
+  if (isDueForReview(tree, place)) return addWithReview(tree, place.index + 1, key, value);
+  insertAfter(tree, place, tree.coding === null ? 0 : codeToInsert(tree, place, code, key), key, value);
+}
+
+function addWithReview(tree: Tree, index: number, key: unknown, value: unknown): void {
+  reviewCodes(tree);
+  // The run and the key's code may both be new.
+  const place = placeBefore(tree, index);
+  insertAfter(
+    tree,
+    place,
+    tree.coding === null ? 0 : codeToInsert(tree, place, codeOf(tree, key), key),
+    key,
+    value,
+  );
 }
 
 /** Replaces the value of the key at a place; in a tree without values, the key itself. */
 export function overwrite(tree: Tree, place: Place, key: unknown, value: unknown): void {
   if (tree.flavour.hasValues) replaceValue(tree, place, value);
-  else replaceItem(tree, place, admitKey(tree, key), key);
+  else replaceEntry(tree, place, key, undefined);
 }
 
-/** Among distinct keys: deletes an equal one, and says whether there was one. */
-export function removeKey(tree: Tree, key: unknown): boolean {
-  return tree.coding !== null ? removeByCode(tree, key) : removeByComparer(tree, key);
+/** Replaces the key and the value at a place. The key must belong between its neighbours. */
+export function replaceEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
+  assertUnlocked(tree);
+  replaceItem(tree, place, codeToReplace(tree, place, key), key, value);
 }

@@ -1,43 +1,55 @@
-// Finding keys, by code where the tree and the key have one, and else by comparer. A search stores nothing.
+// Finding keys: by code where the tree and the key have one, and else by comparer. A search stores nothing.
 import { trusted } from '../../order/coding.js';
-import { itemBeside, type Place } from '../nodes/place.js';
+import { itemBeside, keyNear, keyOf, type Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
-import { codeOf, firstTie, getByCode, itemNearByCode, searchByCode } from './by-code.js';
+import { firstTie, getByCode, searchByCode, UNSETTLED } from './by-code.js';
 import { getByComparer, searchByComparer } from './by-comparer.js';
-import type { Side } from './side.js';
-
-/**
- * What to search for: the boundary on one side of a key's equals. `'equal'` is as `'after'`, except that a key that
- * the natural order cannot place is merely not found.
- */
-export type Target = Side | 'equal';
-
-/** The value of an equal key, or `undefined`. */
-export function get(tree: Tree, key: unknown): unknown {
-  return tree.coding === null ? getByComparer(tree, key, undefined) : getByCode(tree, key, undefined);
-}
-
-export function has(tree: Tree, key: unknown): boolean {
-  return (tree.coding === null ? getByComparer(tree, key, false) : getByCode(tree, key, false)) as boolean;
-}
+import { codeOf } from './codes.js';
+import { compareKeys } from './compare.js';
+import { isAhead, type Side, type Target } from './side.js';
 
 /**
  * The place of the last item before a boundary. A search for the `'before'` side has never `found` that item equal.
  * Throws if the key has no place in the order.
  */
 export function search<K, V>(tree: Tree<K, V>, key: unknown, target: Target): Place<K, V> {
-  const place =
-    tree.coding === null
-      ? searchByComparer(tree, key, target)
-      : searchByCode(tree, codeOf(tree, key), key, target);
-  return place as Place<K, V>;
+  return searchWithCode(tree, codeOf(tree, key), key, target) as Place<K, V>;
+}
+
+/** As `search`, for a caller that has the key's code or NaN. */
+export function searchWithCode(tree: Tree, code: number, key: unknown, target: Target): Place {
+  if (code !== code) return searchByComparer(tree, key, target);
+  const place = searchByCode(tree, code, key, target);
+  return tree.coding!.isGuess === false || confirms(tree, place, key, target)
+    ? place
+    : searchByComparer(tree, key, target);
+}
+
+/** Whether the comparer agrees with a guessed place, on both sides of the boundary. It may find the key equal. */
+function confirms(tree: Tree, place: Place, key: unknown, target: Target): boolean {
+  const { index } = place;
+  if (!place.found && index >= 0) {
+    const sign = compareKeys(tree, key, keyOf(place));
+    if (isAhead(sign, target)) return false;
+    place.found = sign === 0;
+  }
+  if ((place.found && !tree.flavour.repeats) || index + 1 === tree.size) return true;
+  return isAhead(compareKeys(tree, key, keyNear(tree, place, index + 1)), target);
+}
+
+/** With `absent` undefined: the value of an equal key, if there is one. With `absent` false: whether there is one. */
+export function lookUp(tree: Tree, key: unknown, absent: undefined | false): unknown {
+  if (tree.coding === null) return getByComparer(tree, key, absent);
+  const code = codeOf(tree, key);
+  const result = code === code ? getByCode(tree, code, key, absent) : UNSETTLED;
+  if (result !== UNSETTLED) return result;
+  const place = searchWithCode(tree, code, key, 'equal');
+  return !place.found ? absent : absent === undefined ? valueOf(place) : true;
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
 export function itemNear(tree: Tree, key: unknown, side: Side, step: 0 | 1): unknown {
-  return tree.coding === null
-    ? itemBeside(tree, searchByComparer(tree, key, side), step)
-    : itemNearByCode(tree, key, side, step);
+  return itemBeside(tree, search(tree, key, side), step);
 }
 
 /** The index of the boundary on one side of a key's equals. */

@@ -1,11 +1,20 @@
+// A node of the red-black tree. It holds a run: some items in order, in up to two columns.
+//
+//     slot     0    1    2    3    4    5
+//     codes    ·   10   20   30    ·    ·       start 1, count 3
+//     refs     ·   'a'  'b'  'c'   ·    ·
+//
+// These hold for every node, and `validate()` checks them:
+//
+// - A red node has no red child, and every path down from a node passes `height` black ones.
+// - `leftSize` counts the items in its left subtree.
+// - Its run has at least one item, and lies within the columns.
+// - `code` is the run's first code, or, if it has no codes, `first` is its first key.
+//
+// With spare slots on both sides, an edit shifts only the shorter part of a run. Doubles and references never share a
+// column, so V8 never boxes a run of numbers.
 import type { Layout } from './layout.js';
 
-/**
- * A red-black tree node that holds a sorted run of items in up to two columns. The run occupies slots `start` to
- * `start + count - 1`. With spare slots on both sides, an edit shifts only the shorter part.
- *
- * Doubles and references never share a column, so V8 never boxes a run of numbers.
- */
 export class Node<K = unknown, V = unknown> {
   // The fields that a descent reads come first, to share a cache line.
   left: Node<K, V> | null = null;
@@ -80,17 +89,23 @@ export function own(owner: number, node: Node): Node {
   return node.owner === owner ? node : copyNode(owner, node);
 }
 
-export function copyNode(owner: number, node: Node): Node {
-  const copy = new Node(owner, node.layout, node.codes, node.refs);
+function copyNode(owner: number, node: Node): Node {
+  const copy = withSameRun(owner, node);
   copy.left = node.left;
   copy.right = node.right;
-  copy.code = node.code;
   copy.leftSize = node.leftSize;
+  copy.height = node.height;
+  copy.red = node.red;
+  return copy;
+}
+
+/** A new node with no links, which shares the run of another. */
+export function withSameRun(owner: number, node: Node): Node {
+  const copy = new Node(owner, node.layout, node.codes, node.refs);
+  copy.code = node.code;
   copy.count = node.count;
   copy.first = node.first;
   copy.start = node.start;
   copy.sharesRun = true;
-  copy.height = node.height;
-  copy.red = node.red;
   return copy;
 }

@@ -1,6 +1,6 @@
 import type { Tree } from '../tree.js';
 import { layoutFor } from './layout.js';
-import { copyNode, keyIn, Node, valueIn } from './node.js';
+import { firstRun, keyIn, Node, valueIn, withSameRun } from './node.js';
 
 /** Where an item is. It holds until the tree changes. */
 export class Place<K = unknown, V = unknown> {
@@ -85,7 +85,18 @@ export function keyAt<K>(tree: Tree<K>, index: number): K {
 /** The same place in a copy of its node that has no links, so that whoever keeps it keeps only that run alive. */
 export function unlinked(place: Place): Place {
   if (place.node.owner === NO_OWNER) return place;
-  const run = copyNode(NO_OWNER, place.node);
-  run.left = run.right = null;
-  return new Place(run, place.offset, place.index, place.found);
+  return new Place(withSameRun(NO_OWNER, place.node), place.offset, place.index, place.found);
+}
+
+/** As `keyAt`, with no descent if the index lies in the same run as `near`. */
+export function keyNear<K>(tree: Tree<K>, near: Place<K>, index: number): K {
+  const { node } = near;
+  const offset = near.offset + index - near.index;
+  return offset >= 0 && offset < node.count ? keyIn(node, node.start + offset) : keyAt(tree, index);
+}
+
+/** The place after which an item goes, to have an index from 0 to the size. */
+export function placeBefore(tree: Tree, index: number): Place {
+  if (index > 0) return placeAt(tree, index - 1);
+  return tree.root === null ? NOWHERE : new Place(firstRun(tree.root), -1, -1, false);
 }

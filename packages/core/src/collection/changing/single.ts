@@ -42,7 +42,7 @@ export function putChanged<K, V>(
 export function deleteIn(scope: Scope, key: unknown): boolean {
   const place = findIn(scope, key);
   if (place.found) remove(scope.tree, place);
-  return place.found;
+  return place.found === 1;
 }
 
 /** Deletes and returns the scope's first or last item. Without one it is as `endPlace`. */

@@ -73,7 +73,9 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
   has(key: Key): boolean {
     const tree = #whole in this ? this.#whole : null;
-    return tree === null ? findIn(keyedScopeOf(this), key).found : (lookUp(tree, key, false) as boolean);
+    return tree === null
+      ? findIn(keyedScopeOf(this), key).found === 1
+      : (lookUp(tree, key, false) as boolean);
   }
 
   /**

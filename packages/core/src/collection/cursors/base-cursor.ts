@@ -116,7 +116,7 @@ export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
     const code = codeOf(tree, key);
     const place = searchToStore(tree, code, key);
     const gain = +(!place.found || tree.flavour.repeats);
-    const tie = this.equalsBefore(new Place(place.node, place.offset + 1, place.index + 1, false), key);
+    const tie = this.equalsBefore(new Place(place.node, place.offset + 1, place.index + 1, 0), key);
     if (gain > 0) addAfter(tree, place, code, key, value);
     else overwrite(tree, place, key, value);
     this.end += gain;

@@ -60,7 +60,7 @@ export abstract class Position {
   protected placeOf(index: number): Place {
     const offset = index - this.runIndex;
     return offset >= 0 && offset < this.run.count
-      ? new Place(this.run, offset, index, true)
+      ? new Place(this.run, offset, index, 1)
       : placeAt(this.tree, index);
   }
 
@@ -181,7 +181,7 @@ export abstract class Position {
         : searchForItem(tree, ownKey, this.tie, wasOnItem, this.identity);
     if (index >= start && index < end) return void this.jumpTo(index);
     const at = clamp(index < 0 ? ~index : index, start, end);
-    this.tie = this.equalsBefore(new Place(NOWHERE.node, 0, at, false), ownKey);
+    this.tie = this.equalsBefore(new Place(NOWHERE.node, 0, at, 0), ownKey);
     this.footing = 'gap';
     this.at = at;
     this.start = start;

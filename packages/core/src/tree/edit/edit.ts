@@ -30,6 +30,17 @@ export function insertAfter(tree: Tree, place: Place, code: number, key: unknown
   shiftRun(tree, run, runIndex, (index - runIndex) | 0, 1, code, key, value);
 }
 
+/** Whether an insertion after a place needs nothing but `shiftRun`: its run has room, and it sets no trend. */
+export function isPlainInsertion(tree: Tree, { node, index }: Place): boolean {
+  const { size } = tree;
+  return (
+    size > 0 &&
+    size < MAX_SIZE &&
+    (tree.trend | trendAt(tree, index + 1)) === 0 &&
+    node.count < lengthOf(node)
+  );
+}
+
 /** Adds an item after the tree's last run, unless that has no slot there. No size above that run has to change. */
 export function tryAppend(tree: Tree, run: Node, code: number, key: unknown, value: unknown): boolean {
   const slot = run.start + run.count;
@@ -56,7 +67,7 @@ export function removeEnd(tree: Tree, end: 1 | -1): unknown {
   const item = itemIn(tree, run, run.start + offset);
   const runIndex = end > 0 ? tree.size - run.count : 0;
   if (run.count === 1 || !isWritable(tree, run) || isOversized(tree, run)) {
-    remove(tree, new Place(run, offset, runIndex + offset, true));
+    remove(tree, new Place(run, offset, runIndex + offset, 1));
     return item;
   }
   // Nothing shifts, and an end run may be underfull. So draining a collection needs no more than this.

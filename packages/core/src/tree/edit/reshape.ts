@@ -81,13 +81,13 @@ export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number)
     const before = trend > 0 ? 0 : trend < 0 ? spare : spareBefore(run, spare);
     run = claimRun(tree, run, runIndex, 0);
     relocate(tree, run, before, spare - before);
-    return new Place(run, 0, runIndex, true);
+    return new Place(run, 0, runIndex, 1);
   }
   if (trend === 0) replaceWithHalves(tree, runIndex, 0, run);
   else splitOffEnd(tree, runIndex, run);
   const { node, offset, index: neighbour } = placeAt(tree, Math.max(0, index - 1));
   return hasRoom(node, trend)
-    ? new Place(node, 0, neighbour - offset, true)
+    ? new Place(node, 0, neighbour - offset, 1)
     : makeRoom(tree, node, neighbour - offset, index);
 }
 

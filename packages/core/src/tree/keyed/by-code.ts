@@ -10,15 +10,14 @@ export const UNSETTLED = Symbol('unsettled');
 
 /** As `search`. Under guessed codes the place is only a suggestion, unless the very key is there. */
 export function searchByCode(tree: Tree, code: number, key: unknown, target: Target): Place {
+  // Subtracting tells V8 that this is a double.
+  code -= 0;
   // Descend to the last run that starts before the boundary. If there is none, take the first.
-  let run = tree.root!;
+  const root = tree.root!;
+  let run = root.count === tree.size ? root : null;
   let runIndex = 0;
-  for (let node = run.count === tree.size ? null : run, passed = 0; node !== null;) {
-    if (
-      code < node.code ||
-      (code === node.code && isAhead(compareTied(tree, node, node.start, key, target), target))
-    ) {
-      if (passed === 0) run = node;
+  for (let node = run === null ? root : null, passed = 0; node !== null;) {
+    if (code < node.code || (code === node.code && startsAhead(tree, node, key, target))) {
       node = node.left;
     } else {
       run = node;
@@ -27,26 +26,28 @@ export function searchByCode(tree: Tree, code: number, key: unknown, target: Tar
       node = node.right;
     }
   }
+  run ??= firstRun(root);
   const slot = lastSlotUpTo(run, code);
   const nearest = run.codes![slot];
-  let offset = (slot - run.start - +(nearest > code)) | 0;
-  let found = nearest === code;
-  if (found && (target === 'before' || !isMatch(tree, run, slot, key))) {
-    const outcome = searchTies(tree, run, slot, key, target);
-    found = (outcome & 1) === 1;
-    // A comparer that lies must not lead out of the run.
-    offset = Math.max(outcome >> 1, runIndex === 0 ? -1 : 0);
-  }
-  return new Place(run, offset, (runIndex + offset) | 0, found);
+  const offset = (slot - run.start - +(nearest > code)) | 0;
+  const place = new Place(run, offset, (runIndex + offset) | 0, +(nearest === code));
+  // Exact codes need no branch on whether the key is there, which no processor could predict.
+  if (target === 'before' || tree.coding!.isExact === false) settleTies(tree, place, key, target);
+  return place;
 }
 
-/**
- * Searches the slots up to `last` that share its code. It returns twice the offset of the last one before the
- * boundary, plus 1 if that equals the key. A second `Place` would keep V8 from optimising the first away.
- */
-function searchTies(tree: Tree, run: Node, last: number, key: unknown, target: Target): number {
+/** Whether a run whose first code is the key's lies ahead of the boundary. */
+function startsAhead(tree: Tree, run: Node, key: unknown, target: Target): boolean {
+  return isAhead(compareTied(tree, run, run.start, key, target), target);
+}
+
+/** If a place is that of the last key with the same code as `key`, moves it back to the last before the boundary. */
+function settleTies(tree: Tree, place: Place, key: unknown, target: Target): void {
+  const { node: run, offset, index, found } = place;
+  const last = run.start + offset;
+  if (found === 0 || (target !== 'before' && isMatch(tree, run, last, key))) return;
   let low = firstTie(run, last);
-  let found = false;
+  place.found = 0;
   for (let high = tree.coding!.isExact ? low : last + 1; low < high;) {
     const middle = (low + high) >> 1;
     const sign = compareTied(tree, run, middle, key, target);
@@ -54,11 +55,13 @@ function searchTies(tree: Tree, run: Node, last: number, key: unknown, target: T
       high = middle;
     } else {
       low = middle + 1;
-      found = sign === 0;
-      if (found && !tree.flavour.repeats) break;
+      place.found = +(sign === 0);
+      if (sign === 0 && !tree.flavour.repeats) break;
     }
   }
-  return 2 * (low - 1 - run.start) + +found;
+  // A comparer that lies must not lead out of the run.
+  place.offset = Math.max(low - 1 - run.start, index === offset ? -1 : 0);
+  place.index = index - offset + place.offset;
 }
 
 /** As `lookUp`, or `UNSETTLED`. It descends by itself because it needs no index, and so reads no sizes. */

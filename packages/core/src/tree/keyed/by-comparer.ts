@@ -20,7 +20,7 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
   // The slots before `low` lie before the boundary, and those from `high` on after it.
   let low = root.start;
   let high = (low + root.count) | 0;
-  let found = false;
+  let found = 0;
   tree.locked = 1;
   try {
     // Descend to the last run that starts before the boundary. If there is none, take the first.
@@ -36,7 +36,7 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
         passed = (runIndex + node.count) | 0;
         low = (node.start + 1) | 0;
         high = (node.start + node.count) | 0;
-        found = sign === 0;
+        found = +(sign === 0);
         node = node.right;
       }
     }
@@ -51,7 +51,7 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
         high = middle;
       } else {
         low = (middle + 1) | 0;
-        found = true;
+        found = 1;
         if (tree.flavour.repeats === false) break;
       }
     }

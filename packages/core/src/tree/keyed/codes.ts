@@ -80,6 +80,11 @@ export function chooseCodes(tree: Tree, key: unknown): number {
   }
 }
 
+/** Whether a key with this code, or NaN, can be stored with no thought for the codes. */
+export function fitsAsItIs({ coding, size }: Tree, code: number): boolean {
+  return coding === null || (coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd));
+}
+
 /** The code with which to store a key after a place, in a tree that has codes. `code` is the key's own, or NaN. */
 export function codeToInsert(tree: Tree, place: Place, code: number, key: unknown): number {
   if (code !== code) return admitKey(tree, key);

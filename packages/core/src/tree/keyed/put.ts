@@ -1,12 +1,21 @@
 // Storing and deleting by key. Each write first finds its place, which may call user code, and then edits there.
 import { trusted } from '../../order/coding.js';
-import { insertAfter, plant, remove, replaceItem, replaceValue } from '../edit/edit.js';
+import { shiftRun } from '../edit/shift.js';
+import { insertAfter, isPlainInsertion, plant, remove, replaceItem, replaceValue } from '../edit/edit.js';
 import { assertUnlocked } from '../lock.js';
 import { firstRun, keyIn } from '../nodes/node.js';
-import { Place, placeBefore, valueOf } from '../nodes/place.js';
+import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
 import { mayClash } from './by-comparer.js';
-import { chooseCodes, codeOf, codeToInsert, codeToReplace, isDueForReview, reviewCodes } from './codes.js';
+import {
+  chooseCodes,
+  codeOf,
+  codeToInsert,
+  codeToReplace,
+  fitsAsItIs,
+  isDueForReview,
+  reviewCodes,
+} from './codes.js';
 import { assertPlaceable, compareKeys, testOrder } from './compare.js';
 import { search, searchWithCode } from './search.js';
 
@@ -21,8 +30,8 @@ export const ADDED = Symbol('added');
  */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   const code = codeOf(tree, key);
-  const place = searchToStore(tree, code, key);
-  if (place.found === false || tree.flavour.repeats === true) {
+  const place = tree.root === null ? NOWHERE : searchToStore(tree, code, key);
+  if (place.found === 0 || tree.flavour.repeats === true) {
     addAfter(tree, place, code, key, value);
     return ADDED;
   }
@@ -34,8 +43,8 @@ export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored
 /** Among distinct keys: deletes an equal one, and says whether there was one. */
 export function removeKey(tree: Tree, key: unknown): boolean {
   const place = search(tree, key, 'equal');
-  if (place.found === true) remove(tree, place);
-  return place.found;
+  if (place.found === 1) remove(tree, place);
+  return place.found === 1;
 }
 
 /** The place after which a key would be stored, or that of the last of its equals. */
@@ -58,30 +67,29 @@ function placeBeyondEnd(tree: Tree, code: number, key: unknown): Place | null {
   }
   // A key that may repeat goes after its equals.
   if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0)
-    return new Place(run, trend > 0 ? run.count - 1 : -1, trend > 0 ? size - 1 : -1, false);
+    return new Place(run, trend > 0 ? run.count - 1 : -1, trend > 0 ? size - 1 : -1, 0);
   tree.trend = 0;
   return null;
 }
 
 /** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. */
 export function addAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
-  assertUnlocked(tree);
-  if (tree.root === null) return plant(tree, chooseCodes(tree, key), key, value);
-  if (isDueForReview(tree, place)) return addWithReview(tree, place.index + 1, key, value);
-  insertAfter(tree, place, tree.coding === null ? 0 : codeToInsert(tree, place, code, key), key, value);
+  // Most additions leave the codes and the tree's shape as they are. This is short enough for V8 to inline.
+  if (fitsAsItIs(tree, code) && isPlainInsertion(tree, place))
+    shiftRun(tree, place.node, (place.index - place.offset) | 0, (place.offset + 1) | 0, 1, code, key, value);
+  else addWithCare(tree, place, code, key, value);
 }
 
-function addWithReview(tree: Tree, index: number, key: unknown, value: unknown): void {
-  reviewCodes(tree);
-  // The run and the key's code may both be new.
-  const place = placeBefore(tree, index);
-  insertAfter(
-    tree,
-    place,
-    tree.coding === null ? 0 : codeToInsert(tree, place, codeOf(tree, key), key),
-    key,
-    value,
-  );
+function addWithCare(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
+  assertUnlocked(tree);
+  if (tree.root === null) return plant(tree, chooseCodes(tree, key), key, value);
+  if (isDueForReview(tree, place)) {
+    reviewCodes(tree);
+    // The run and the key's code may both be new.
+    place = placeBefore(tree, place.index + 1);
+    code = codeOf(tree, key);
+  }
+  insertAfter(tree, place, tree.coding === null ? 0 : codeToInsert(tree, place, code, key), key, value);
 }
 
 /** Replaces the value of the key at a place; in a tree without values, the key itself. */

@@ -31,7 +31,7 @@ function confirms(tree: Tree, place: Place, key: unknown, target: Target): boole
   if (!place.found && index >= 0) {
     const sign = compareKeys(tree, key, keyOf(place));
     if (isAhead(sign, target)) return false;
-    place.found = sign === 0;
+    place.found = +(sign === 0);
   }
   if ((place.found && !tree.flavour.repeats) || index + 1 === tree.size) return true;
   return isAhead(compareKeys(tree, key, keyNear(tree, place, index + 1)), target);

@@ -7,10 +7,10 @@ export class Place<K = unknown, V = unknown> {
   constructor(
     readonly node: Node<K, V>,
     /** The item's position in the node's run. Like the index, it is -1 before the first item. */
-    readonly offset: number,
-    readonly index: number,
-    /** From a search: whether the item equals the key. */
-    public found: boolean,
+    public offset: number,
+    public index: number,
+    /** From a search: 1 if the item equals the key, else 0. A number, because V8 needs a branch to make a boolean. */
+    public found: number,
   ) {}
 }
 
@@ -22,7 +22,7 @@ export const NOWHERE = new Place<never, never>(
   new Node(NO_OWNER, layoutFor(0, false), null, null),
   -1,
   -1,
-  false,
+  0,
 );
 
 /** The place of an index, which must be in range. */
@@ -39,14 +39,14 @@ export function placeAt<K, V>(tree: Tree<K, V>, index: number): Place<K, V> {
       node = node.right!;
     }
   }
-  return new Place(node, offset, index, true);
+  return new Place(node, offset, index, 1);
 }
 
 /** As `placeAt`, with no descent if the index lies in the same run as `near`. */
 export function placeNear<K, V>(tree: Tree<K, V>, near: Place<K, V>, index: number): Place<K, V> {
   const offset = near.offset + index - near.index;
   return offset >= 0 && offset < near.node.count
-    ? new Place(near.node, offset, index, true)
+    ? new Place(near.node, offset, index, 1)
     : placeAt(tree, index);
 }
 
@@ -98,5 +98,5 @@ export function keyNear<K>(tree: Tree<K>, near: Place<K>, index: number): K {
 /** The place after which an item goes, to have an index from 0 to the size. */
 export function placeBefore(tree: Tree, index: number): Place {
   if (index > 0) return placeAt(tree, index - 1);
-  return tree.root === null ? NOWHERE : new Place(firstRun(tree.root), -1, -1, false);
+  return tree.root === null ? NOWHERE : new Place(firstRun(tree.root), -1, -1, 0);
 }

@@ -77,7 +77,7 @@ export class Sieve<S> {
       for (; offset !== stop; offset += step) {
         if (opens(measurer.ofItem(tree, run, run.start + offset))) {
           this.lastTotals = totals;
-          return new Place(run, offset, runStart + offset, true);
+          return new Place(run, offset, runStart + offset, 1);
         }
       }
     }

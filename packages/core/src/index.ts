@@ -6,7 +6,7 @@ export type {
   RangeOptions,
   ReadonlyList,
   SetLike,
-} from './collection/classes/types.js';
+} from './collection/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
 export { compareBy } from './order/compare-by.js';

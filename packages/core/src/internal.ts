@@ -26,7 +26,6 @@ export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
 export type { Changing, Reading, ReadonlyViews } from './collection/classes/readonly.js';
 export { WRAP } from './collection/classes/sorted-collection.js';
-export type { OwnComparer } from './collection/classes/types.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
 export type {
@@ -41,6 +40,7 @@ export { countEquals, distinctIn, equalsIn } from './collection/reading/groups.j
 export { checkedPlace, endPlace, placeForAt, sliceEdges, sliceIn } from './collection/reading/positions.js';
 export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
 export { keysIn, visitAll } from './collection/reading/traversal.js';
+export type { OwnComparer } from './collection/types.js';
 export {
   assertBounds,
   assertInBounds,
@@ -55,8 +55,8 @@ export {
   fromTreeIndex,
   isBounded,
   refuseReceiver,
-  Scope,
   SCOPE,
+  Scope,
   scopeOf,
   startOf,
   wholeTreeOf,
@@ -64,7 +64,7 @@ export {
 export { exposeContents, SAME_ITEM } from './contents.js';
 export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';
-export { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from './format.js';
+export { type Inspect, INSPECT, inspectItems, type InspectOptions, unlessCircular } from './format.js';
 export {
   BuiltinIterator,
   changedWhileIterating,
@@ -75,8 +75,8 @@ export {
 } from './iteration.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
-export { copyKey } from './order/copy-key.js';
 export { isComparer } from './order/comparer.js';
+export { copyKey } from './order/copy-key.js';
 export { assertOrderable, isClash, isDate, isOrderable } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
@@ -85,10 +85,9 @@ export { toEntry } from './tree/bulk/load.js';
 export { type Combine, COMMON, ONLY_MINE, SUM, SYMMETRIC, UNION } from './tree/bulk/rule.js';
 export { remove, removeEnd, replaceItem, replaceValue } from './tree/edit/edit.js';
 export { Edits } from './tree/edits.js';
-export { type Flavour, LIST, MAP, MULTIMAP, MULTISET } from './tree/flavour.js';
-export { validateStructure, validateTree } from './tree/invariants.js';
-export { codeOf } from './tree/keyed/codes.js';
+export { makeFlavour } from './tree/flavour.js';
 export { searchByComparer } from './tree/keyed/by-comparer.js';
+export { codeOf } from './tree/keyed/codes.js';
 export { assertPlaceable, compareKeys, endKeys, neighbourPassedBy } from './tree/keyed/compare.js';
 export { addAfter, ADDED, overwrite, put, removeKey, replaceEntry, searchToStore } from './tree/keyed/put.js';
 export { bisect, lookUp, search } from './tree/keyed/search.js';
@@ -106,6 +105,7 @@ export {
 } from './tree/nodes/place.js';
 export { adopt, assertSize, emptyLike, fork, Tree, upsetsOf } from './tree/tree.js';
 export type { MapChange } from './tree/walk/differ.js';
+export { validateStructure, validateTree } from './tree/walk/invariants.js';
 export { ValueIterator } from './tree/walk/iterators.js';
 export { Sieve } from './tree/walk/sieve.js';
 export { Measurer } from './tree/walk/totals.js';

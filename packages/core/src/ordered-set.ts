@@ -5,12 +5,12 @@ import { fill, isSource, scopeFor } from './collection/classes/construction.js';
 import { ItemCollection } from './collection/classes/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/classes/readonly.js';
 import { WRAP } from './collection/classes/sorted-collection.js';
-import type { Operand } from './collection/classes/types.js';
 import type { ReadonlyCursor } from './collection/cursors/types.js';
+import type { Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';
 import type { Comparer } from './order/types.js';
 import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/bulk/rule.js';
-import { SET } from './tree/flavour.js';
+import { makeFlavour } from './tree/flavour.js';
 import { ADDED } from './tree/keyed/put.js';
 
 /** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
@@ -19,6 +19,8 @@ export type OrderedSetView<T> = OrderedSet<T>;
 /** An {@link OrderedSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedSet<T>
   extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>, ReadonlyCursor<T, T>> {}
+
+const SET = makeFlavour({});
 
 function wrap<T>(scope: Scope): OrderedSet<T> {
   return new OrderedSet<T>(scope as never);

@@ -18,7 +18,7 @@ import {
   keepRanges,
   keyAt,
   keysIn,
-  LIST,
+  makeFlavour,
   type Piece,
   probeFor,
   removeEnd,
@@ -41,6 +41,8 @@ export interface ReadonlyBigList<T> extends Omit<BigList<T>, Changing | 'forEach
   /** Calls `callback` for each item in order. O(n). */
   forEach(callback: (item: T, index: number, list: ReadonlyBigList<T>) => void, thisArg?: unknown): void;
 }
+
+const LIST = makeFlavour({ repeats: true, waysOut: 'Iterate over clone() or toArray().' });
 
 function treeOf(list: BigList<unknown>): Tree {
   return scopeOf(list, LIST).tree;
@@ -79,7 +81,7 @@ export class BigList<T> extends IndexedCollection<T> {
    * @throws TypeError if `items` is not iterable.
    */
   constructor(items: Iterable<T> | null = null) {
-    super(items instanceof Scope ? items : new Scope(emptyList()));
+    super(items instanceof Scope ? items : new Scope(emptyList(LIST)));
     if (items === null || items instanceof Scope) return;
     const tree = treeOf(this);
     adopt(tree, joinPieces(tree, [pieceOf(tree, items)]));

@@ -18,7 +18,7 @@ import {
   type ItemIterator,
   keepMatching,
   lookUp,
-  MAP,
+  makeFlavour,
   type MapChange,
   type MapCursor,
   ONLY_MINE,
@@ -44,6 +44,8 @@ export type OrderedMapView<K, V> = OrderedMap<K, V>;
 /** An {@link OrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMap<K, V>
   extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>, ReadonlyMapCursor<K, V>> {}
+
+const MAP = makeFlavour({ hasValues: true });
 
 function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
   return new OrderedMap<K, V>(scope as never);

@@ -17,10 +17,10 @@ import {
   indexIn,
   isSource,
   keepMatching,
+  makeFlavour,
   type MapCursor,
   type MapItemIterator,
   mapped,
-  MULTIMAP,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
@@ -44,6 +44,8 @@ export interface ReadonlyOrderedMultiMap<K, V>
   /** A live, read-only view of a key's entries. O(1). */
   equalRange(key: K): ReadonlyOrderedMultiMap<K, V>;
 }
+
+const MULTIMAP = makeFlavour({ hasValues: true, repeats: true });
 
 function wrap<K, V>(scope: Scope): OrderedMultiMap<K, V> {
   return new OrderedMultiMap<K, V>(scope as never);

@@ -15,7 +15,7 @@ import {
   ItemCollection,
   type ItemIterator,
   keepMatching,
-  MULTISET,
+  makeFlavour,
   ONLY_MINE,
   putIn,
   type Reading,
@@ -40,6 +40,8 @@ export interface ReadonlyOrderedMultiSet<T>
   /** A live, read-only view of the equal items. O(1). */
   equalRange(item: T): ReadonlyOrderedMultiSet<T>;
 }
+
+const MULTISET = makeFlavour({ repeats: true });
 
 function wrap<T>(scope: Scope): OrderedMultiSet<T> {
   return new OrderedMultiSet<T>(scope as never);

@@ -2,12 +2,12 @@ import {
   assertFunction,
   assertIterable,
   exposeContents,
-  INSPECT,
   type Inspect,
+  INSPECT,
   inspectItems,
   type InspectOptions,
   type ItemIterator,
-  MAP,
+  makeFlavour,
   mapped,
   orderOf,
   type OwnComparer,
@@ -49,7 +49,9 @@ export function spansIn(receiver: RangeCollection<unknown, unknown>, shape?: Sha
 /** The spans for a constructor's arguments: none yet, unless the library itself passed some. */
 export function spansFor(first: unknown, comparer: unknown, equals: Equals): Spans {
   assertFunction(equals);
-  return first instanceof Spans ? first : new Spans(new Tree(orderOf(comparer), MAP), equals);
+  return first instanceof Spans
+    ? first
+    : new Spans(new Tree(orderOf(comparer), makeFlavour({ hasValues: true })), equals);
 }
 
 /** Iterates a constructor's ranges, each an array of at least `length` parts. */

@@ -1,10 +1,9 @@
 import {
   addAll,
-  MULTIMAP,
-  MULTISET,
+  makeFlavour,
   reverse,
-  SCOPE,
   type Scope,
+  SCOPE,
   scopeFor,
   wrongArgument,
 } from '@ordered-collections/core/internal';
@@ -47,7 +46,7 @@ export function scopeToSummarise(source: unknown): Scope {
   const hasValues = 'keyAt' in collection;
   // A clone undoes any reversal.
   const ascending = collection.clone().toArray();
-  const scope = scopeFor(hasValues ? MULTIMAP : MULTISET, null, allEqual);
+  const scope = scopeFor(makeFlavour({ hasValues, repeats: true }), null, allEqual);
   addAll(scope, ascending);
   const [shown, sorted] = [collection.toArray(), ascending].map((items) =>
     hasValues ? items.flat() : items,

@@ -12,13 +12,13 @@ import {
   Cut,
   deleteRanges,
   endPlace,
-  type Flavour,
   forEachIn,
   isBounded,
   isInBounds,
   keepBound,
   keyAt,
   keyOf,
+  makeFlavour,
   neighbourPassedBy,
   type Order,
   orderOf,
@@ -52,13 +52,11 @@ export interface Entry<K = unknown, V = unknown> {
 
 export const toPair = <K, V>({ key, value }: Entry<K, V>): [K, V] => [key, value];
 
-export const BY_VALUE: Flavour = {
-  hasValues: false,
-  repeats: false,
-  toEntry: toPair as Flavour['toEntry'],
-  mergeRuns: null,
+export const BY_VALUE = makeFlavour({
+  toItem: toPair,
+  showsEntries: true,
   waysOut: 'Iterate over toArray() or cursorAt().',
-};
+});
 
 const valueOf = (entry: Entry): unknown => entry.value;
 const keyIn = (entry: Entry): unknown => entry.key;
@@ -217,9 +215,9 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   takeEnd(which: 'first' | 'last'): [K, V] | undefined {
     const { tree } = this;
     if (isBounded(this) || tree.size === 0) return this.take(endPlace(this, which));
-    const entry = removeEnd(tree, (which === 'last') === this.reversed ? -1 : 1) as Entry<K, V>;
-    this.forget(entry);
-    return toPair(entry);
+    const pair = removeEnd(tree, (which === 'last') === this.reversed ? -1 : 1) as [K, V];
+    this.#entries.delete(pair[0]);
+    return pair;
   }
 
   /** For an entry that has left the tree. */

@@ -23,9 +23,9 @@ export function searchSorted<T>(
   let found = false;
   while (low < high) {
     const middle = Math.floor((low + high) / 2);
-    const order = probeChecked(probe, read(middle));
-    if (order === 0) found = true;
-    if (order < 0) low = middle + 1;
+    const sign = probeChecked(probe, read(middle));
+    if (sign === 0) found = true;
+    if (sign < 0) low = middle + 1;
     else high = middle;
   }
   return found ? low : -low - 1;

@@ -89,15 +89,15 @@ export function assertOrderable(value: unknown): void {
  * ```
  */
 export function naturalOrder(a: unknown, b: unknown): number {
-  const order = lenientOrder(a, b);
-  return isClash(order) ? refuseClash(a, b) : order;
+  const sign = lenientOrder(a, b);
+  return isClash(sign) ? refuseClash(a, b) : sign;
 }
 
 (naturalOrder as { [ORIGIN]?: symbol })[ORIGIN] = ORIGIN;
 
 /** Whether a result of {@link lenientOrder} is for two values that the natural order refuses. */
-export function isClash(order: number): boolean {
-  return Math.abs(order) > 1;
+export function isClash(sign: number): boolean {
+  return Math.abs(sign) > 1;
 }
 
 function refuseClash(a: unknown, b: unknown): never {
@@ -152,9 +152,9 @@ function compareArrays(a: unknown[], b: unknown[]): number {
     const x = a[i];
     const y = b[i];
     // Written out, because V8 cannot inline the recursion. Pairs of strings are a third faster for it.
-    const order =
+    const sign =
       typeof x === 'string' && typeof y === 'string' ? (x === y ? 0 : x < y ? -1 : 1) : lenientOrder(x, y);
-    if (order !== 0) return order;
+    if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);
 }

@@ -7,13 +7,13 @@ import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
-import { MAP, MULTIMAP } from '../../tree/flavour.js';
+import { makeFlavour } from '../../tree/flavour.js';
 import { whileLocked } from '../../tree/lock.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
-import type { SetLike } from '../classes/types.js';
 import { keysIn } from '../reading/traversal.js';
-import { countOf, endOf, ORDERED, SCOPE, Scope, startOf } from '../views/scope.js';
+import type { SetLike } from '../types.js';
+import { countOf, endOf, ORDERED, Scope, SCOPE, startOf } from '../views/scope.js';
 
 interface Ordered {
   [ORDERED]?: true;
@@ -76,13 +76,14 @@ export function readOperand(tree: Tree, other: unknown, purpose: Purpose = 'stor
 export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entries'): Overlap {
   const { tree } = mine;
   const scope = mergeableScope(tree, other);
-  if (scope && (needed === 'keys' || scope.tree.flavour === MAP)) return { scope, isPart: false };
+  if (scope && (needed === 'keys' || (scope.tree.flavour.hasValues && !scope.tree.flavour.repeats)))
+    return { scope, isPart: false };
   const source = inOwnOrder(tree, other);
   const setLike = needed === 'keys' ? setLikeOf(source) : undefined;
   const shared = setLike && askFor(mine, source, setLike);
   if (shared)
     return {
-      scope: new Scope(load(tree, shared, { ...MULTIMAP, hasValues: false })),
+      scope: new Scope(load(tree, shared, makeFlavour({ repeats: true }))),
       isPart: shared.length < setLike.size,
     };
   return {

@@ -1,7 +1,7 @@
 // Changes by index alone, to a tree that has no order.
 import { Builder } from '../../tree/bulk/builder.js';
 import { insertAfter, plant, tryAppend } from '../../tree/edit/edit.js';
-import { LIST } from '../../tree/flavour.js';
+import type { Flavour } from '../../tree/flavour.js';
 import { assertUnlocked } from '../../tree/lock.js';
 import { placeBefore } from '../../tree/nodes/place.js';
 import { assertSize, tailOf, Tree } from '../../tree/tree.js';
@@ -9,9 +9,9 @@ import { assertSize, tailOf, Tree } from '../../tree/tree.js';
 // Shorter runs than a set's, because most edits to a list shift one. It still takes under 12 bytes an item.
 const LIST_CAPACITY = 128;
 
-export function emptyList(): Tree {
+export function emptyList(flavour: Flavour): Tree {
   // Nothing that reads or edits by index asks for the order, so a list carries none.
-  return new Tree(null as never, LIST, LIST_CAPACITY);
+  return new Tree(null as never, flavour, LIST_CAPACITY);
 }
 
 /** Inserts an item at an index from 0 to the size. */

@@ -1,9 +1,8 @@
 import { exposeContents } from '../../contents.js';
-import { INSPECT, type Inspect, inspectItems, type InspectOptions, unlessCircular } from '../../format.js';
-import { showsEntries } from '../../tree/flavour.js';
+import { type Inspect, INSPECT, inspectItems, type InspectOptions, unlessCircular } from '../../format.js';
 import { itemOf, placeAt } from '../../tree/nodes/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
-import { countOf, SCOPE, type Scope, scopeOf, WHOLE } from '../views/scope.js';
+import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
 
 /**
  * The members that read a collection by position.
@@ -122,10 +121,16 @@ export abstract class IndexedCollection<Item> {
 
   /** The items as text: `{1, 2, 3}`, or `{a => 1, b => 2}` for a map. O(n). */
   toString(): string {
-    const isMap = showsEntries(scopeOf(this).tree.flavour);
-    const show = (item: Item): string =>
-      isMap ? (item as unknown[]).map(String).join(' => ') : String(item);
-    return unlessCircular(this, '[Circular]', () => `{${this.toArray().map(show).join(', ')}}`);
+    const { toText, showsEntries } = scopeOf(this).tree.flavour;
+    const show = toText ?? (showsEntries ? (entry: unknown[]) => entry.map(String).join(' => ') : String);
+    return unlessCircular(
+      this,
+      '[Circular]',
+      () =>
+        `{${this.toArray()
+          .map((item) => show(item as never))
+          .join(', ')}}`,
+    );
   }
 
   /** Without this, fast-deep-equal would compare the results of `toString`. @internal */
@@ -137,7 +142,7 @@ export abstract class IndexedCollection<Item> {
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const { name } = this.constructor;
-    const entries = showsEntries(scopeOf(this).tree.flavour);
+    const entries = scopeOf(this).tree.flavour.showsEntries;
     return inspectItems(this, { name, items: this, size: this.size, entries }, depth, options, inspect);
   }
 }

@@ -10,7 +10,7 @@ import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
 import { shareMethod } from './construction.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
-import type { Operand } from './types.js';
+import type { Operand } from '../types.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
   const scope = keyedScopeOf(receiver);

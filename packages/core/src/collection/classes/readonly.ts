@@ -1,6 +1,6 @@
 // The parts from which each collection's read-only type is made.
 import type { Neighbour } from '../cursors/types.js';
-import type { BoundOptions, Bounds, Prefix, RangeOptions } from './types.js';
+import type { BoundOptions, Bounds, Prefix, RangeOptions } from '../types.js';
 
 /** The name of every member that changes some collection. */
 export type Changing =

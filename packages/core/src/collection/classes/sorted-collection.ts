@@ -1,5 +1,5 @@
 import type { Distance } from '../../order/distance.js';
-import { validateTree } from '../../tree/invariants.js';
+import { validateTree } from '../../tree/walk/invariants.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { itemNear, lookUp } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
@@ -35,7 +35,7 @@ import {
 } from '../views/bounds.js';
 import { endOf, keyedScopeOf, ORDERED, type Scope, startOf, wholeTreeOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
-import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from './types.js';
+import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from '../types.js';
 
 /** The key of the method that wraps a scope in a collection. A symbol, so that no subclass can clash with it. */
 export const WRAP = Symbol('wrap');

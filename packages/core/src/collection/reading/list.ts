@@ -1,7 +1,7 @@
 import { relativeIndex } from '../../arguments.js';
 import { exposeContents } from '../../contents.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../../format.js';
-import type { ReadonlyList } from '../classes/types.js';
+import type { ReadonlyList } from '../types.js';
 import { countOf, type Scope } from '../views/scope.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
 import { indexIn } from './searching.js';

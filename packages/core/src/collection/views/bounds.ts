@@ -9,7 +9,7 @@ import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
-import type { Bounds, Prefix } from '../classes/types.js';
+import type { Bounds, Prefix } from '../types.js';
 import { Cut, type Probe } from './cut.js';
 import { Scope } from './scope.js';
 

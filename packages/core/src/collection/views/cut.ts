@@ -61,10 +61,10 @@ export class Cut {
   /** Whether the boundary on one side of a key lies beyond this cut. A stored key counts as on its `'after'` side. */
   isPassedBy(tree: Tree, key: unknown, side: Side): boolean {
     const { probe } = this;
-    const order =
+    const sign =
       probe === null
         ? compareKeys(tree, key, this.key)
         : whileLocked(tree, () => probeChecked(probe, key as never));
-    return order === 0 ? side === 'after' && this.side === 'before' : order > 0;
+    return sign === 0 ? side === 'after' && this.side === 'before' : sign > 0;
   }
 }

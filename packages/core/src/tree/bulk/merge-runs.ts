@@ -66,11 +66,11 @@ function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void 
   while (i < mineEnd && j < theirsEnd && count < capacity) {
     const x = mine[i];
     const y = theirs[j];
-    const order = signOf(compare(x, y), x, y);
-    if (order > 0) {
+    const sign = signOf(compare(x, y), x, y);
+    if (sign > 0) {
       if (rule.theirs) out[count++] = y;
       j++;
-    } else if (order < 0 || pairs === 'both') {
+    } else if (sign < 0 || pairs === 'both') {
       if (rule.mine) out[count++] = x;
       i++;
     } else {

@@ -1,6 +1,3 @@
-import { compareChecked } from '../../order/checked.js';
-import { commonCoding, trusted } from '../../order/coding.js';
-import type { Compare } from '../../order/types.js';
 import { keyIn, type Node } from '../nodes/node.js';
 import { NOWHERE, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
@@ -20,7 +17,7 @@ export class Reader {
   }
 
   /** The number of items from here to the end. */
-  get left(): number {
+  get remaining(): number {
     return this.end - this.index;
   }
 
@@ -30,7 +27,7 @@ export class Reader {
 
   /** The slot after the last one to read in this run. */
   get stopSlot(): number {
-    return Math.min(this.node.start + this.node.count, this.slot + this.left);
+    return Math.min(this.node.start + this.node.count, this.slot + this.remaining);
   }
 
   moveTo(index: number): void {
@@ -51,20 +48,4 @@ export class Reader {
   step(): void {
     this.moveToSlot(this.slot + 1);
   }
-}
-
-/** Orders the keys in two slots. */
-export type SlotOrder = (a: Node, slotA: number, b: Node, slotB: number) => number;
-
-/** How to order the keys of two trees: by their codes, as far as those can tell, and else by `compare`. */
-export function slotOrder(mine: Tree, theirs: Tree, compare: Compare): SlotOrder {
-  const coding = trusted(commonCoding(mine.coding, theirs.coding));
-  return (a, slotA, b, slotB) => {
-    if (coding !== null) {
-      const x = a.codes![slotA];
-      const y = b.codes![slotB];
-      if (x !== y || coding.isExact) return +(x > y) - +(x < y);
-    }
-    return compareChecked(compare, keyIn(a, slotA), keyIn(b, slotB));
-  };
 }

@@ -17,7 +17,7 @@ function measureShared(a: Reader, b: Reader): number {
   walkPath(b, (node, end) => {
     if (ends.get(node) === end - b.index) length = Math.max(length, end - b.index);
   });
-  return Math.min(length, a.left, b.left);
+  return Math.min(length, a.remaining, b.remaining);
 }
 
 /** Visits the nodes from the root down to the reader's run, each with the index at which its subtree ends. */

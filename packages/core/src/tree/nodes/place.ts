@@ -58,16 +58,14 @@ export function valueOf<V>({ node, offset }: Place<unknown, V>): V {
   return valueIn(node, node.start + offset);
 }
 
-/** An entry if the tree has values, else the key. */
-export function itemIn(tree: Tree, run: Node, slot: number): unknown {
-  const key = keyIn(run, slot);
-  return tree.flavour.hasValues === true ? [key, valueIn(run, slot)] : key;
+/** The item in a slot, as users see it. */
+export function itemIn({ flavour: { hasValues, toItem } }: Tree, run: Node, slot: number): unknown {
+  const stored = hasValues === true ? valueIn(run, slot) : keyIn(run, slot);
+  return toItem !== null ? toItem(stored as never) : hasValues === true ? [keyIn(run, slot), stored] : stored;
 }
 
-/** The item as users see it. */
 export function itemOf(tree: Tree, { node, offset }: Place): unknown {
-  const item = itemIn(tree, node, node.start + offset);
-  return tree.flavour.toEntry === null ? item : tree.flavour.toEntry(item);
+  return itemIn(tree, node, node.start + offset);
 }
 
 /** The item at a place (`step` 0) or after it (`step` 1), if there is one. */

@@ -1,6 +1,6 @@
 // Walking two versions of a map side by side, past the storage that they share.
 import type { Compare } from '../../order/types.js';
-import { type SlotOrder, slotOrder } from '../bulk/reader.js';
+import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 
@@ -71,11 +71,11 @@ export class Differ {
         b.slot = b.stop;
         continue;
       }
-      const order = !hasA ? 1 : !hasB ? -1 : this.orderOf(a.run!, a.slot, b.run!, b.slot);
-      const before = order > 0 ? undefined : valueIn(a.run!, a.slot);
-      const after = order < 0 ? undefined : valueIn(b.run!, b.slot);
-      if (order > 0) return { kind: 'added', key: keyIn(b.run!, b.slot++), before: undefined, after };
-      if (order < 0) return { kind: 'removed', key: keyIn(a.run!, a.slot++), before, after: undefined };
+      const sign = !hasA ? 1 : !hasB ? -1 : this.orderOf(a.run!, a.slot, b.run!, b.slot);
+      const before = sign > 0 ? undefined : valueIn(a.run!, a.slot);
+      const after = sign < 0 ? undefined : valueIn(b.run!, b.slot);
+      if (sign > 0) return { kind: 'added', key: keyIn(b.run!, b.slot++), before: undefined, after };
+      if (sign < 0) return { kind: 'removed', key: keyIn(a.run!, a.slot++), before, after: undefined };
       const isSame = equals(before, after);
       a.slot++;
       b.slot++;

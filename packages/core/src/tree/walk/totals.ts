@@ -1,6 +1,7 @@
 // Summaries of runs and subtrees. The edits know nothing of them: a tree gives up its mark before it is measured,
 // so a measured node never changes again, and an edit leaves new nodes to measure.
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
+import { itemIn } from '../nodes/place.js';
 import { share, type Tree } from '../tree.js';
 
 /** A run keeps a summary of each chunk of this many items, so that a query measures few items. */
@@ -70,13 +71,13 @@ export class Measurer<S> {
     latest.totals = null;
   }
 
-  ofItem({ flavour }: Tree, run: Node, slot: number): S {
+  ofItem(tree: Tree, run: Node, slot: number): S {
     const { measure } = this;
-    const key = keyIn(run, slot);
-    if (flavour.hasValues === true) return measure(valueIn(run, slot), key);
-    if (flavour.toEntry === null) return measure(key);
-    const entry = flavour.toEntry(key);
-    return measure(entry[1], entry[0]);
+    const { hasValues, toItem, showsEntries } = tree.flavour;
+    if (toItem === null)
+      return hasValues === true ? measure(valueIn(run, slot), keyIn(run, slot)) : measure(keyIn(run, slot));
+    const item = itemIn(tree, run, slot) as unknown[];
+    return showsEntries ? measure(item[1], item[0]) : measure(item);
   }
 
   private latestFor(tree: Tree): Latest<S> {

@@ -33,15 +33,13 @@ export function forEachIn(
 
 /** The items of a range as users see them, in a new array. */
 export function itemsIn(tree: Tree, start: number, end: number, reversed: boolean): unknown[] {
-  const { toEntry } = tree.flavour;
   const items = new Array<unknown>(end - start);
   const step = reversed ? -1 : 1;
   for (let left = end - start; left > 0;) {
     const { node, offset } = placeAt(tree, reversed ? start + left - 1 : end - left);
     const stop = Math.max(0, left - (reversed ? offset + 1 : node.count - offset));
     for (let slot = node.start + offset; left > stop; left--, slot += step) {
-      const item = itemIn(tree, node, slot);
-      items[end - start - left] = toEntry === null ? item : toEntry(item);
+      items[end - start - left] = itemIn(tree, node, slot);
     }
   }
   return items;

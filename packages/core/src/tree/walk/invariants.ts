@@ -1,10 +1,10 @@
-import { describe } from '../describe.js';
-import { compareChecked } from '../order/checked.js';
-import { whileLocked } from './lock.js';
-import { heightOf, isRed, keyIn, lastRun, type Node } from './nodes/node.js';
-import { lengthOf } from './nodes/run.js';
-import { layoutOf, minFill, type Tree } from './tree.js';
-import { forEachIn } from './walk/visit.js';
+import { describe } from '../../describe.js';
+import { compareChecked } from '../../order/checked.js';
+import { whileLocked } from '../lock.js';
+import { heightOf, isRed, keyIn, lastRun, type Node } from '../nodes/node.js';
+import { lengthOf } from '../nodes/run.js';
+import { layoutOf, minFill, type Tree } from '../tree.js';
+import { forEachIn } from './visit.js';
 
 export function validateStructure(tree: Tree): void {
   check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');

@@ -1,0 +1,156 @@
+import type { Edits } from '../edits.js';
+import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
+import { lastRun, valueIn } from '../nodes/node.js';
+import type { Builder } from './builder.js';
+import { gallop, type IsBefore } from './gallop.js';
+import { mergeRuns } from './merge-runs.js';
+import type { Reader } from './reader.js';
+import type { Combine, Rule } from './rule.js';
+import { sharedLength } from './sharing.js';
+
+// One side must lead this many times in a row before galloping pays.
+const GALLOP_STREAK = 6;
+// After this many changes of lead with no gallop, the operands count as interleaved.
+const DENSE_TURNS = 6;
+
+/**
+ * One pass over the receiver `a` and the operand `b`. At each step one side leads, because its item comes first, or
+ * the two items pair. A side that keeps leading gallops ahead, and sides that keep taking turns go to a tight loop.
+ */
+export class Merger {
+  private readonly orderOf: SlotOrder;
+  /** Distinct keys read the equal items of the other side as one. */
+  private readonly collapses: boolean;
+  /** How many items of `a` lie between two of `b`, if they are evenly spread. */
+  private readonly spread: number;
+  /** The side that led at the last step: null after a pair, and undefined before the first step. */
+  private leader: Reader | null | undefined = undefined;
+  private streak: number = 0;
+  /** The changes of lead since the last gallop. */
+  private turns: number = 0;
+
+  constructor(
+    readonly a: Reader,
+    private readonly b: Reader,
+    private readonly rule: Rule,
+    readonly builder: Builder | null,
+    private readonly edits: Edits | null,
+    private readonly combine: Combine | undefined,
+  ) {
+    const { order, flavour } = a.tree;
+    this.orderOf = slotOrder(a.tree, b.tree, rule.theirs && builder ? order.compare : order.lookUp);
+    this.collapses = b.tree.flavour.repeats && !flavour.repeats;
+    this.spread = a.remaining / b.remaining;
+  }
+
+  /** Feeds the items that the rule keeps to the builder. Without one, it returns true at the first. */
+  run(): boolean {
+    const { a, b, rule, builder } = this;
+    while (a.index < a.end && b.index < b.end) {
+      if (this.turns > DENSE_TURNS && this.passInterleaved()) continue;
+      const sign = this.orderOf(a.node, a.slot, b.node, b.slot);
+      const side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
+      const keep = side === null ? rule.pairs !== 'neither' : this.keepsUnpaired(side);
+      if (keep && builder === null) return true;
+      if (side === null) this.passPair(keep);
+      else this.passLead(side, keep);
+      this.leader = side;
+    }
+    const rest = a.remaining > 0 ? a : b;
+    const from = rest.index;
+    const keep = from < rest.end && this.keepsUnpaired(rest);
+    if (keep && builder !== null) this.take(rest, from, rest.end);
+    rest.index = rest.end;
+    this.noteUnpaired(rest, from);
+    return keep;
+  }
+
+  private keepsUnpaired(side: Reader): boolean {
+    return side === this.a ? this.rule.mine : this.rule.theirs;
+  }
+
+  /** False if the tight loops cannot do this merge. */
+  private passInterleaved(): boolean {
+    const { builder } = this;
+    this.turns = 0;
+    return (
+      builder !== null &&
+      !this.edits &&
+      !this.collapses &&
+      !this.a.tree.flavour.hasValues &&
+      mergeRuns(this.a, this.b, this.rule, builder)
+    );
+  }
+
+  /** Passes the leading side's item, or, if it has led for long, all that come before the other side's. */
+  private passLead(side: Reader, keep: boolean): void {
+    const from = side.index;
+    const stride = (side === this.a ? this.spread : 1 / this.spread) | 0 || 1;
+    this.streak = side === this.leader ? this.streak + 1 : stride;
+    if (this.leader === undefined || this.streak >= GALLOP_STREAK) this.leap(side, stride);
+    if (side.index > from) {
+      if (keep) this.take(side, from, side.index);
+      this.turns = 0;
+    } else {
+      if (keep) this.builder!.addItem(side.node, side.slot);
+      side.step();
+      if (side !== this.leader) this.turns++;
+    }
+    this.noteUnpaired(side, from);
+  }
+
+  private leap(side: Reader, stride: number): void {
+    const { a, b, orderOf } = this;
+    const winsTies = side === a && this.rule.pairs === 'both';
+    const other = side === a ? b : a;
+    const isBefore: IsBefore = (node, slot) => {
+      const sign = orderOf(node, slot, other.node, other.slot);
+      return sign < 0 || (sign === 0 && winsTies);
+    };
+    // Operands that do not overlap take this one comparison more.
+    const last = this.leader === undefined ? lastRun(side.tree.root!) : null;
+    if (last !== null && isBefore(last, last.start + last.count - 1)) side.moveTo(side.end);
+    else if (this.streak >= GALLOP_STREAK) gallop(side, isBefore, stride);
+  }
+
+  /** Passes two equal items, or all the storage that the operands share from there on. */
+  private passPair(keep: boolean): void {
+    const { a, b, builder, combine, collapses } = this;
+    const shared = combine === undefined ? sharedLength(a, b) - +collapses : 0;
+    const winner = this.rule.pairs === 'theirs' ? b : a;
+    if (!keep) this.edits?.add(a.index, -Math.max(shared, 1));
+    this.turns = shared > 1 ? 0 : this.turns + 1;
+    if (shared > 0) {
+      if (keep) this.take(winner, winner.index, winner.index + shared);
+      a.moveTo(a.index + shared);
+      b.moveTo(b.index + shared);
+      return;
+    }
+    if (keep && a.tree.flavour.hasValues) {
+      const value = valueIn(winner.node, winner.slot);
+      builder!.addEntry(a.node, a.slot, combine ? combine(value, valueIn(b.node, b.slot), a.key) : value);
+    } else if (keep) {
+      builder!.addItem(winner.node, winner.slot);
+    }
+    if (collapses) this.passEquals();
+    else b.step();
+    a.step();
+  }
+
+  private passEquals(): void {
+    const { a, orderOf } = this;
+    gallop(this.b, (node, slot) => orderOf(node, slot, a.node, a.slot) <= 0, 1);
+  }
+
+  private take(side: Reader, from: number, to: number): void {
+    if (side === this.b && this.rule.stores) this.builder!.copyRange(side.tree, from, to);
+    else this.builder!.addRange(side.tree, from, to);
+  }
+
+  /** Notes what the receiver loses or gains by the items that a side has passed, from an index on, with no partner. */
+  private noteUnpaired(side: Reader, from: number): void {
+    const { a, edits, rule } = this;
+    if (side === a && !rule.mine) edits?.add(from, from - a.index);
+    else if (side !== a && rule.theirs) edits?.add(a.index, side.index - from);
+  }
+}

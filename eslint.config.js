@@ -1,7 +1,30 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+
+// The layers of packages/core/src, from the lowest up. docs/architecture.md describes them.
+const LAYERS = [
+  ['{arguments,contents,deep-copy,describe,errors,format,iteration,listed}.ts'],
+  ['order/**'],
+  ['tree/*.ts', 'tree/nodes/**'],
+  ['tree/edit/**'],
+  ['tree/keyed/**'],
+  ['tree/walk/**'],
+  ['tree/bulk/**'],
+  ['collection/*.ts', 'collection/views/**'],
+  ['collection/reading/**'],
+  ['collection/algebra/**', 'collection/changing/**', 'collection/cursors/**'],
+  ['collection/classes/**'],
+  ['{index,internal,ordered-set}.ts'],
+].map((layer) => layer.map((pattern) => `${import.meta.dirname}/packages/core/src/${pattern}`));
+
+const zones = LAYERS.slice(0, -1).map((target, level) => ({
+  target,
+  from: LAYERS.slice(level + 1).flat(),
+  message: 'That is a higher layer. Move what both need down.',
+}));
 
 export default defineConfig(
   { ignores: ['**/dist/', 'site/', 'reports/', '**/.stryker-tmp/'] },
@@ -13,7 +36,14 @@ export default defineConfig(
     files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/unbound-method': 'off',
       'no-eval': 'error',

@@ -1,7 +1,7 @@
 // A TypeScript transformer for the build. It makes each top-level declaration a constant with no side effects.
 //
 // - V8 must allow for a function declaration being reassigned, and checks its target at every call. A constant needs
-//   no check, which is worth up to a tenth on look-ups under a comparer.
+//   no check, which shows in look-ups under a comparer.
 // - A bundler keeps an unused class that has computed keys, and an unused call. Marked as pure, they go. So each
 //   package can be one file, within which V8 inlines best.
 import ts from 'typescript';

@@ -33,7 +33,7 @@ const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSa
   return items;
 };
 
-// An engine need not have this old method. It is a fifth faster than the new one, and this is a constructor's main cost.
+// An engine need not have this old method. It is faster than the new one, and this is a constructor's main cost.
 const defineGetter = ({} as { __defineGetter__?: (name: string, get: unknown) => void }).__defineGetter__;
 
 export function exposeContents(collection: Iterable<unknown>): void {

@@ -34,10 +34,49 @@ Object.setPrototypeOf(
   Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]())) as object,
 );
 
-export function changedWhileIterating(
-  waysOut: string = 'Use deleteWhere, or iterate over clone() or cursorAt().',
-): ConcurrentModificationError {
-  return new ConcurrentModificationError(`An item was added or deleted during iteration. ${waysOut}`);
+/** What an iteration watches for changes. */
+export interface Watched {
+  readonly changes: number;
+  /** How many of the changes put an unequal key in the place of another. */
+  readonly moves: number;
+  /** What to advise after a change. */
+  readonly waysOut: string;
+}
+
+/** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */
+export function changeCount(source: Watched, isRange: boolean): number {
+  return isRange ? source.changes : source.changes - source.moves;
+}
+
+/** Throws unless a source's `changeCount` is as it was. */
+export function assertUnchanged(source: Watched, count: number, isRange: boolean): void {
+  if (changeCount(source, isRange) !== count) refuseToGoOn(source);
+}
+
+function refuseToGoOn({ waysOut }: Watched): never {
+  throw new ConcurrentModificationError(`An item was added or deleted during iteration. ${waysOut}`);
+}
+
+/** The base of the iterators that throw from their next step after a change. */
+export abstract class FailFastIterator<Source extends Watched> extends BuiltinIterator {
+  /** Null once finished, so that the iterator keeps nothing alive. */
+  protected source: Source | null;
+  private readonly changeCount: number;
+  private readonly isRange: boolean;
+
+  constructor(source: Source, isRange: boolean) {
+    super();
+    this.source = source;
+    this.changeCount = changeCount(source, isRange);
+    this.isRange = isRange;
+  }
+
+  /** The source, which must not have changed, or null once finished. */
+  protected checkedSource(): Source | null {
+    const { source } = this;
+    if (source !== null) assertUnchanged(source, this.changeCount, this.isRange);
+    return source;
+  }
 }
 
 class MappedIterator<T> extends BuiltinIterator {

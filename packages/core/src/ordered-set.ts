@@ -1,7 +1,7 @@
 import { combined } from './collection/algebra/combining.js';
 import { keepMatching } from './collection/changing/deleting.js';
 import { putIn } from './collection/changing/single.js';
-import { fill, isSource, scopeFor } from './collection/classes/construction.js';
+import { fill, scopeFor } from './collection/classes/construction.js';
 import { ItemCollection } from './collection/classes/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/classes/readonly.js';
 import { WRAP } from './collection/classes/sorted-collection.js';
@@ -9,7 +9,6 @@ import type { ReadonlyCursor } from './collection/cursors/types.js';
 import type { Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';
 import type { Comparer } from './order/types.js';
-import { COMMON, ONLY_MINE, SYMMETRIC, UNION } from './tree/bulk/rule.js';
 import { makeFlavour } from './tree/flavour.js';
 import { ADDED } from './tree/keyed/put.js';
 
@@ -47,7 +46,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    */
   constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {
     super(scopeFor(SET, items, comparer));
-    if (isSource(items)) fill(this, items, this.add, OWN_ADDER);
+    if (items !== null) fill(this, items, this.add, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -100,7 +99,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * ```
    */
   union<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(scopeOf(this, SET), other, UNION));
+    return wrap(combined(scopeOf(this, SET), other, 'union'));
   }
 
   /**
@@ -109,7 +108,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedSet<T & U> {
-    return wrap(combined(scopeOf(this, SET), other, COMMON));
+    return wrap(combined(scopeOf(this, SET), other, 'intersection'));
   }
 
   /**
@@ -118,7 +117,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: Operand<unknown>): OrderedSet<T> {
-    return wrap(combined(scopeOf(this, SET), other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, SET), other, 'difference'));
   }
 
   /**
@@ -127,7 +126,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   symmetricDifference<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(scopeOf(this, SET), other, SYMMETRIC));
+    return wrap(combined(scopeOf(this, SET), other, 'symmetricDifference'));
   }
 
   /**

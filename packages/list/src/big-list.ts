@@ -1,38 +1,36 @@
 import type { Comparer } from '@ordered-collections/core';
 import {
-  adopt,
   assertFunction,
   assertIndex,
   assertIterable,
-  assertSize,
   type Changing,
   checkedPlace,
   deleteRanges,
-  Edits,
   emptyList,
+  forEachIn,
   fork,
   IndexedCollection,
-  insertAtIndex,
+  insertItems,
   type ItemIterator,
   joinPieces,
-  keepRanges,
-  keyAt,
+  keyOf,
   keysIn,
   makeFlavour,
   type Piece,
+  placeAt,
   probeFor,
+  remove,
   removeEnd,
-  replaceItem,
-  scanForValue,
+  scan,
   Scope,
   SCOPE,
   scopeOf,
   searchSorted,
+  setItem,
   sliceEdges,
-  take,
+  splicePiece,
   type Tree,
   validateStructure,
-  visitAll,
   whileLocked,
 } from '@ordered-collections/core/internal';
 
@@ -84,7 +82,7 @@ export class BigList<T> extends IndexedCollection<T> {
     super(items instanceof Scope ? items : new Scope(emptyList(LIST)));
     if (items === null || items instanceof Scope) return;
     const tree = treeOf(this);
-    adopt(tree, joinPieces(tree, [pieceOf(tree, items)]));
+    splicePiece(tree, 0, 0, pieceOf(tree, items));
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -99,7 +97,7 @@ export class BigList<T> extends IndexedCollection<T> {
    */
   setAt(index: number, item: T): this {
     const scope = scopeOf(this, LIST);
-    replaceItem(scope.tree, checkedPlace(scope, index), 0, item);
+    setItem(scope.tree, checkedPlace(scope, index), item);
     return this;
   }
 
@@ -111,7 +109,7 @@ export class BigList<T> extends IndexedCollection<T> {
   insertAt(index: number, item: T): this {
     const tree = treeOf(this);
     assertIndex(index, tree.size + 1);
-    insertAtIndex(tree, index, item);
+    insertItems(tree, index, [item]);
     return this;
   }
 
@@ -127,26 +125,22 @@ export class BigList<T> extends IndexedCollection<T> {
    */
   insertMany(index: number, items: Iterable<T>): this {
     const tree = treeOf(this);
-    const { size } = tree;
-    assertIndex(index, size + 1);
-    const result = joinPieces(tree, [[tree, 0, index], pieceOf(tree, items), [tree, index, size]]);
-    if (result.size > size) adopt(tree, result, new Edits(index, result.size - size));
+    assertIndex(index, tree.size + 1);
+    splicePiece(tree, index, index, pieceOf(tree, items));
     return this;
   }
 
   /** Adds items at the end, and returns the new size. O(log n) each. */
   push(...items: T[]): number {
     const tree = treeOf(this);
-    assertSize(tree.size + items.length);
-    for (let i = 0; i < items.length; i++) insertAtIndex(tree, tree.size, items[i]);
+    insertItems(tree, tree.size, items);
     return tree.size;
   }
 
   /** Adds items at the start, in their order, and returns the new size. O(log n) each. */
   unshift(...items: T[]): number {
     const tree = treeOf(this);
-    assertSize(tree.size + items.length);
-    for (let i = items.length - 1; i >= 0; i--) insertAtIndex(tree, 0, items[i]);
+    insertItems(tree, 0, items);
     return tree.size;
   }
 
@@ -169,7 +163,10 @@ export class BigList<T> extends IndexedCollection<T> {
    */
   removeAt(index: number): T {
     const scope = scopeOf(this, LIST);
-    return take(scope, checkedPlace(scope, index)) as T;
+    const place = checkedPlace(scope, index);
+    const item = keyOf(place) as T;
+    remove(scope.tree, place);
+    return item;
   }
 
   /** Deletes what `slice` would give, and returns how many items went. O(log n). */
@@ -192,7 +189,7 @@ export class BigList<T> extends IndexedCollection<T> {
   /** A new, independent list of what `slice` would give. O(log n). */
   sublist(start?: number, end?: number): BigList<T> {
     const scope = scopeOf(this, LIST);
-    return wrap(keepRanges(scope.tree, sliceEdges(scope, start, end)));
+    return wrap(joinPieces(scope.tree, [[scope.tree, ...sliceEdges(scope, start, end)]]));
   }
 
   /**
@@ -208,13 +205,13 @@ export class BigList<T> extends IndexedCollection<T> {
   /** The index of the first such item, matched as `Array.prototype.includes` does, or -1. O(n). */
   indexOf(item: T): number {
     const tree = treeOf(this);
-    return scanForValue(tree, item, 0, tree.size, false);
+    return scan(tree, item, 0, tree.size, false);
   }
 
   /** Whether there is such an item, matched as `Array.prototype.includes` does. O(n). */
   has(item: T): boolean {
     const tree = treeOf(this);
-    return scanForValue(tree, item, 0, tree.size, false) >= 0;
+    return scan(tree, item, 0, tree.size, false) >= 0;
   }
 
   /**
@@ -252,10 +249,10 @@ export class BigList<T> extends IndexedCollection<T> {
    * @throws ConcurrentModificationError if the callback adds or deletes an item.
    */
   forEach(callback: (item: T, index: number, list: this) => void, thisArg: unknown = undefined): void {
-    const scope = scopeOf(this, LIST);
+    const tree = treeOf(this);
     assertFunction(callback);
     let index = 0;
-    visitAll(scope, (item: T) => Reflect.apply(callback, thisArg, [item, index++, this]));
+    forEachIn(tree, 0, tree.size, false, (item) => Reflect.apply(callback, thisArg, [item, index++, this]));
   }
 
   /**
@@ -269,5 +266,5 @@ export class BigList<T> extends IndexedCollection<T> {
 }
 
 function searchList<T>(tree: Tree, probe: (item: T) => number): number {
-  return whileLocked(tree, () => searchSorted(tree.size, (index) => keyAt(tree, index) as T, probe));
+  return whileLocked(tree, () => searchSorted(tree.size, (index) => keyOf(placeAt(tree, index)) as T, probe));
 }

@@ -7,21 +7,18 @@ import {
   changeValues,
   type Combine,
   combined,
-  COMMON,
   diffIn,
   EntryCollection,
   EntryCursor,
-  equalIn,
   fill,
+  firstValueIn,
   hasNoDiff,
-  isSource,
   type ItemIterator,
   keepMatching,
   lookUp,
   makeFlavour,
   type MapChange,
   type MapCursor,
-  ONLY_MINE,
   put,
   putChanged,
   putIn,
@@ -32,8 +29,6 @@ import {
   scopeFor,
   scopeOf,
   type Tree,
-  UNION,
-  valueOrUndefined,
   wholeTreeOf,
   WRAP,
 } from '@ordered-collections/core/internal';
@@ -102,7 +97,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     const scope = scopeFor(MAP, entries, comparer);
     super(scope);
     this.#whole = wholeTreeOf(scope);
-    if (isSource(entries)) fill(this, entries, this.set, OWN_ADDER);
+    if (entries !== null) fill(this, entries, this.set, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -119,7 +114,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   get(key: K): V | undefined {
     const tree = #whole in this ? this.#whole : null;
     if (tree !== null) return lookUp(tree, key, undefined) as V | undefined;
-    return valueOrUndefined(equalIn<K, V>(scopeOf(this, MAP), key, 'first'));
+    return firstValueIn<K, V>(scopeOf(this, MAP), key);
   }
 
   /**
@@ -249,7 +244,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * ```
    */
   union(other: Iterable<readonly [K, V]>, combine?: (mine: V, theirs: V, key: K) => V): OrderedMap<K, V> {
-    return wrap(combined(scopeOf(this, MAP), other, UNION, combine as Combine | undefined));
+    return wrap(combined(scopeOf(this, MAP), other, 'union', combine as Combine | undefined));
   }
 
   /**
@@ -269,7 +264,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     combine?: (mine: V, theirs: W, key: K) => R,
   ): OrderedMap<K, R>;
   intersection(other: unknown, combine?: (mine: never, theirs: never, key: never) => unknown): unknown {
-    return wrap(combined(scopeOf(this, MAP), other, COMMON, combine as Combine | undefined));
+    return wrap(combined(scopeOf(this, MAP), other, 'intersection', combine as Combine | undefined));
   }
 
   /**
@@ -279,7 +274,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
-    return wrap(combined(scopeOf(this, MAP), other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, MAP), other, 'difference'));
   }
 
   /**

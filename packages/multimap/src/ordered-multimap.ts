@@ -3,33 +3,30 @@ import {
   addAll,
   assertBounds,
   changeValues,
-  countEquals,
-  deleteAt,
-  deleteEach,
-  deleteEquals,
+  deleteRanges,
   distinctIn,
   EntryCollection,
   EntryCursor,
-  equalIn,
   equalsIn,
   fill,
+  firstValueIn,
   forEachIn,
   indexIn,
-  isSource,
   keepMatching,
   makeFlavour,
   type MapCursor,
   type MapItemIterator,
   mapped,
+  placeAt,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
   type ReadonlyViews,
-  scanForValue,
+  remove,
+  scan,
   type Scope,
   scopeFor,
   scopeOf,
-  valueOrUndefined,
   WRAP,
 } from '@ordered-collections/core/internal';
 
@@ -58,10 +55,14 @@ function valuesOf<V>(scope: Scope, key: unknown): V[] {
   return values;
 }
 
+function deleteEquals(scope: Scope, key: unknown): number {
+  return deleteRanges(scope.tree, equalsIn(scope, key));
+}
+
 /** The tree index of the first such entry, as the scope runs, or -1. */
 function findEntry(scope: Scope, key: unknown, value: unknown): number {
   const [start, end] = equalsIn(scope, key);
-  return scanForValue(scope.tree, value, start, end, scope.reversed);
+  return scan(scope.tree, value, start, end, scope.reversed);
 }
 
 /**
@@ -88,7 +89,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
     comparer: Comparer<K> | undefined = undefined,
   ) {
     super(scopeFor(MULTIMAP, entries, comparer));
-    if (isSource(entries)) fill(this, entries, this.add, OWN_ADDER);
+    if (entries !== null) fill(this, entries, this.add, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -133,7 +134,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** The key's first value, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return valueOrUndefined(equalIn<K, V>(scopeOf(this, MULTIMAP), key, 'first'));
+    return firstValueIn<K, V>(scopeOf(this, MULTIMAP), key);
   }
 
   /** The key's k values, as a new array. O(log n + k). */
@@ -143,7 +144,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** How many values a key has. O(log n). */
   count(key: K): number {
-    return countEquals(scopeOf(this, MULTIMAP), key);
+    const [start, end] = equalsIn(scopeOf(this, MULTIMAP), key);
+    return end - start;
   }
 
   /** The index of the key's last entry, or -1. O(log n). */
@@ -189,7 +191,9 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
   /** Deletes the first such entry, and says whether there was one. O(log n), and a scan of the key's values. */
   deleteEntry(key: K, value: V): boolean {
     const scope = scopeOf(this, MULTIMAP);
-    return deleteAt(scope, findEntry(scope, key, value));
+    const index = findEntry(scope, key, value);
+    if (index >= 0) remove(scope.tree, placeAt(scope.tree, index));
+    return index >= 0;
   }
 
   /** Deletes every value of a key, and says whether it had any. O(log n). */
@@ -208,7 +212,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    * @throws TypeError if `keys` is not iterable.
    */
   override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown>): number {
-    return deleteEach(scopeOf(this, MULTIMAP), keys);
+    scopeOf(this, MULTIMAP);
+    return super.deleteMany(keys);
   }
 
   /**

@@ -1,15 +1,13 @@
 // A multiset deletes the very item that it is given, or else the last of its equals.
 import {
+  chooseFrom,
   deleteRanges,
   equalsIn,
   findIn,
-  keyAt,
   keyOf,
-  lockingBoth,
   placeAt,
-  readKeys,
   remove,
-  scanFor,
+  scan,
   type Scope,
   type Tree,
 } from '@ordered-collections/core/internal';
@@ -17,7 +15,7 @@ import {
 export function deleteItem(scope: Scope, item: unknown): boolean {
   const last = findIn(scope, item);
   if (!last.found) return false;
-  const index = keyOf(last) === item ? -1 : identicalIn(scope, item, -1);
+  const index = keyOf(last) === item ? -1 : identicalIn(scope, item, true);
   remove(scope.tree, index < 0 ? last : placeAt(scope.tree, index));
   return true;
 }
@@ -25,11 +23,11 @@ export function deleteItem(scope: Scope, item: unknown): boolean {
 /** Deletes as `deleteItem` would for each item in turn, and returns how many went. It chooses them all first. */
 export function deleteItems(scope: Scope, source: unknown): number {
   const { tree } = scope;
-  const keys = readKeys(tree, source);
-  const chosen = lockingBoth(tree, source, () => {
-    const items = [...keys];
-    return chooseByGroup(scope, items) ?? chooseInTurn(scope, items);
-  });
+  const chosen = chooseFrom(
+    tree,
+    source,
+    (items) => chooseByGroup(scope, items) ?? chooseInTurn(scope, items),
+  );
   const edges: number[] = [];
   for (const index of chosen) {
     if (edges.at(-1) === index) edges.pop();
@@ -52,7 +50,7 @@ function chooseByGroup(scope: Scope, items: unknown[]): number[] | null {
   let previous = -1;
   for (const last of Int32Array.from(groups.keys()).sort()) {
     const asked = groups.get(last)!;
-    if (asked.length === 1 && keyAt(tree, last) === asked[0]) {
+    if (asked.length === 1 && keyOf(placeAt(tree, last)) === asked[0]) {
       chosen.push(last);
     } else {
       const [first] = equalsIn(scope, asked[0]);
@@ -73,16 +71,16 @@ function chooseInTurn(scope: Scope, items: unknown[]): Int32Array {
     const left = Array.from({ length: end - start }, (_, depth) => end - 1 - depth).filter(
       (index) => !chosen.has(index),
     );
-    if (left.length > 0) chosen.add(left.find((index) => keyAt(scope.tree, index) === item) ?? left[0]);
+    if (left.length > 0)
+      chosen.add(left.find((index) => keyOf(placeAt(scope.tree, index)) === item) ?? left[0]);
   }
   return Int32Array.from(chosen).sort();
 }
 
-/** The tree index of `item` itself among its equals, going forwards (`step` 1) or backwards (-1). Else -1. */
-export function identicalIn(scope: Scope, item: unknown, step: 1 | -1): number {
+/** The tree index of `item` itself among its equals, the first or the last. Else -1. */
+export function identicalIn(scope: Scope, item: unknown, fromLast: boolean): number {
   const [start, end] = equalsIn(scope, item);
-  if (start === end) return -1;
-  return step > 0 ? scanFor(scope.tree, item, start, end - 1) : scanFor(scope.tree, item, end - 1, start);
+  return item === item ? scan(scope.tree, item, start, end, fromLast) : -1;
 }
 
 /** For each key, the very item or else the last that is left. It reads each of the equals at most once. */
@@ -99,7 +97,7 @@ function chooseAmongEquals(tree: Tree, first: number, last: number, keys: unknow
       if (!isChosen[last - index]) return index;
     }
     for (unread = Math.min(unread, top); unread >= first;) {
-      const item = keyAt(tree, unread--);
+      const item = keyOf(placeAt(tree, unread--));
       if (item === key) return unread + 1;
       if (!passed.has(item)) passed.set(item, { indexes: [], next: 0 });
       passed.get(item)!.indexes.push(unread + 1);

@@ -3,30 +3,25 @@ import {
   assertBounds,
   combined,
   combineInPlace,
-  COMMON,
-  countEquals,
-  deleteAt,
-  deleteEquals,
+  deleteRanges,
   distinctIn,
+  equalsIn,
   fill,
   fromTreeIndex,
   indexIn,
-  isSource,
   ItemCollection,
   type ItemIterator,
   keepMatching,
   makeFlavour,
-  ONLY_MINE,
+  placeAt,
   putIn,
   type Reading,
   type ReadonlyCursor,
   type ReadonlyViews,
+  remove,
   type Scope,
   scopeFor,
   scopeOf,
-  SUM,
-  SYMMETRIC,
-  UNION,
   WRAP,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
@@ -67,7 +62,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    */
   constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {
     super(scopeFor(MULTISET, items, comparer));
-    if (isSource(items)) fill(this, items, this.add, OWN_ADDER);
+    if (items !== null) fill(this, items, this.add, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -93,7 +88,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
 
   /** How many equal items are stored. O(log n). */
   count(item: T): number {
-    return countEquals(scopeOf(this, MULTISET), item);
+    const [start, end] = equalsIn(scopeOf(this, MULTISET), item);
+    return end - start;
   }
 
   /** The index of the last equal item, or -1. O(log n). */
@@ -104,7 +100,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   /** The first index at which `item` itself (`===`) is stored, or -1. O(log n), and a scan of its equals. */
   indexOfIdentical(item: T): number {
     const scope = scopeOf(this, MULTISET);
-    const index = identicalIn(scope, item, scope.reversed ? -1 : 1);
+    const index = identicalIn(scope, item, scope.reversed);
     return index < 0 ? -1 : fromTreeIndex(scope, index);
   }
 
@@ -139,12 +135,15 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    */
   deleteIdentical(item: T): boolean {
     const scope = scopeOf(this, MULTISET);
-    return deleteAt(scope, identicalIn(scope, item, -1));
+    const index = identicalIn(scope, item, true);
+    if (index >= 0) remove(scope.tree, placeAt(scope.tree, index));
+    return index >= 0;
   }
 
   /** Deletes all equal items, and returns how many went. O(log n). */
   deleteAll(item: T): number {
-    return deleteEquals(scopeOf(this, MULTISET), item);
+    const scope = scopeOf(this, MULTISET);
+    return deleteRanges(scope.tree, equalsIn(scope, item));
   }
 
   /**
@@ -179,7 +178,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws TypeError if the order cannot place an item of `other`.
    */
   union<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, UNION));
+    return wrap(combined(scopeOf(this, MULTISET), other, 'union'));
   }
 
   /**
@@ -188,7 +187,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedMultiSet<T & U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, COMMON));
+    return wrap(combined(scopeOf(this, MULTISET), other, 'intersection'));
   }
 
   /**
@@ -197,7 +196,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   difference(other: Operand<unknown>): OrderedMultiSet<T> {
-    return wrap(combined(scopeOf(this, MULTISET), other, ONLY_MINE));
+    return wrap(combined(scopeOf(this, MULTISET), other, 'difference'));
   }
 
   /**
@@ -206,7 +205,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   symmetricDifference<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, SYMMETRIC));
+    return wrap(combined(scopeOf(this, MULTISET), other, 'symmetricDifference'));
   }
 
   /**
@@ -219,7 +218,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * ```
    */
   sum<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, SUM));
+    return wrap(combined(scopeOf(this, MULTISET), other, 'sum'));
   }
 
   /**
@@ -229,7 +228,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws RangeError if an item is outside a view's bounds.
    */
   sumWith(other: Operand<T>): this {
-    combineInPlace(scopeOf(this, MULTISET), other, SUM);
+    combineInPlace(scopeOf(this, MULTISET), other, 'sum');
     return this;
   }
 

@@ -4,11 +4,7 @@ import {
   assertIterable,
   clamp,
   emptyError,
-  exposeContents,
-  INSPECT,
-  type Inspect,
-  inspectItems,
-  type InspectOptions,
+  Listed,
   probeFor,
   relativeIndex,
   wrongArgument,
@@ -29,7 +25,7 @@ const RING = Symbol('ring');
  * times.binarySearch(400); // => 1
  * ```
  */
-export class RandomAccessQueue<T> {
+export class RandomAccessQueue<T> extends Listed<T> {
   /** @internal */
   private readonly [RING]: Ring<T> = new Ring();
 
@@ -39,7 +35,7 @@ export class RandomAccessQueue<T> {
    * @throws TypeError if `items` is not iterable.
    */
   constructor(items: Iterable<T> | null = null) {
-    exposeContents(this);
+    super();
     if (items === null) return;
     assertIterable(items);
     for (const item of items) this[RING].push(item);
@@ -220,7 +216,7 @@ export class RandomAccessQueue<T> {
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    */
   [Symbol.iterator](): ReturnType<T[]['values']> {
-    return new RingIterator(this[RING]) as unknown as ReturnType<T[]['values']>;
+    return new RingIterator(this[RING], true) as unknown as ReturnType<T[]['values']>;
   }
 
   /** The items as a new array, the oldest first. O(n). */
@@ -254,16 +250,5 @@ export class RandomAccessQueue<T> {
   /** An independent queue with the same items. O(n). */
   clone(): RandomAccessQueue<T> {
     return new RandomAccessQueue(this[RING].toArray());
-  }
-
-  /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return inspectItems(
-      this,
-      { name: this.constructor.name, items: this, size: this.size },
-      depth,
-      options,
-      inspect,
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { BuiltinIterator, changedWhileIterating, searchSorted } from '@ordered-collections/core/internal';
+import { assertUnchanged, FailFastIterator, searchSorted } from '@ordered-collections/core/internal';
 
 export const DEFAULT_CAPACITY = 16;
 
@@ -26,6 +26,14 @@ export class Ring<T> {
     return this.#changes;
   }
 
+  get moves(): number {
+    return 0;
+  }
+
+  get waysOut(): string {
+    return 'Iterate over clone() or toArray().';
+  }
+
   get(index: number): T {
     return this.#slots[(this.#head + index) & this.#mask] as T;
   }
@@ -45,11 +53,11 @@ export class Ring<T> {
   search(probe: (item: T) => number): number {
     const changes = this.#changes;
     const read = (index: number): T => {
-      assertUnchanged(this, changes);
+      assertUnchanged(this, changes, true);
       return this.get(index);
     };
     const result = searchSorted(this.#size, read, probe);
-    assertUnchanged(this, changes);
+    assertUnchanged(this, changes, true);
     return result;
   }
 
@@ -120,28 +128,12 @@ function blankSlots<T>(capacity: number): (T | undefined)[] {
   return new Array<T | undefined>(capacity).fill(undefined);
 }
 
-function assertUnchanged(ring: Ring<unknown>, changes: number): void {
-  if (ring.changes !== changes) throw changedWhileIterating('Iterate over clone() or toArray().');
-}
-
-export class RingIterator<T> extends BuiltinIterator {
+export class RingIterator<T> extends FailFastIterator<Ring<T>> {
   private index: number = 0;
-  private readonly changes: number;
-  /** Null once finished, so that the iterator keeps nothing alive. */
-  private ring: Ring<T> | null;
-
-  constructor(ring: Ring<T>) {
-    super();
-    this.ring = ring;
-    this.changes = ring.changes;
-  }
 
   next(): IteratorResult<T> {
-    if (this.ring !== null) {
-      assertUnchanged(this.ring, this.changes);
-      if (this.index === this.ring.size) this.ring = null;
-    }
-    const { ring } = this;
+    if (this.index === this.checkedSource()?.size) this.source = null;
+    const ring = this.source;
     return { value: ring?.get(this.index++), done: ring === null } as IteratorResult<T>;
   }
 }

@@ -1,51 +1,59 @@
 // The algebra of range sets. A small operand is applied range by range, and a large one in a single pass.
-import { emptyLike } from '@ordered-collections/core/internal';
+import { fork, type Tree, treeOfValues } from '@ordered-collections/core/internal';
 import { gapsIn } from './gaps.js';
 import { trimToFinite } from './infinities.js';
 import { overlay } from './overlay.js';
-import { type Span, Spans } from './spans.js';
-import { write } from './writing.js';
+import { allSpans, keyOfSpan, type Span, type SpanTree } from './spans.js';
+import { erase, include } from './writing.js';
 
 const EVERYTHING: Span = { from: undefined, to: undefined, value: true };
 
-export function unionOf(mine: Spans, theirs: Spans): Spans {
+export function unionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
   const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
-  if (isSmall(small, large)) return applied(large, listOf(small), true);
+  if (isSmall(small, large)) return applied(large, allSpans(small), include);
   return merged(mine, theirs, (isMine, isTheirs) => isMine || isTheirs);
 }
 
-export function intersectionOf(mine: Spans, theirs: Spans): Spans {
+export function intersectionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
   const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
-  if (isSmall(small, large)) return applied(large, gapsOf(small, EVERYTHING), false);
+  if (isSmall(small, large)) return applied(large, gapsIn(small, EVERYTHING), erase);
   return merged(mine, theirs, (isMine, isTheirs) => isMine && isTheirs);
 }
 
-export function differenceOf(mine: Spans, theirs: Spans): Spans {
-  if (isSmall(theirs, mine)) return applied(mine, listOf(theirs), false);
+export function differenceOf(mine: SpanTree, theirs: SpanTree): SpanTree {
+  if (isSmall(theirs, mine)) return applied(mine, allSpans(theirs), erase);
   if (isSmall(mine, theirs))
-    return spansOf(
+    return treeOf(
       mine,
-      listOf(mine).flatMap((span) => gapsOf(theirs, span)),
+      [...allSpans(mine)].flatMap((span) => [...gapsIn(theirs, span)]),
     );
   return merged(mine, theirs, (isMine, isTheirs) => isMine && !isTheirs);
 }
 
-export function complementOf(spans: Spans): Spans {
-  return spansOf(spans, gapsOf(spans, EVERYTHING));
+export function complementOf(tree: SpanTree): SpanTree {
+  return treeOf(tree, [...gapsIn(tree, EVERYTHING)]);
 }
 
-function isSmall(operand: Spans, other: Spans): boolean {
+function isSmall(operand: Tree, other: Tree): boolean {
   return operand.size * Math.log2(other.size + 2) < other.size;
 }
 
 /** A clone in which each of some ranges is added or deleted. */
-function applied(spans: Spans, ranges: Span[], isAdded: boolean): Spans {
-  const result = spans.clone();
-  for (const range of ranges) write(result, range, isAdded ? [range] : []);
+function applied(
+  tree: SpanTree,
+  ranges: Iterable<Span>,
+  edit: (tree: SpanTree, range: Span) => unknown,
+): SpanTree {
+  const result = fork(tree);
+  for (const range of ranges) edit(result, range);
   return result;
 }
 
-function merged(mine: Spans, theirs: Spans, keeps: (isMine: boolean, isTheirs: boolean) => boolean): Spans {
+function merged(
+  mine: SpanTree,
+  theirs: SpanTree,
+  keeps: (isMine: boolean, isTheirs: boolean) => boolean,
+): SpanTree {
   const list: Span[] = [];
   let wasKept = false;
   overlay(mine, theirs, (from, to, a, b) => {
@@ -54,19 +62,9 @@ function merged(mine: Spans, theirs: Spans, keeps: (isMine: boolean, isTheirs: b
     wasKept = isKept;
     return false;
   });
-  return spansOf(mine, list);
+  return treeOf(mine, list);
 }
 
-function listOf(spans: Spans): Span[] {
-  return [...spans.between(0, spans.size)];
-}
-
-function gapsOf(spans: Spans, range: Span): Span[] {
-  return [...gapsIn(spans, range)];
-}
-
-function spansOf(like: Spans, list: Span[]): Spans {
-  const result = new Spans(emptyLike(like.tree), like.equals);
-  result.splice(0, 0, trimToFinite(like.tree, list));
-  return result;
+function treeOf(like: SpanTree, list: Span[]): SpanTree {
+  return treeOfValues(like, trimToFinite(like, list), keyOfSpan) as SpanTree;
 }

@@ -1,15 +1,13 @@
 // Reading and comparing the ends of ranges, of which `undefined` is open.
 import {
-  assertPlaceable,
   compareKeys,
   copyKey,
   describe,
-  endKeys,
   keepBound,
   type Tree,
   whileLocked,
 } from '@ordered-collections/core/internal';
-import type { Span } from './spans.js';
+import { holdsEverything, keyOfSpan, type Span, spanAt, type SpanTree } from './spans.js';
 
 // The Dates and arrays that are stored as they were given, because a comparer told their copies apart.
 const uncopied = new WeakSet<object>();
@@ -29,23 +27,32 @@ export function readSpan(tree: Tree, from: unknown, to: unknown, value?: unknown
   to = readEnd(tree, to);
   if (from === undefined || to === undefined) return { from, to, value };
   if (!tree.order.isProven) whileLocked(tree, () => tree.order.test(from, to));
-  const order = compareKeys(tree, from, to);
-  if (order > 0)
+  const sign = compareKeys(tree, from, to);
+  if (sign > 0)
     throw new RangeError(
       `The range from ${describe(from)} to ${describe(to)} runs backwards. Swap its ends.`,
     );
-  return order === 0 ? null : { from, to, value };
+  return sign === 0 ? null : { from, to, value };
 }
 
 function readEnd(tree: Tree, end: unknown): unknown {
   if (end === undefined || end === null) return undefined;
   // An end that is given alone may meet no other comparison that would refuse it.
-  if (tree.size === 0) compareKeys(tree, end, end);
+  if (tree.size < 2) for (const other of [end, ...outerKeys(tree)]) compareKeys(tree, end, other);
   if (typeof end !== 'object') return end;
-  assertPlaceable(tree, end);
-  const kept = keepBound(tree, tree.order, end, endKeys);
+  // This looks at every element of an array.
+  if (tree.order.natural) compareKeys(tree, end, end);
+  const kept = keepBound(tree, tree.order, end, outerKeys);
   if (kept === end && copyKey(end) !== end) uncopied.add(end);
   return kept;
+}
+
+/** The keys of the first span and the last, if they have any. */
+function outerKeys(tree: Tree): unknown[] {
+  const spans = tree as SpanTree;
+  return tree.size === 0 || holdsEverything(spans)
+    ? []
+    : [keyOfSpan(spanAt(spans, 0)), keyOfSpan(spanAt(spans, tree.size - 1))];
 }
 
 /** An end as users get it. What was copied on the way in is copied on the way out, so they cannot change it. */
@@ -63,12 +70,20 @@ export function isSameEnd(tree: Tree, a: unknown, b: unknown): boolean {
   return a === b || (a !== undefined && b !== undefined && compareKeys(tree, a, b) === 0);
 }
 
-/** The later start and the earlier end of two spans, with the value of the first. */
-export function clipped(tree: Tree, a: Span, b: Span): Span {
+export function startsEarlier(tree: Tree, span: Span, other: Span): boolean {
+  return other.from !== undefined && precedes(tree, span.from, other.from);
+}
+
+export function endsLater(tree: Tree, span: Span, other: Span): boolean {
+  return other.to !== undefined && precedes(tree, other.to, span.to);
+}
+
+/** The part of a span that lies in a range which it overlaps. */
+export function clipped(tree: Tree, span: Span, range: Span): Span {
   return {
-    from: b.from !== undefined && precedes(tree, a.from, b.from) ? b.from : a.from,
-    to: b.to !== undefined && precedes(tree, b.to, a.to) ? b.to : a.to,
-    value: a.value,
+    from: startsEarlier(tree, span, range) ? range.from : span.from,
+    to: endsLater(tree, span, range) ? range.to : span.to,
+    value: span.value,
   };
 }
 

@@ -1,17 +1,13 @@
 import { BuiltinIterator, detached, type ItemIterator, type Tree } from '@ordered-collections/core/internal';
 import { precedes } from './ends.js';
 import { isBeyondInfinity } from './infinities.js';
-import type { Span, Spans } from './spans.js';
+import { overlapping } from './locating.js';
+import type { Span, SpanTree } from './spans.js';
 
 /** Iterates the parts of a range, or of none, that are not held. */
-export function gapsIn(spans: Spans, range: Span | null): ItemIterator<Span> {
-  const [start, end] = range === null ? [0, 0] : spans.locate(range.from, range.to, false);
-  return new GapIterator(
-    range && spans.tree,
-    spans.between(start, end),
-    range?.from,
-    range?.to,
-  ) as unknown as ItemIterator<Span>;
+export function gapsIn(tree: SpanTree, range: Span | null): ItemIterator<Span> {
+  const iterator = new GapIterator(range && tree, overlapping(tree, range), range?.from, range?.to);
+  return iterator as unknown as ItemIterator<Span>;
 }
 
 /** Whether there are keys between the end of one range and the start of the next. */

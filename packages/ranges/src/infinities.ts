@@ -13,8 +13,8 @@ function isInfinite(end: unknown): boolean {
 function isOutermost(tree: Tree, end: unknown, side: -1 | 1): boolean {
   const liesBeyond = (key: number): boolean => {
     try {
-      const order = tree.order.compare(key, end);
-      return side < 0 ? order < 0 : order >= 0;
+      const sign = tree.order.compare(key, end);
+      return side < 0 ? sign < 0 : sign >= 0;
     } catch {
       // A key that the comparer refuses is in no range.
       return false;

@@ -1,7 +1,7 @@
 // One pass over two lists of spans, from each edge of either to the next.
 import { compareKeys, type Tree } from '@ordered-collections/core/internal';
 import { isSameEnd } from './ends.js';
-import type { Span, Spans } from './spans.js';
+import { allSpans, type Span, type SpanTree } from './spans.js';
 
 /** Gets a stretch, and the span that holds it on each side. It returns true to stop. */
 export type Visit = (from: unknown, to: unknown, mine: Span | undefined, theirs: Span | undefined) => boolean;
@@ -34,19 +34,18 @@ class Front {
 }
 
 /** Visits every stretch of keys in order, held or not, and says whether the visit stopped. O(n + m). */
-export function overlay(mine: Spans, theirs: Spans, visit: Visit): boolean {
-  const { tree } = mine;
-  const a = new Front(mine.between(0, mine.size));
-  const b = new Front(theirs.between(0, theirs.size));
+export function overlay(tree: SpanTree, other: SpanTree, visit: Visit): boolean {
+  const a = new Front(allSpans(tree));
+  const b = new Front(allSpans(other));
   for (let from: unknown; ;) {
     const x = a.edge;
     const y = b.edge;
-    const order = x === undefined ? 1 : y === undefined ? -1 : compareKeys(tree, x, y);
-    const to = order <= 0 ? x : y;
+    const sign = x === undefined ? 1 : y === undefined ? -1 : compareKeys(tree, x, y);
+    const to = sign <= 0 ? x : y;
     if (visit(from, to, a.holder, b.holder)) return true;
     if (to === undefined) return false;
-    if (order <= 0) a.passEdge(tree);
-    if (order >= 0) b.passEdge(tree);
+    if (sign <= 0) a.passEdge(tree);
+    if (sign >= 0) b.passEdge(tree);
     from = to;
   }
 }

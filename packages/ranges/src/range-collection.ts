@@ -1,57 +1,49 @@
 import {
   assertFunction,
   assertIterable,
-  exposeContents,
-  type Inspect,
-  INSPECT,
-  inspectItems,
-  type InspectOptions,
+  deleteRanges,
+  type Flavour,
+  IndexedCollection,
   type ItemIterator,
   makeFlavour,
   mapped,
-  orderOf,
   type OwnComparer,
   refuseReceiver,
-  relativeIndex,
   SAME_ITEM,
-  Tree,
-  unlessCircular,
+  scopeFor,
+  scopeOf,
+  validateStructure,
   validateTree,
   wrongArgument,
 } from '@ordered-collections/core/internal';
 import { assertArguments, isSameCopy, precedes, readSpan, toPair } from './ends.js';
 import { gapsIn } from './gaps.js';
 import { assertStorable } from './infinities.js';
-import { deleteNearby } from './nearby.js';
-import { type Equals, type Span, Spans } from './spans.js';
-import { write } from './writing.js';
+import { locate, overlapping, spanHolding } from './locating.js';
+import { allSpans, type Equals, holdsEverything, type Span, Spans, type SpanTree } from './spans.js';
+import { erase } from './writing.js';
 
 /** An end of a range as it is given. `undefined` or `null` means that there is no end on that side. */
 export type End<K> = K | null | undefined;
 
-// A `#private` field would not work through a proxy.
-export const SPANS = Symbol('spans');
-
-/** What sets a map apart from a set. */
-export interface Shape {
-  readonly toItem: (span: Span) => unknown;
+/** The flavour of the set (`toItem` gives pairs) or the map (triples). */
+export function flavourOfRanges(toItem: (span: Span) => unknown[]): Flavour {
+  const toText = ([from = '…', to = '…', ...value]: unknown[]): string =>
+    [`[${String(from)}, ${String(to)})`, ...value.map(String)].join(' => ');
+  const waysOut = 'Iterate over clone() or toArray().';
+  return makeFlavour({ hasValues: true, repeats: true, showsEntries: false, toItem, toText, waysOut });
 }
-export const SHAPE = Symbol('shape');
 
-/** The spans of a member's receiver, which must be a collection of ranges, and one of `shape` if that is given. */
-export function spansIn(receiver: RangeCollection<unknown, unknown>, shape?: Shape): Spans {
-  const spans = receiver[SPANS] as Spans | undefined;
-  return spans === undefined || (shape !== undefined && receiver[SHAPE] !== shape)
-    ? refuseReceiver(receiver)
-    : spans;
+/** The spans of a member's receiver, which must be a collection of ranges, and one of `flavour` if that is given. */
+export function spansIn(receiver: RangeCollection<unknown, unknown>, flavour?: Flavour): Spans {
+  const scope = scopeOf(receiver, flavour);
+  return scope instanceof Spans ? scope : refuseReceiver(receiver);
 }
 
 /** The spans for a constructor's arguments: none yet, unless the library itself passed some. */
-export function spansFor(first: unknown, comparer: unknown, equals: Equals): Spans {
+export function spansFor(flavour: Flavour, first: unknown, comparer: unknown, equals: Equals): Spans {
   assertFunction(equals);
-  return first instanceof Spans
-    ? first
-    : new Spans(new Tree(orderOf(comparer), makeFlavour({ hasValues: true })), equals);
+  return first instanceof Spans ? first : new Spans(scopeFor(flavour, null, comparer).tree, equals);
 }
 
 /** Iterates a constructor's ranges, each an array of at least `length` parts. */
@@ -73,65 +65,36 @@ export function* rangesIn(source: unknown, length: number): Generator<unknown[]>
  *
  * @typeParam Item - A stored range: `[from, to]`, or `[from, to, value]`. An open end is `undefined`.
  */
-export abstract class RangeCollection<K, Item> {
-  /** @internal */
-  readonly [SPANS]: Spans;
-
-  /** @internal */
-  constructor(spans: Spans) {
-    this[SPANS] = spans;
-    exposeContents(this);
-  }
-
-  /** @internal */
-  abstract get [SHAPE](): Shape;
-
+export abstract class RangeCollection<K, Item> extends IndexedCollection<Item> {
   /** The order, as a function. O(1). */
   get comparer(): OwnComparer<K> {
     return spansIn(this).tree.order.compare;
   }
 
-  /** The number of stored ranges. O(1). */
-  get size(): number {
-    return spansIn(this).size;
-  }
-
-  /** The range at an index, or `undefined`. A negative index counts from the end. O(log n). */
-  at(index: number): Item | undefined {
-    return itemAt(this, Math.trunc(index));
-  }
-
-  /** The first range, or `undefined` when empty. O(log n). */
-  first(): Item | undefined {
-    return itemAt(this, 0);
-  }
-
-  /** The last range, or `undefined` when empty. O(log n). */
-  last(): Item | undefined {
-    return itemAt(this, -1);
-  }
-
   /** Whether a range holds the key. False for a value that the natural order cannot place. O(log n). */
   has(key: K): boolean {
-    return spansIn(this).holding(key) !== undefined;
+    return spanHolding(spansIn(this).tree, key) !== undefined;
   }
 
   /** The range that holds the key, or `undefined`. O(log n). */
   rangeAt(key: K): Item | undefined {
-    const span = spansIn(this).holding(key);
-    return span && (this[SHAPE].toItem(span) as Item);
+    const { tree } = spansIn(this);
+    const span = spanHolding(tree, key);
+    return span && (tree.flavour.toItem!(span as never) as Item);
   }
 
   /** Whether any key of a range is held. O(log n). */
   overlaps(from: End<K>, to: End<K>): boolean {
-    const [start, end] = overlapOf(spansIn(this), from, to);
-    return start < end;
+    const { tree } = spansIn(this);
+    const range = readSpan(tree, from, to);
+    const stretch = range && locate(tree, range, false);
+    return stretch !== null && stretch.start < stretch.end;
   }
 
   /** Whether every key of a range is held. O(log n); on a map, also O(1) for each range passed. */
   covers(from: End<K>, to: End<K>): boolean {
-    const spans = spansIn(this);
-    return gapsIn(spans, readSpan(spans.tree, from, to)).next().done === true;
+    const { tree } = spansIn(this);
+    return gapsIn(tree, readSpan(tree, from, to)).next().done === true;
   }
 
   /**
@@ -140,8 +103,8 @@ export abstract class RangeCollection<K, Item> {
    * @throws ConcurrentModificationError from the next step, after a change.
    */
   overlapping(from: End<K>, to: End<K>): ItemIterator<Item> {
-    const spans = spansIn(this);
-    return mapped(spans.between(...overlapOf(spans, from, to)), this[SHAPE].toItem) as ItemIterator<Item>;
+    const { tree } = spansIn(this);
+    return itemsOf(tree, overlapping(tree, readSpan(tree, from, to)));
   }
 
   /**
@@ -161,8 +124,8 @@ export abstract class RangeCollection<K, Item> {
   /** The same, where an end may be open, and a gap's is then too. */
   gaps(from?: End<K>, to?: End<K>): ItemIterator<[from: K | undefined, to: K | undefined]>;
   gaps(from?: End<K>, to?: End<K>): unknown {
-    const spans = spansIn(this);
-    return mapped(gapsIn(spans, readSpan(spans.tree, from, to)), toPair);
+    const { tree } = spansIn(this);
+    return mapped(gapsIn(tree, readSpan(tree, from, to)), toPair);
   }
 
   /**
@@ -171,16 +134,16 @@ export abstract class RangeCollection<K, Item> {
    * @throws TypeError if an argument is missing.
    */
   delete(from: End<K>, to: End<K>): boolean {
-    const spans = spansIn(this);
+    const { tree } = spansIn(this);
     assertArguments(arguments.length, 2);
-    const range = readSpan(spans.tree, from, to);
-    return range !== null && (spans.editNearby(deleteNearby, range) ?? write(spans, range, []));
+    const range = readSpan(tree, from, to);
+    return range !== null && erase(tree, range);
   }
 
   /** Deletes every range. O(1). */
   clear(): void {
-    const spans = spansIn(this);
-    if (spans.size > 0) spans.splice(0, spans.size, []);
+    const { tree } = spansIn(this);
+    deleteRanges(tree, [0, tree.size]);
   }
 
   /**
@@ -189,14 +152,8 @@ export abstract class RangeCollection<K, Item> {
    * @throws ConcurrentModificationError from the next step, after a change.
    */
   [Symbol.iterator](): ItemIterator<Item> {
-    const spans = spansIn(this);
-    return mapped(spans.between(0, spans.size), this[SHAPE].toItem) as ItemIterator<Item>;
-  }
-
-  /** The ranges, as a new array. O(n). */
-  toArray(): Item[] {
-    spansIn(this);
-    return [...this];
+    const { tree } = spansIn(this);
+    return itemsOf(tree, allSpans(tree));
   }
 
   /**
@@ -205,27 +162,13 @@ export abstract class RangeCollection<K, Item> {
    *
    * @throws RangeError if that would change a range: for an infinity inside an end, or in the middle of the order.
    */
-  toJSON(): Item[] {
-    const spans = spansIn(this);
-    for (const { from, to } of spans.between(0, spans.size)) {
-      assertStorable(spans.tree, from, -1);
-      assertStorable(spans.tree, to, 1);
+  override toJSON(): Item[] {
+    const { tree } = spansIn(this);
+    for (const { from, to } of allSpans(tree)) {
+      assertStorable(tree, from, -1);
+      assertStorable(tree, to, 1);
     }
     return [...this];
-  }
-
-  /** The ranges as text: `{[1, 3), [5, …)}`, or `{[1, 3) => a}` for a map. O(n). */
-  toString(): string {
-    spansIn(this);
-    const show = ([from = '…', to = '…', ...value]: unknown[]): string =>
-      [`[${String(from)}, ${String(to)})`, ...value.map(String)].join(' => ');
-    return unlessCircular(this, '[Circular]', () => `{${([...this] as unknown[][]).map(show).join(', ')}}`);
-  }
-
-  /** Without this, fast-deep-equal would compare the results of `toString`. @internal */
-  valueOf(): this {
-    spansIn(this);
-    return this;
   }
 
   /**
@@ -234,10 +177,9 @@ export abstract class RangeCollection<K, Item> {
    * @throws Error that gives the index at fault.
    */
   validate(): void {
-    const spans = spansIn(this);
-    const { tree } = spans;
-    validateTree(tree);
-    [...spans.between(0, spans.size)].forEach(({ from, to }, index, all) => {
+    const { tree } = spansIn(this);
+    (holdsEverything(tree) ? validateStructure : validateTree)(tree);
+    [...allSpans(tree)].forEach(({ from, to }, index, all) => {
       const next = all[index + 1] as Span | undefined;
       if (!precedes(tree, from, to) || (next && precedes(tree, next.from, to))) {
         throw new Error(
@@ -251,28 +193,8 @@ export abstract class RangeCollection<K, Item> {
   [SAME_ITEM](a: unknown[], b: unknown[]): boolean {
     return isSameCopy(a[0], b[0]) && isSameCopy(a[1], b[1]) && Object.is(a[2], b[2]);
   }
-
-  /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return inspectItems(
-      this,
-      { name: this.constructor.name, items: this, size: this.size },
-      depth,
-      options,
-      inspect,
-    );
-  }
 }
 
-function itemAt<Item>(collection: RangeCollection<unknown, Item>, index: number): Item | undefined {
-  const spans = spansIn(collection);
-  const absolute = relativeIndex(index, spans.size);
-  return absolute >= 0 && absolute < spans.size
-    ? (collection[SHAPE].toItem(spans.at(absolute)) as Item)
-    : undefined;
-}
-
-function overlapOf(spans: Spans, from: unknown, to: unknown): [start: number, end: number] {
-  const range = readSpan(spans.tree, from, to);
-  return range === null ? [0, 0] : spans.locate(range.from, range.to, false);
+function itemsOf<Item>(tree: SpanTree, spans: Iterator<Span>): ItemIterator<Item> {
+  return mapped(spans, tree.flavour.toItem as (span: Span) => Item);
 }

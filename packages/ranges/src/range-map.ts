@@ -1,13 +1,12 @@
 import type { Comparer } from '@ordered-collections/core';
 import { assertFunction, type Changing, COPY_DEEPLY } from '@ordered-collections/core/internal';
 import { assertArguments, readSpan, showEnd } from './ends.js';
+import { spanHolding } from './locating.js';
 import {
   type End,
+  flavourOfRanges,
   RangeCollection,
   rangesIn,
-  type Shape,
-  SHAPE,
-  SPANS,
   spansFor,
   spansIn,
 } from './range-collection.js';
@@ -17,7 +16,7 @@ import { rewrite, write } from './writing.js';
 /** A {@link RangeMap} that can only be read. Its `clone()` is not read-only. */
 export type ReadonlyRangeMap<K, V> = Omit<RangeMap<K, V>, Changing>;
 
-const TRIPLES: Shape = { toItem: ({ from, to, value }) => [showEnd(from), showEnd(to), value] };
+const TRIPLES = flavourOfRanges(({ from, to, value }) => [showEnd(from), showEnd(to), value]);
 
 function setRange(spans: Spans, from: unknown, to: unknown, value: unknown): void {
   const range = readSpan(spans.tree, from, to, value);
@@ -48,8 +47,8 @@ export class RangeMap<K, V> extends RangeCollection<K, [from: K | undefined, to:
     comparer?: Comparer<K> | null,
     equals: (earlier: V, later: V) => unknown = Object.is,
   ) {
-    super(spansFor(entries, comparer, equals as Equals));
-    for (const [from, to, value] of rangesIn(entries, 3)) setRange(this[SPANS], from, to, value);
+    super(spansFor(TRIPLES, entries, comparer, equals as Equals));
+    for (const [from, to, value] of rangesIn(entries, 3)) setRange(spansIn(this), from, to, value);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -58,19 +57,14 @@ export class RangeMap<K, V> extends RangeCollection<K, [from: K | undefined, to:
   }
 
   /** @internal */
-  get [SHAPE](): Shape {
-    return TRIPLES;
-  }
-
-  /** @internal */
   [COPY_DEEPLY](copy: (value: unknown) => V): RangeMap<K, V> {
     const entries = this.toArray().map(([from, to, value]) => [from, to, copy(value)] as const);
-    return new RangeMap<K, V>(entries, this.comparer, this[SPANS].equals);
+    return new RangeMap<K, V>(entries, this.comparer, spansIn(this).equals);
   }
 
   /** The value of the range that holds the key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return spansIn(this, TRIPLES).holding(key)?.value as V | undefined;
+    return spanHolding(spansIn(this, TRIPLES).tree, key)?.value as V | undefined;
   }
 
   /**

@@ -5,54 +5,58 @@ import {
   type Changing,
   type Compare,
   COPY_DEEPLY,
+  fork,
+  SCOPE,
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
 import { assertArguments, readSpan, toPair } from './ends.js';
-import { addNearby } from './nearby.js';
 import {
   type End,
+  flavourOfRanges,
   RangeCollection,
   rangesIn,
-  type Shape,
-  SHAPE,
-  SPANS,
   spansFor,
   spansIn,
 } from './range-collection.js';
-import type { Spans } from './spans.js';
-import { write } from './writing.js';
+import { Spans, type SpanTree } from './spans.js';
+import { include } from './writing.js';
 
 /** A {@link RangeSet} that can only be read. Its `clone()` is not read-only. */
 export type ReadonlyRangeSet<K> = Omit<RangeSet<K>, Changing>;
 
-const PAIRS: Shape = { toItem: toPair };
+const PAIRS = flavourOfRanges(toPair);
 const always = (): boolean => true;
 
-function wrap<K>(spans: Spans): RangeSet<K> {
-  return new RangeSet<K>(spans as never);
+function treeOf(set: RangeSet<unknown>): SpanTree {
+  return spansIn(set, PAIRS).tree;
 }
 
-function addRange(spans: Spans, from: unknown, to: unknown): void {
-  const range = readSpan(spans.tree, from, to, true);
-  if (range !== null && spans.editNearby(addNearby, range) === undefined) write(spans, range, [range]);
+function wrap<K>(tree: SpanTree): RangeSet<K> {
+  return new RangeSet<K>(new Spans(tree, always) as never);
+}
+
+function addRange(tree: SpanTree, from: unknown, to: unknown): void {
+  const range = readSpan(tree, from, to);
+  if (range !== null) include(tree, range);
 }
 
 function combine<K>(
   receiver: RangeSet<K>,
   other: unknown,
-  operation: (mine: Spans, theirs: Spans) => Spans,
+  operation: (mine: SpanTree, theirs: SpanTree) => SpanTree,
 ): RangeSet<K> {
-  const mine = spansIn(receiver, PAIRS);
-  const { tree } = mine;
+  const mine = treeOf(receiver);
   assertIterable(other);
   const set = other as Partial<RangeSet<K>>;
   // That of another copy of the library has a comparer too.
-  if (typeof set.complement === 'function') assertSameOrder(tree, set.comparer as Compare);
-  return whileLocked(tree, () => {
-    const own = set[SHAPE] === PAIRS ? set[SPANS] : undefined;
-    const theirs = own ?? new RangeSet(other as Iterable<[K, K]>, tree.order.compare)[SPANS];
-    return wrap(whileLocked(theirs.tree, () => operation(mine, theirs)));
+  if (typeof set.complement === 'function') assertSameOrder(mine, set.comparer as Compare);
+  return whileLocked(mine, () => {
+    const isOwn = set[SCOPE]?.tree.flavour === PAIRS;
+    const theirs = treeOf(
+      isOwn ? (set as RangeSet<K>) : new RangeSet(other as Iterable<[K, K]>, mine.order.compare),
+    );
+    return wrap(whileLocked(theirs, () => operation(mine, theirs)));
   });
 }
 
@@ -75,18 +79,13 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * @throws TypeError for a malformed range; TypeError or RangeError, as {@link add} does.
    */
   constructor(ranges: Iterable<readonly [End<K>, End<K>]> | null = null, comparer?: Comparer<K>) {
-    super(spansFor(ranges, comparer, always));
-    for (const [from, to] of rangesIn(ranges, 2)) addRange(this[SPANS], from, to);
+    super(spansFor(PAIRS, ranges, comparer, always));
+    for (const [from, to] of rangesIn(ranges, 2)) addRange(treeOf(this), from, to);
   }
 
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'RangeSet';
-  }
-
-  /** @internal */
-  get [SHAPE](): Shape {
-    return PAIRS;
   }
 
   /** @internal */
@@ -101,15 +100,15 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * @throws RangeError if `from` is above `to`.
    */
   add(from: End<K>, to: End<K>): this {
-    const spans = spansIn(this, PAIRS);
+    const tree = treeOf(this);
     assertArguments(arguments.length, 2);
-    addRange(spans, from, to);
+    addRange(tree, from, to);
     return this;
   }
 
   /** An independent set with the same ranges. O(1), as the two share storage until one changes. */
   clone(): RangeSet<K> {
-    return wrap(spansIn(this, PAIRS).clone());
+    return wrap(fork(treeOf(this)));
   }
 
   /**
@@ -150,7 +149,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * ```
    */
   complement(): RangeSet<K> {
-    const spans = spansIn(this, PAIRS);
-    return wrap(whileLocked(spans.tree, () => complementOf(spans)));
+    const tree = treeOf(this);
+    return wrap(whileLocked(tree, () => complementOf(tree)));
   }
 }

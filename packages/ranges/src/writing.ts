@@ -1,41 +1,77 @@
 // Changing ranges. User code decides on all the new spans, and then one splice puts them in.
 import { assertUnlocked, type Tree, whileLocked } from '@ordered-collections/core/internal';
-import { clipped, isSameEnd, precedes } from './ends.js';
+import { clipped, endsLater, isSameEnd, startsEarlier } from './ends.js';
 import { isGap } from './gaps.js';
-import { trimToFinite } from './infinities.js';
-import type { Span, Spans } from './spans.js';
+import { isBeyondInfinity, trimToFinite } from './infinities.js';
+import { locate, overlapping } from './locating.js';
+import { type Span, spanAt, type Spans, type SpanTree, splice, type Stretch } from './spans.js';
 
-/** Makes `pieces`, which lie in order within a range, all that is held in it. Touching spans join if they are equal. */
-export function write(spans: Spans, { from, to }: Span, pieces: Span[]): boolean {
-  const { tree } = spans;
+/** Adds a range to a set, in which all touching spans join. */
+export function include(tree: SpanTree, range: Span): void {
   assertUnlocked(tree);
-  let [start, end] = spans.locate(from, to, pieces.length > 0);
-  const first = start < end ? spans.at(start) : undefined;
-  const last = end - start > 1 ? spans.at(end - 1) : first;
-  const result: Span[] = [];
-  if (first !== undefined && from !== undefined && precedes(tree, first.from, from)) {
-    result.push({ from: first.from, to: from, value: first.value });
+  const stretch = locate(tree, range, true);
+  const { start, end, near } = stretch;
+  let { from, to } = range;
+  if (start < end) {
+    const first = spanAt(tree, start, near);
+    const last = start + 1 === end ? first : spanAt(tree, end - 1, near);
+    if (!startsEarlier(tree, range, first)) from = first.from;
+    if (!endsLater(tree, range, last)) to = last.to;
+    if (from === first.from && to === first.to) return;
   }
+  if (!isBeyondInfinity(tree, from, to)) splice(tree, stretch, [{ from, to, value: true }]);
+}
+
+/** Deletes the keys of a range, and says whether any was held. */
+export function erase(tree: SpanTree, range: Span): boolean {
+  assertUnlocked(tree);
+  const stretch = locate(tree, range, false);
+  const { start, end, near } = stretch;
+  if (start === end) return false;
+  const before = partBefore(tree, spanAt(tree, start, near), range);
+  const after = partAfter(tree, spanAt(tree, end - 1, near), range);
+  splice(
+    tree,
+    stretch,
+    trimToFinite(tree, before ? (after ? [before, after] : [before]) : after ? [after] : []),
+  );
+  return true;
+}
+
+/** Makes `pieces`, which lie in order within a range, all that a map holds in it. Touching spans join if they are equal. */
+export function write(spans: Spans, range: Span, pieces: Span[]): void {
+  const { tree } = spans;
+  if (pieces.length === 0) return void erase(tree, range);
+  assertUnlocked(tree);
+  const stretch = locate(tree, range, true);
+  const { start, end, near } = stretch;
+  const before = start < end ? partBefore(tree, spanAt(tree, start, near), range) : null;
+  const after = start < end ? partAfter(tree, spanAt(tree, end - 1, near), range) : null;
+  const result = before === null ? [] : [before];
   for (const piece of pieces) append(spans, result, piece);
-  if (last !== undefined && to !== undefined && precedes(tree, to, last.to)) {
-    append(spans, result, { from: to, to: last.to, value: last.value });
-  }
-  trimToFinite(tree, result);
-  // What would be put back as it is stays, so that a call that changes nothing ends no iteration.
+  if (after !== null) append(spans, result, after);
+  spliceChanged(tree, stretch, trimToFinite(tree, result));
+}
+
+/** As `splice`, but what would be put back as it is stays. So a call that changes nothing ends no iteration. */
+function spliceChanged(tree: SpanTree, { start, end, near }: Stretch, spans: Span[]): void {
   let kept = 0;
-  for (
-    ;
-    start < end && kept < result.length && isSame(tree, kept === 0 ? first! : spans.at(start), result[kept]);
-    start++
-  )
+  for (; start < end && kept < spans.length && isSame(tree, spanAt(tree, start, near), spans[kept]); start++)
     kept++;
-  if (start < end && kept < result.length && isSame(tree, last!, result.at(-1)!)) {
-    result.pop();
+  if (start < end && kept < spans.length && isSame(tree, spanAt(tree, end - 1, near), spans.at(-1)!)) {
+    spans.pop();
     end--;
   }
-  if (start === end && kept === result.length) return false;
-  spans.splice(start, end, kept === 0 ? result : result.slice(kept));
-  return true;
+  if (start < end || kept < spans.length)
+    splice(tree, { start, end, near }, kept === 0 ? spans : spans.slice(kept));
+}
+
+function partBefore(tree: Tree, span: Span, range: Span): Span | null {
+  return startsEarlier(tree, span, range) ? { from: span.from, to: range.from, value: span.value } : null;
+}
+
+function partAfter(tree: Tree, span: Span, range: Span): Span | null {
+  return endsLater(tree, span, range) ? { from: range.to, to: span.to, value: span.value } : null;
 }
 
 /** Gives each stored piece of a range, and each gap in it, the value that `change` makes of its own. */
@@ -49,7 +85,7 @@ export function rewrite(spans: Spans, range: Span, change: (value: unknown) => u
   whileLocked(tree, () => {
     let reached: unknown = range.from;
     let isOpen = true;
-    for (const span of spans.between(...spans.locate(range.from, range.to, false))) {
+    for (const span of overlapping(tree, range)) {
       const { from, to, value } = clipped(tree, span, range);
       if (from !== undefined && isGap(tree, reached, from)) offer(reached, from, undefined);
       offer(from, to, value);

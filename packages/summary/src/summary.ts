@@ -1,25 +1,18 @@
 import type { Comparer } from '@ordered-collections/core';
 import {
   assertFunction,
-  endOf,
-  fromTreeIndex,
-  isBounded,
+  filterByTotal,
+  findByTotal,
   type ItemIterator,
-  itemOf,
   Measurer,
-  type Scope,
-  Sieve,
-  sliceEdges,
-  startOf,
-  whileLocked,
+  totalIn,
   wrongArgument,
 } from '@ordered-collections/core/internal';
-import { FilterIterator } from './filter.js';
 import { extreme, type Measure, ofBigints, ofNumbers } from './measures.js';
 import { scopeToSummarise, type Summarisable } from './source.js';
 
 // A `#private` field would not work through a proxy.
-const STATE = Symbol('summary');
+const MEASURER = Symbol('measurer');
 
 /**
  * Totals over any range of any sorted collection or list, and search by a running total.
@@ -44,7 +37,7 @@ const STATE = Symbol('summary');
  */
 export class Summary<Value, S, Key = unknown, Some = S> {
   /** @internal */
-  private readonly [STATE]: { readonly empty: S; readonly measurer: Measurer<S> };
+  private readonly [MEASURER]: Measurer<S>;
 
   /**
    * Defines a summary. O(1).
@@ -63,7 +56,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
     const { empty, measure, combine } = definition;
     assertFunction(measure);
     assertFunction(combine);
-    this[STATE] = { empty, measurer: new Measurer(measure as (value: unknown) => S, combine) };
+    this[MEASURER] = new Measurer(empty, measure as (value: unknown) => S, combine);
   }
 
   /**
@@ -163,8 +156,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * @throws TypeError if `collection` is no sorted collection or list.
    */
   of(collection: Summarisable<Value, Key>): S {
-    const scope = scopeToSummarise(collection);
-    return fold(this[STATE], scope, startOf(scope), endOf(scope));
+    return totalIn(this[MEASURER], scopeToSummarise(collection));
   }
 
   /**
@@ -173,8 +165,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * @throws TypeError if `collection` is no sorted collection or list.
    */
   ofSlice(collection: Summarisable<Value, Key>, start?: number, end?: number): S {
-    const scope = scopeToSummarise(collection);
-    return fold(this[STATE], scope, ...sliceEdges(scope, start, end));
+    return totalIn(this[MEASURER], scopeToSummarise(collection), start, end);
   }
 
   /**
@@ -197,21 +188,8 @@ export class Summary<Value, S, Key = unknown, Some = S> {
       }
     | undefined {
     assertFunction(reached);
-    const scope = scopeToSummarise(collection);
-    const { tree, reversed } = scope;
-    const { empty, measurer } = this[STATE];
-    const { combine } = measurer;
-    let before = empty;
-    const sieve = new Sieve(tree, measurer, startOf(scope), endOf(scope), reversed, (part) => {
-      const total = reversed ? combine(part, before) : combine(before, part);
-      if (reached(total)) return true;
-      before = total;
-      return false;
-    });
-    const place = whileLocked(tree, () => sieve.next());
-    return place.found
-      ? { item: itemOf(tree, place) as Item, index: fromTreeIndex(scope, place.index), before }
-      : undefined;
+    const found = findByTotal(this[MEASURER], scopeToSummarise(collection), reached);
+    return found as typeof found & { item: Item };
   }
 
   /**
@@ -231,31 +209,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
     mayHold: (summary: Some) => unknown,
   ): ItemIterator<Item> {
     assertFunction(mayHold);
-    const scope = scopeToSummarise(collection);
-    const sieve = new Sieve(
-      scope.tree,
-      this[STATE].measurer,
-      startOf(scope),
-      endOf(scope),
-      scope.reversed,
-      mayHold as (summary: unknown) => unknown,
-    );
-    return new FilterIterator(sieve, isBounded(scope)) as unknown as ItemIterator<Item>;
+    const opens = mayHold as (summary: unknown) => unknown;
+    return filterByTotal(this[MEASURER], scopeToSummarise(collection), opens) as ItemIterator<Item>;
   }
-}
-
-function fold<S>(
-  { empty, measurer }: { empty: S; measurer: Measurer<S> },
-  { tree }: Scope,
-  start: number,
-  end: number,
-): S {
-  const { combine } = measurer;
-  let total = empty;
-  const sieve = new Sieve(tree, measurer, start, end, false, (part) => {
-    total = combine(total, part);
-    return false;
-  });
-  whileLocked(tree, () => sieve.next());
-  return total;
 }

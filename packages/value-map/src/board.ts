@@ -2,23 +2,16 @@
 // all that can fail to the tree first, and then updates the look-up, so the two never fall out of step.
 import { compareBy, type Comparer } from '@ordered-collections/core';
 import {
-  addAfter,
   assertFunction,
   assertInBounds,
-  assertOrderable,
-  codeOf,
-  type Compare,
   compareChecked,
-  Cut,
   deleteRanges,
-  endPlace,
   forEachIn,
-  isBounded,
   isInBounds,
   keepBound,
-  keyAt,
   keyOf,
   makeFlavour,
+  moveKey,
   neighbourPassedBy,
   type Order,
   orderOf,
@@ -30,16 +23,13 @@ import {
   put,
   remove,
   removeEnd,
-  removeKey,
-  scanFor,
+  scan,
   Scope,
   scopeFor,
   search,
-  searchByComparer,
-  searchToStore,
-  type Side,
   validateTree,
   whileLocked,
+  wholeTreeOf,
 } from '@ordered-collections/core/internal';
 
 /** It never changes, so that clones can share it. */
@@ -74,6 +64,11 @@ interface Orders {
   readonly keys: Order | null;
 }
 
+/** Throws the order's own error for what it cannot place. */
+function refuseUnorderable(order: Order, key: unknown): void {
+  if (order.clashes(key, key)) order.compare(key, key);
+}
+
 /** The scope of a map or of one of its views. */
 export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   readonly #entries: Map<K, Entry<K, V>>;
@@ -85,7 +80,9 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     this.#orders = orders;
   }
 
+  /** @param entries - A constructor's first argument, which must not be a comparer. */
   static empty<K, V>(
+    entries: unknown,
     values: Comparer<V> | null | undefined,
     keys: Comparer<K> | null | undefined,
   ): Board<K, V> {
@@ -96,7 +93,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
       : values
         ? compareBy(byValue, arrivalOf)
         : NATURAL;
-    return new Board<K, V>(scopeFor(BY_VALUE, null, compare), new Map(), orders);
+    return new Board<K, V>(scopeFor(BY_VALUE, entries, compare), new Map(), orders);
   }
 
   /** Another view of the same entries. */
@@ -104,7 +101,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return new Board(scope, this.#entries, this.#orders);
   }
 
-  /** An independent board, given a clone of this one's scope or an empty one. */
+  /** An independent board, given a clone of this one's scope. */
   copyOver(clone: Scope): Board<K, V> {
     const entries = new Map<K, Entry<K, V>>();
     forEachIn(clone.tree, 0, clone.tree.size, false, (entry) =>
@@ -116,7 +113,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   /** A key's entry, if it lies in the view. */
   find(key: K): Entry<K, V> | undefined {
     const entry = this.#entries.get(key);
-    return entry === undefined || !isBounded(this) || isInBounds(this, entry) ? entry : undefined;
+    return entry === undefined || isInBounds(this, entry) ? entry : undefined;
   }
 
   entryAt(index: number): Entry<K, V> | undefined {
@@ -129,7 +126,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const place = search(tree, entry, 'after');
     if (place.found && keyOf(place) === entry) return place;
     // Its value was changed in place, or the comparer is inconsistent.
-    return placeAt(tree, scanFor(tree, entry, 0, tree.size - 1));
+    return placeAt(tree, scan(tree, entry, 0, tree.size, false));
   }
 
   put(key: K, value: V): void {
@@ -142,11 +139,11 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     if (old !== undefined && !(isPlain && typeof old.value === typeof value && old.value !== value)) {
       return this.move(this.placeOf(old), value, false);
     }
-    // Half as fast again as `move`. Once the entry is added, deleting the old one cannot fail.
+    // This takes fewer comparisons than `move`. Once the entry is added, deleting the old one cannot fail.
     const entry = this.entryFor(key, value, isPlain);
     if (old === undefined && this.#entries.size >= SAFE_MAP_SIZE) return this.addNearLimit(entry);
     put(tree, entry, undefined, 'keep');
-    if (old !== undefined) removeKey(tree, old);
+    if (old !== undefined) remove(tree, search(tree, old, 'equal'));
     this.#entries.set(key, entry);
   }
 
@@ -194,10 +191,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
       entry = { key: old.key, value, arrival: old.arrival };
       overwrite(tree, from, entry, undefined);
     } else {
-      const code = codeOf(tree, entry);
-      const to = isAstray ? this.searchPast(from, entry) : searchToStore(tree, code, entry);
-      addAfter(tree, to, code, entry, undefined);
-      remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+      moveKey(tree, from, entry, isAstray);
     }
     this.#entries.set(old.key, entry);
   }
@@ -214,8 +208,9 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   /** Deletes and returns the view's first or last entry, if there is one. */
   takeEnd(which: 'first' | 'last'): [K, V] | undefined {
     const { tree } = this;
-    if (isBounded(this) || tree.size === 0) return this.take(endPlace(this, which));
-    const pair = removeEnd(tree, (which === 'last') === this.reversed ? -1 : 1) as [K, V];
+    if (wholeTreeOf(this) === null || tree.size === 0)
+      return this.take(placeForAt(this, which === 'first' ? 0 : -1));
+    const pair = removeEnd(tree, which === 'last' ? 1 : -1) as [K, V];
     this.#entries.delete(pair[0]);
     return pair;
   }
@@ -237,16 +232,16 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return end - start;
   }
 
-  /** A cut on one side of the entries whose value equals a bound. */
-  cutAt(bound: unknown, side: Side): Cut {
+  /** A probe that matches the entries whose value equals a bound. */
+  probeAt(bound: unknown): Probe {
     const { tree } = this;
     const order = this.#orders.values;
-    if (order.natural) assertOrderable(bound);
-    if (tree.size > 0) this.compareValues(bound, keyAt(tree, tree.size - 1).value);
+    if (order.natural) refuseUnorderable(order, bound);
+    if (tree.size > 0) this.compareValues(bound, this.valueAt(tree.size - 1));
     const kept = keepBound(tree, order, bound, () => []);
     const probe: Probe = (entry: Entry) => compareChecked(order.compare, entry.value, kept);
     probe.clashes = (entry: Entry) => order.clashes(entry.value, kept);
-    return new Cut(undefined, side, probe);
+    return probe;
   }
 
   validate(): void {
@@ -269,31 +264,23 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { values, keys } = this.#orders;
     if (!isPlain) {
       whileLocked(this.tree, () => {
-        if (values.clashes(value, value)) values.compare(value, value);
-        if (keys?.clashes(key, key)) keys.compare(key, key);
+        refuseUnorderable(values, value);
+        if (keys !== null) refuseUnorderable(keys, key);
       });
     }
     // As in a native map, the key -0 is stored as 0.
     const entry = { key: key === 0 ? (0 as K) : key, value, arrival: ++lastArrival };
-    if (isBounded(this)) assertInBounds(this, entry, value);
+    assertInBounds(this, entry, value);
     return entry;
-  }
-
-  /** The place after which an entry goes, without asking the entry at `from`, whose value is out of order. */
-  private searchPast(from: Place<Entry<K, V>>, entry: Entry<K, V>): Place {
-    const { tree } = this;
-    const old = keyOf(from);
-    const side = neighbourPassedBy(tree, from, entry);
-    const compare: Compare = (_, stored) => (stored === old ? side || 1 : tree.order.compare(entry, stored));
-    return searchByComparer(tree, entry, 'after', compare);
   }
 
   private tiesWithNext({ index }: Place): boolean {
     const { tree } = this;
-    return (
-      index + 1 < tree.size &&
-      this.compareValues(keyAt(tree, index).value, keyAt(tree, index + 1).value) === 0
-    );
+    return index + 1 < tree.size && this.compareValues(this.valueAt(index), this.valueAt(index + 1)) === 0;
+  }
+
+  private valueAt(treeIndex: number): V {
+    return keyOf(placeAt(this.tree, treeIndex)).value;
   }
 
   private compareValues(a: unknown, b: unknown): number {

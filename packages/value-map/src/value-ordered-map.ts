@@ -1,31 +1,21 @@
 import type { Bounds, Comparer } from '@ordered-collections/core';
 import {
   assertFunction,
-  assertIterable,
   type Changing,
   checkedPlace,
   cloneScope,
   deepCopier,
-  emptyLike,
-  endOf,
+  fill,
   fromTreeIndex,
   IndexedCollection,
-  isComparer,
   keysIn,
   type MapItemIterator,
   mapped,
   narrowWithin,
   reverse,
-  Scope,
   scopeOf,
-  shareMethod,
   sliceEdges,
-  sliceIn,
-  startOf,
-  toEntry,
-  visitAll,
   whileLocked,
-  wrongArgument,
 } from '@ordered-collections/core/internal';
 import { Board, BY_VALUE, type Entry, toPair } from './board.js';
 import { BoardCursor, type ReadonlyValueCursor, type ValueCursor } from './value-cursor.js';
@@ -87,11 +77,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     valueComparer?: Comparer<V> | null,
     keyComparer?: Comparer<K> | null,
   ) {
-    super(entries instanceof Board ? entries : Board.empty(valueComparer, keyComparer));
-    if (entries === null || entries instanceof Board) return;
-    if (isComparer(entries)) throw wrongArgument('the entries, or null, before the comparer', entries);
-    assertIterable(entries);
-    for (const item of entries) this.set(toEntry(item)[0] as K, toEntry(item)[1] as V);
+    super(entries instanceof Board ? entries : Board.empty(entries, valueComparer, keyComparer));
+    if (entries !== null) fill(this, entries, this.set);
   }
 
   /** The name that `Object.prototype.toString` shows. */
@@ -208,7 +195,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /** Deletes every entry; a view deletes its k entries from the map. O(1); O(log n + k) on a view. */
   clear(): void {
     const board = boardOf(this);
-    board.deleteBetween(startOf(board), endOf(board));
+    board.deleteBetween(...sliceEdges(board));
   }
 
   /**
@@ -219,7 +206,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    */
   within(bounds: Bounds<V>): ValueOrderedMapView<K, V> {
     const board = boardOf(this);
-    return wrap(board.over(narrowWithin(board, bounds, (_, bound, side) => board.cutAt(bound, side))));
+    return wrap(board.over(narrowWithin(board, bounds, (bound) => board.probeAt(bound))));
   }
 
   /** A live view with the positions flipped. Bounds still speak in the order of the values. O(1). */
@@ -248,8 +235,9 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   cloneContents(copy: (value: V) => V = deepCopier() as (value: V) => V): ValueOrderedMap<K, V> {
     assertFunction(copy);
     const board = boardOf(this);
-    const entries = sliceIn(cloneScope(board)) as [K, V][];
-    const result = wrap(board.copyOver(new Scope(emptyLike(board.tree))));
+    const result = wrap(board.copyOver(cloneScope(board)));
+    const entries = result.toArray();
+    result.clear();
     whileLocked(board.tree, () => entries.forEach(([key, value]) => result.set(key, copy(value))));
     return result;
   }
@@ -285,9 +273,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
     assertFunction(callback);
-    visitAll(boardOf(this), ({ key, value }: Entry<K, V>) =>
-      Reflect.apply(callback, thisArg, [value, key, this]),
-    );
+    for (const { key, value } of keysIn<Entry<K, V>>(boardOf(this)))
+      Reflect.apply(callback, thisArg, [value, key, this]);
   }
 
   /**
@@ -300,4 +287,5 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   }
 }
 
-shareMethod(ValueOrderedMap.prototype, 'entries', Symbol.iterator);
+// One function, as on Map.
+ValueOrderedMap.prototype[Symbol.iterator] = ValueOrderedMap.prototype.entries;

@@ -40,7 +40,7 @@ const WHOLE = new BigInt64Array(WORDS.buffer);
 /** Which half of a 64-bit value is the high one, on this machine. */
 export const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
 
-/** `Number(key)`, but several times as fast for up to 64 bits. */
+/** `Number(key)`, without its slow call into the engine for up to 64 bits. */
 function bigintCode(key: unknown): number {
   if (typeof key !== 'bigint') return NO_CODE;
   if (BigInt.asIntN(64, key) !== key) return Number(key);

@@ -151,7 +151,7 @@ function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
-    // Written out, because V8 cannot inline the recursion. Pairs of strings are a third faster for it.
+    // Written out, because V8 cannot inline the recursion.
     const sign =
       typeof x === 'string' && typeof y === 'string' ? (x === y ? 0 : x < y ? -1 : 1) : lenientOrder(x, y);
     if (sign !== 0) return sign;

@@ -49,6 +49,10 @@ export class Tree<K = unknown, V = unknown> {
     /** Gives every stored key a code. `keyed/codes.ts` chooses it, and a copy of the items takes it along. */
     readonly coding: Coding | null = null,
   ) {}
+
+  get waysOut(): string {
+    return this.flavour.waysOut;
+  }
 }
 
 /** The layout of the runs that the tree makes now. Older runs keep theirs until they are next changed. */
@@ -109,11 +113,6 @@ export function recordEdits(tree: Tree, edits: Edits): void {
 export function recordMove(tree: Tree, index: number): void {
   tree.moves++;
   recordEdits(tree, new Edits(index, 1).add(index, -1));
-}
-
-/** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */
-export function upsetsOf(tree: Tree, isRange: boolean): number {
-  return isRange ? tree.changes : tree.changes - tree.moves;
 }
 
 /**

@@ -3,16 +3,45 @@
 import { assertFunction } from '../../arguments.js';
 import { load } from '../../tree/bulk/load.js';
 import { merge, mergeWithin } from '../../tree/bulk/merge.js';
-import { APPEND, type Combine, OVERWRITE, type Rule } from '../../tree/bulk/rule.js';
+import {
+  APPEND,
+  type Combine,
+  COMMON,
+  ONLY_MINE,
+  OVERWRITE,
+  type Rule,
+  SUM,
+  SYMMETRIC,
+  UNION,
+} from '../../tree/bulk/rule.js';
 import { Edits } from '../../tree/edits.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
-import { loadOverlap, lockingBoth, mergeableScope, readerOver, readOperand } from './operand.js';
+import {
+  loadOverlap,
+  lockingBoth,
+  mergeableScope,
+  readerOver,
+  readOperand,
+  scopeOfOperand,
+} from './operand.js';
 
-/** A new collection's scope, with the items that `rule` keeps. */
-export function combined(scope: Scope, other: unknown, rule: Rule, combine?: Combine): Scope {
+/** An operation of set algebra, by the name of its public member. */
+export type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference' | 'sum';
+
+const RULES: Record<Operation, Rule> = {
+  union: UNION,
+  intersection: COMMON,
+  difference: ONLY_MINE,
+  symmetricDifference: SYMMETRIC,
+  sum: SUM,
+};
+
+/** A new collection's scope, with the result of an operation. */
+export function combined(scope: Scope, other: unknown, operation: Operation, combine?: Combine): Scope {
+  const rule = RULES[operation];
   if (combine !== undefined) assertFunction(combine);
   return lockingBoth(scope.tree, other, () => {
     const theirs = rule.theirs
@@ -22,7 +51,8 @@ export function combined(scope: Scope, other: unknown, rule: Rule, combine?: Com
   });
 }
 
-export function combineInPlace(scope: Scope, other: unknown, rule: Rule): void {
+export function combineInPlace(scope: Scope, other: unknown, operation: Operation): void {
+  const rule = RULES[operation];
   mergeInto(scope, other, rule, () =>
     rule.theirs ? readOperand(scope.tree, other) : loadOverlap(scope, other, 'keys'),
   );
@@ -57,8 +87,8 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
       assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
       assertInBounds(scope, keyAt(theirs.tree, endOf(theirs) - 1));
     }
-    // A tree that was only just made, and that nothing has locked, can be taken as it is.
-    if (hasItems && tree.size === 0 && theirs.tree.locked === 0 && edits === null) return theirs.tree;
+    const wasLoaded = theirs.tree !== scopeOfOperand(other)?.tree;
+    if (hasItems && tree.size === 0 && wasLoaded && edits === null) return theirs.tree;
     return mergeWithin(readerOver(scope), readerOver(theirs), rule, edits);
   });
   // Only a symmetric difference can add and delete in equal numbers.

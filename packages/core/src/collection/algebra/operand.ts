@@ -29,7 +29,7 @@ export type Overlap =
   /** Items in any order, which are keys alone or a map's entries. */
   | { readonly scope?: undefined; readonly items: Iterable<unknown>; readonly areKeys: boolean };
 
-function scopeOfOperand(other: unknown): Scope | undefined {
+export function scopeOfOperand(other: unknown): Scope | undefined {
   return isOrdered(other) ? (other as Ordered)[SCOPE] : undefined;
 }
 
@@ -109,6 +109,12 @@ export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
   return tree.flavour.hasValues && (isOrdered(map) || Array.isArray(map.keys().next().value))
     ? map.keys()
     : source;
+}
+
+/** Passes the keys in an argument of `deleteMany` to `choose`, with both collections locked. */
+export function chooseFrom<R>(tree: Tree, source: unknown, choose: (keys: unknown[]) => R): R {
+  const keys = readKeys(tree, source);
+  return lockingBoth(tree, source, () => choose([...keys]));
 }
 
 /** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */

@@ -1,7 +1,6 @@
 // Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
 import { assertFunction } from '../../arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
-import { ONLY_MINE } from '../../tree/bulk/rule.js';
 import { remove } from '../../tree/edit/edit.js';
 import { Edits } from '../../tree/edits.js';
 import { removeKey } from '../../tree/keyed/put.js';
@@ -17,11 +16,6 @@ import { endOf, Scope, startOf, WHOLE } from '../views/scope.js';
 // So few items, or scattered ones, go faster one by one than by splitting and joining.
 const FEW_ITEMS = 12;
 
-/** Deletes all the equals of a key, and returns how many went. */
-export function deleteEquals(scope: Scope, key: unknown): number {
-  return deleteRanges(scope.tree, equalsIn(scope, key));
-}
-
 /** Deletes all the equals of each key, and returns how many items went. */
 export function deleteEach(scope: Scope, source: unknown): number {
   const { tree } = scope;
@@ -29,7 +23,7 @@ export function deleteEach(scope: Scope, source: unknown): number {
   const keys = readKeys(tree, source);
   const theirs = mergeableScope(tree, source)?.tree;
   if (theirs && !tree.flavour.repeats && (keys !== source || !theirs.flavour.hasValues)) {
-    combineInPlace(scope, source, ONLY_MINE);
+    combineInPlace(scope, source, 'difference');
   } else if (cannotFail(scope, keys)) {
     for (const key of keys) removeKey(tree, key);
   } else {
@@ -47,7 +41,7 @@ export function deleteEach(scope: Scope, source: unknown): number {
   return size - tree.size;
 }
 
-/** Deleting these one by one calls no user code, and is three times as fast as choosing them all first. */
+/** Deleting these one by one calls no user code, so they need not all be chosen first. */
 function cannotFail({ tree, view }: Scope, keys: Iterable<unknown>): boolean {
   const isPlain = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
   const isArray = Array.isArray(keys) && keys[Symbol.iterator] === Array.prototype.values;

@@ -1,9 +1,13 @@
 // Changes to one item.
+import type { Compare } from '../../order/types.js';
 import { remove, removeEnd, replaceValue } from '../../tree/edit/edit.js';
+import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
+import { neighbourPassedBy } from '../../tree/keyed/compare.js';
 import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
-import { itemOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
+import { itemOf, keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
+import type { Tree } from '../../tree/tree.js';
 import { endPlace } from '../reading/positions.js';
 import { findIn } from '../reading/searching.js';
 import { assertInBounds } from '../views/bounds.js';
@@ -60,8 +64,21 @@ export function take({ tree }: Scope, place: Place): unknown {
   return item;
 }
 
-/** Deletes the item at a tree index, and says whether there was one: a negative index stands for none. */
-export function deleteAt({ tree }: Scope, index: number): boolean {
-  if (index >= 0) remove(tree, placeAt(tree, index));
-  return index >= 0;
+/**
+ * In a tree without values: deletes the key at a place, and adds one that equals no other.
+ *
+ * @param isAstray - Whether the old key was changed in place, so that a search must not ask it.
+ */
+export function moveKey(tree: Tree, from: Place, key: unknown, isAstray: boolean): void {
+  const code = codeOf(tree, key);
+  const to = isAstray ? searchPast(tree, from, key) : searchToStore(tree, code, key);
+  addAfter(tree, to, code, key, undefined);
+  remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+}
+
+function searchPast(tree: Tree, astray: Place, key: unknown): Place {
+  const old = keyOf(astray);
+  const side = neighbourPassedBy(tree, astray, key);
+  const compare: Compare = (_, stored) => (stored === old ? side || 1 : tree.order.compare(key, stored));
+  return searchByComparer(tree, key, 'after', compare);
 }

@@ -1,57 +1,95 @@
-import { UNION } from '../../tree/bulk/rule.js';
-import { remove } from '../../tree/edit/edit.js';
+// Replacing a stretch of a tree that has values, for a caller that knows where the new ones belong.
+import { Builder } from '../../tree/bulk/builder.js';
+import { plant, remove, replaceValue } from '../../tree/edit/edit.js';
 import { Edits } from '../../tree/edits.js';
-import { codeOf } from '../../tree/keyed/codes.js';
+import { alignCodes, codeOf, mendCodes } from '../../tree/keyed/codes.js';
 import { addAfter, replaceEntry } from '../../tree/keyed/put.js';
 import { assertUnlocked, whileLocked } from '../../tree/lock.js';
-import { placeAt, placeBefore } from '../../tree/nodes/place.js';
-import { adopt, fork, type Tree } from '../../tree/tree.js';
-import { addAll } from '../algebra/combining.js';
-import { Scope } from '../views/scope.js';
+import { keyOf, NOWHERE, type Place, placeBefore, placeNear } from '../../tree/nodes/place.js';
+import { adopt, emptyLike, fork, recordEdits, type Tree } from '../../tree/tree.js';
 import { deleteRanges } from './deleting.js';
 
-// More entries than this are merged in, in O(log n + k), and not added one by one.
+// More entries than this are joined in, in O(log n + k), and not added one by one.
 const FEW_ENTRIES = 8;
 
-/** Replaces a map's entries between two indexes with values whose sorted keys belong there, all or nothing. */
-export function spliceValues<V>(
+const NO_EDITS = new Edits();
+
+/** Gives a value's key. It may give `undefined` for a tree's only value, and the comparer is then not called. */
+export type KeyFor = (value: never) => unknown;
+
+/**
+ * Replaces the entries between two indexes with values whose sorted keys belong there. It is all or nothing, and ends
+ * any iteration. The tree must have no cursors.
+ *
+ * @param near - Any place in the tree. It spares a descent if it lies in the run of `start`.
+ */
+export function spliceValues(
   tree: Tree,
   start: number,
   end: number,
-  values: V[],
-  keyFor: (value: V) => unknown,
+  values: unknown[],
+  keyFor: KeyFor,
+  near: Place | null,
 ): void {
   assertUnlocked(tree);
   const { order, size } = tree;
-  // Only a first key, a selector and a merge call user code. Those changes are made aside.
-  const mayFail =
-    end - start === size || (order.traits !== undefined && !order.natural) || values.length > FEW_ENTRIES;
-  if (!mayFail) return spliceInPlace(tree, start, end, values, keyFor);
-  const draft = fork(tree);
-  whileLocked(tree, () => spliceInPlace(draft, start, end, values, keyFor));
-  adopt(tree, draft, new Edits(start, values.length).add(start, start - end));
+  const isRebuilt = end - start === size || values.length > FEW_ENTRIES;
+  // Only a first key and a selector call user code, so any other edit can be made in place.
+  if (!isRebuilt && (order.traits === undefined || order.natural)) {
+    spliceInPlace(tree, start, end, values, keyFor, near ?? NOWHERE);
+    return recordEdits(tree, NO_EDITS);
+  }
+  const draft = whileLocked(tree, () =>
+    isRebuilt
+      ? joinedIn(tree, start, end, treeOfValues(tree, values, keyFor))
+      : spliceInPlace(fork(tree), start, end, values, keyFor, NOWHERE),
+  );
+  adopt(tree, draft, NO_EDITS);
 }
 
-function spliceInPlace<V>(
+/** A new tree like `like`, of values whose keys are in order. */
+export function treeOfValues(like: Tree, values: unknown[], keyFor: KeyFor): Tree {
+  return spliceInPlace(emptyLike(like), 0, 0, values, keyFor, NOWHERE);
+}
+
+function spliceInPlace(
   tree: Tree,
   start: number,
   end: number,
-  values: V[],
-  keyFor: (value: V) => unknown,
-): void {
+  values: unknown[],
+  keyFor: KeyFor,
+  near: Place,
+): Tree {
   // Overwriting a slot spares two shifts.
-  let done = +(start < end && values.length > 0);
-  if (start + done + 1 === end) remove(tree, placeAt(tree, end - 1));
-  else if (start + done < end) deleteRanges(tree, [start + done, end]);
-  if (done > 0) replaceEntry(tree, placeAt(tree, start), keyFor(values[0]), values[0]);
-  if (values.length > FEW_ENTRIES)
-    return addAll(
-      new Scope(tree),
-      values.slice(done).map((value) => [keyFor(value), value]),
-      UNION,
-    );
-  for (; done < values.length; done++) {
-    const key = keyFor(values[done]);
-    addAfter(tree, placeBefore(tree, start + done), codeOf(tree, key), key, values[done]);
+  const overwritten = +(start < end && values.length > 0);
+  const firstGone = start + overwritten;
+  if (firstGone < end) {
+    if (firstGone + 1 === end) remove(tree, placeNear(tree, near, firstGone));
+    else deleteRanges(tree, [firstGone, end]);
+    near = NOWHERE;
   }
+  for (let i = 0; i < values.length; i++, near = NOWHERE) {
+    const value = values[i];
+    const key = keyFor(value as never);
+    if (i < overwritten) overwriteEntry(tree, placeNear(tree, near, start), key, value);
+    else if (key === undefined) plant(tree, 0, key, value);
+    else addAfter(tree, placeBefore(tree, start + i, near), codeOf(tree, key), key, value);
+  }
+  return tree;
+}
+
+function overwriteEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
+  if (keyOf(place) === key) replaceValue(tree, place, value);
+  else replaceEntry(tree, place, key, value);
+}
+
+/** A new tree, in which another stands in for the entries between two indexes. */
+function joinedIn(tree: Tree, start: number, end: number, middle: Tree): Tree {
+  if (end - start === tree.size) return middle;
+  const [outer, inner, coding] = alignCodes(tree, middle);
+  const builder = new Builder(outer, coding);
+  builder.addRange(outer, 0, start);
+  builder.addRange(inner, 0, inner.size);
+  builder.addRange(outer, end, outer.size);
+  return mendCodes(builder.finish());
 }

@@ -13,28 +13,29 @@ import { Scope, SCOPE } from '../views/scope.js';
 export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Scope {
   if (first === null) return new Scope(new Tree(orderOf(second), flavour));
   if (first instanceof Scope) return first as Scope;
-  if (isComparer(first) && second !== undefined) throw wrongArgument('the items before the comparer', first);
+  if (isComparer(first) && second !== undefined)
+    throw wrongArgument('the items before the comparer (null for none)', first);
   return new Scope(new Tree(orderOf(isComparer(first) ? first : second), flavour));
 }
 
-/** Whether a constructor's first argument is items to add. */
-export function isSource(first: unknown): first is Iterable<unknown> {
-  return first !== null && !(first instanceof Scope) && !isComparer(first);
-}
-
-/** Fills a new collection. As with the built-in ones, an `adder` that is not the class's own sees each item. */
+/**
+ * Fills a new collection from its constructor's first argument, if that is items. As with the built-in collections,
+ * an `adder` that is not the class's own sees each item.
+ */
 export function fill(
   collection: { readonly [SCOPE]: Scope },
   items: unknown,
   adder: unknown,
-  ownAdder: unknown,
+  ownAdder?: unknown,
 ): void {
+  if (items instanceof Scope || isComparer(items)) return;
   const scope = collection[SCOPE];
-  if (adder === ownAdder) return addAll(scope, items, scope.tree.flavour.repeats ? SUM : UNION);
+  if (ownAdder !== undefined && adder === ownAdder)
+    return addAll(scope, items, scope.tree.flavour.repeats ? SUM : UNION);
   assertFunction(adder);
   assertIterable(items);
   for (const item of items) {
-    const args = scope.tree.flavour.hasValues ? [toEntry(item)[0], toEntry(item)[1]] : [item];
+    const args = scope.tree.flavour.showsEntries ? [toEntry(item)[0], toEntry(item)[1]] : [item];
     Reflect.apply(adder as () => unknown, collection, args);
   }
 }

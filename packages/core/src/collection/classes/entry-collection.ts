@@ -1,6 +1,6 @@
 import type { MapItemIterator } from '../../iteration.js';
 import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
-import { scanForValue } from '../../tree/walk/visit.js';
+import { scan } from '../../tree/walk/visit.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
 import { EntryCursor } from '../cursors/entry-cursor.js';
@@ -29,7 +29,7 @@ function keyOrUndefined<K>(place: Place<K>): K | undefined {
   return place.index < 0 ? undefined : keyOf(place);
 }
 
-export function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
+function valueOrUndefined<V>(place: Place<unknown, V>): V | undefined {
   return place.index < 0 ? undefined : valueOf(place);
 }
 
@@ -107,7 +107,7 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
   /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */
   indexOfValue(value: V): number {
     const scope = entryScopeOf(this);
-    const index = scanForValue(scope.tree, value, startOf(scope), endOf(scope), scope.reversed);
+    const index = scan(scope.tree, value, startOf(scope), endOf(scope), scope.reversed);
     return index < 0 ? -1 : fromTreeIndex(scope, index);
   }
 

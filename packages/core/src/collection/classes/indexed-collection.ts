@@ -1,5 +1,5 @@
-import { exposeContents } from '../../contents.js';
-import { type Inspect, INSPECT, inspectItems, type InspectOptions, unlessCircular } from '../../format.js';
+import { unlessCircular } from '../../format.js';
+import { Listed, SHOWS_ENTRIES } from '../../listed.js';
 import { itemOf, placeAt } from '../../tree/nodes/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
 import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
@@ -9,18 +9,15 @@ import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
  *
  * @typeParam Item - What is returned: an item, or a map's `[key, value]` entry.
  */
-export abstract class IndexedCollection<Item> {
+export abstract class IndexedCollection<Item> extends Listed<Item> {
   /** @internal */
   readonly [SCOPE]: Scope;
 
   /** @internal */
   constructor(scope: Scope) {
+    super();
     this[SCOPE] = scope;
-    exposeContents(this);
   }
-
-  /** Iterates the items in order. */
-  abstract [Symbol.iterator](): IterableIterator<Item>;
 
   /** The number of items. O(1); O(log n) on a view. */
   get size(): number {
@@ -120,7 +117,7 @@ export abstract class IndexedCollection<Item> {
   }
 
   /** The items as text: `{1, 2, 3}`, or `{a => 1, b => 2}` for a map. O(n). */
-  toString(): string {
+  override toString(): string {
     const { toText, showsEntries } = scopeOf(this).tree.flavour;
     const show = toText ?? (showsEntries ? (entry: unknown[]) => entry.map(String).join(' => ') : String);
     return unlessCircular(
@@ -134,15 +131,13 @@ export abstract class IndexedCollection<Item> {
   }
 
   /** Without this, fast-deep-equal would compare the results of `toString`. @internal */
-  valueOf(): this {
+  override valueOf(): this {
     scopeOf(this);
     return this;
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const { name } = this.constructor;
-    const entries = scopeOf(this).tree.flavour.showsEntries;
-    return inspectItems(this, { name, items: this, size: this.size, entries }, depth, options, inspect);
+  override [SHOWS_ENTRIES](): boolean {
+    return scopeOf(this).tree.flavour.showsEntries;
   }
 }

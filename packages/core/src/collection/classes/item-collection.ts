@@ -1,5 +1,5 @@
 import type { ItemIterator } from '../../iteration.js';
-import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC, UNION } from '../../tree/bulk/rule.js';
+import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC } from '../../tree/bulk/rule.js';
 import { addAll, combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
@@ -7,10 +7,10 @@ import { deleteMatching } from '../changing/deleting.js';
 import { ItemCursor } from '../cursors/item-cursor.js';
 import type { Cursor, Neighbour } from '../cursors/types.js';
 import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
+import type { Operand } from '../types.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
 import { shareMethod } from './construction.js';
 import { SortedCollection, WRAP } from './sorted-collection.js';
-import type { Operand } from '../types.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
   const scope = keyedScopeOf(receiver);
@@ -154,7 +154,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws RangeError if an item is outside a view's bounds.
    */
   unionWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, UNION);
+    combineInPlace(itemScopeOf(this), other, 'union');
     return this;
   }
 
@@ -164,7 +164,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   intersectionWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, COMMON);
+    combineInPlace(itemScopeOf(this), other, 'intersection');
     return this;
   }
 
@@ -174,7 +174,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
   differenceWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, ONLY_MINE);
+    combineInPlace(itemScopeOf(this), other, 'difference');
     return this;
   }
 
@@ -185,7 +185,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws RangeError if an item is outside a view's bounds.
    */
   symmetricDifferenceWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, SYMMETRIC);
+    combineInPlace(itemScopeOf(this), other, 'symmetricDifference');
     return this;
   }
 

@@ -40,7 +40,7 @@ export abstract class Position {
 
   clone(): this {
     const copy = new (this.constructor as new (scope: Scope) => this)(this.scope);
-    // Field by field, because `Object.assign` takes five times as long.
+    // Field by field, because `Object.assign` is far slower.
     copy.footing = this.footing;
     copy.at = this.at;
     copy.start = this.start;

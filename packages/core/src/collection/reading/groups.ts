@@ -1,9 +1,9 @@
 // Groups of equal items.
-import { BuiltinIterator, changedWhileIterating, type ItemIterator } from '../../iteration.js';
+import { FailFastIterator, type ItemIterator } from '../../iteration.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect, firstEqual } from '../../tree/keyed/search.js';
 import { keyOf, NOWHERE, type Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';
-import { type Tree, upsetsOf } from '../../tree/tree.js';
+import type { Tree } from '../../tree/tree.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 import { findIn } from './searching.js';
 
@@ -13,47 +13,34 @@ export function equalsIn(scope: Scope, key: unknown): [start: number, end: numbe
   return last.found ? [Math.max(firstEqual(scope.tree, key, last), startOf(scope)), last.index + 1] : [0, 0];
 }
 
-export function countEquals(scope: Scope, key: unknown): number {
-  const [start, end] = equalsIn(scope, key);
-  return end - start;
-}
-
 /** Iterates the first key of each group, as the scope runs. */
 export function distinctIn<T>(scope: Scope): ItemIterator<T> {
   return new GroupIterator(scope) as unknown as ItemIterator<T>;
 }
 
-class GroupIterator extends BuiltinIterator {
-  /** Null once finished, so that the iterator keeps nothing alive. */
-  private tree: Tree | null;
+class GroupIterator extends FailFastIterator<Tree> {
   private place: Place = NOWHERE;
   private start: number;
   private end: number;
   private readonly reversed: boolean;
-  private readonly isRange: boolean;
-  private readonly upsets: number;
   /** The tree's version when `place` was found. */
   private version: number = 0;
 
   constructor(scope: Scope) {
-    super();
-    this.tree = scope.tree;
+    super(scope.tree, isBounded(scope));
     this.start = startOf(scope);
     this.end = endOf(scope);
     this.reversed = scope.reversed;
-    this.isRange = isBounded(scope);
-    this.upsets = upsetsOf(scope.tree, this.isRange);
   }
 
   next(): IteratorResult<unknown> {
-    const { tree } = this;
+    const tree = this.checkedSource();
     if (tree !== null) {
-      if (upsetsOf(tree, this.isRange) !== this.upsets) throw changedWhileIterating();
       if (this.place !== NOWHERE) this.passGroup(tree);
       this.version = tree.version;
       if (this.start < this.end) return { value: this.keyAtEdge(tree), done: false };
     }
-    this.tree = null;
+    this.source = null;
     this.place = NOWHERE;
     return { value: undefined, done: true };
   }

@@ -5,7 +5,7 @@ import { type Distance, distanceFor, measure } from '../../order/distance.js';
 import { bisect, firstEqual, search } from '../../tree/keyed/search.js';
 import { opposite, type Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
-import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear } from '../../tree/nodes/place.js';
+import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear, valueOf } from '../../tree/nodes/place.js';
 import { bisectBy } from '../views/cut.js';
 import {
   countOf,
@@ -31,6 +31,12 @@ export function equalIn<K, V>(scope: Scope<K, V>, key: unknown, which: 'first' |
   const tree = scope.tree;
   if (!tree.flavour.repeats || (which === 'first') === scope.reversed) return last;
   return placeNear(tree, last, Math.max(firstEqual(tree, key, last), startOf(scope)));
+}
+
+/** The value of the first equal key, as the scope runs. */
+export function firstValueIn<K, V>(scope: Scope<K, V>, key: unknown): V | undefined {
+  const place = equalIn(scope, key, 'first');
+  return place.index < 0 ? undefined : valueOf(place);
 }
 
 /** The scope's index of the first or last equal key, or -1. */

@@ -1,5 +1,6 @@
 import { assertFunction } from '../../arguments.js';
 import type { ItemIterator } from '../../iteration.js';
+import type { Tree } from '../../tree/tree.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';
 import { forEachIn } from '../../tree/walk/visit.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
@@ -27,6 +28,11 @@ export function valuesIn<T>(scope: Scope): ItemIterator<T> {
     isBounded(scope),
   );
   return iterator as ItemIterator<T>;
+}
+
+/** Iterates the values between two tree indexes. */
+export function valuesBetween<V>(tree: Tree<unknown, V>, start: number, end: number): ItemIterator<V> {
+  return new ValueIterator(tree, start, end, false, false) as unknown as ItemIterator<V>;
 }
 
 export function entriesIn<T>(scope: Scope): ItemIterator<T> {

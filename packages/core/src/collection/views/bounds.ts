@@ -83,8 +83,12 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
   return new Cut(cut.key, cut.side, cut.probe, areKeys ? old.outer : old);
 }
 
-/** The part of a scope within some bounds, each of which `cutFor` turns into a cut. */
-export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, cutFor: typeof cutAt = cutAt): Scope {
+/** The part of a scope within some bounds. They are keys, unless `probeAt` makes a probe of each. */
+export function narrowWithin(
+  scope: Scope,
+  bounds: Bounds<unknown>,
+  probeAt?: (bound: unknown) => Probe,
+): Scope {
   const isObject = Object.prototype.toString.call(bounds) === '[object Object]';
   if (
     !isObject ||
@@ -94,7 +98,11 @@ export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, cutFor: type
   }
   const { gt, gte, lt, lte } = bounds;
   const cut = (bound: unknown, side: Side): Cut | null =>
-    bound === undefined ? null : cutFor(scope, bound, side);
+    bound === undefined
+      ? null
+      : probeAt
+        ? new Cut(undefined, side, probeAt(bound))
+        : cutAt(scope, bound, side);
   const first = narrow(scope, cut(gte, 'before') ?? cut(gt, 'after'), cut(lte, 'after') ?? cut(lt, 'before'));
   const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
   return isDoubled ? narrow(first, cut(gt, 'after'), cut(lt, 'before')) : first;

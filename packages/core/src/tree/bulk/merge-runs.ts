@@ -15,8 +15,8 @@ export function mergeRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): b
 }
 
 /**
- * For keys that are their own codes. It is three times as fast as the general loop, because no branch depends on
- * them: both candidates are written, and the count decides what stays.
+ * For keys that are their own codes. No branch depends on them, which a processor could not predict:
+ * both candidates are written, and the count decides what stays.
  */
 function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
   const buffer = builder.bufferWithSpace();
@@ -49,7 +49,7 @@ function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): vo
   b.moveToSlot(j);
 }
 
-/** For runs that hold keys and no codes. It is half as fast again as the general loop. */
+/** For runs that hold keys and no codes. It calls the comparer itself, so that V8 can inline it. */
 function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
   const buffer = builder.bufferWithSpace();
   const compare = rule.theirs ? a.tree.order.compare : a.tree.order.lookUp;

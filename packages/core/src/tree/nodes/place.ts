@@ -94,7 +94,7 @@ export function keyNear<K>(tree: Tree<K>, near: Place<K>, index: number): K {
 }
 
 /** The place after which an item goes, to have an index from 0 to the size. */
-export function placeBefore(tree: Tree, index: number): Place {
-  if (index > 0) return placeAt(tree, index - 1);
+export function placeBefore(tree: Tree, index: number, near: Place = NOWHERE): Place {
+  if (index > 0) return placeNear(tree, near, index - 1);
   return tree.root === null ? NOWHERE : new Place(firstRun(tree.root), -1, -1, 0);
 }

@@ -30,7 +30,7 @@ export function blankRun(tree: Tree, length: number): Node {
 
 const SEED_LENGTH = 10;
 
-/** A tree's first run. V8 allocates these literals inline, at a quarter of the cost of a slice. */
+/** A tree's first run. V8 allocates these literals inline, where a slice would be a call. */
 export function seedRun(tree: Tree): Node {
   if (tree.capacity < SEED_LENGTH) return blankRun(tree, tree.capacity);
   const layout = layoutOf(tree);

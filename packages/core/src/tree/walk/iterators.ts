@@ -1,16 +1,14 @@
-import { BuiltinIterator, changedWhileIterating } from '../../iteration.js';
+import { FailFastIterator } from '../../iteration.js';
 import { placeAt } from '../nodes/place.js';
-import { type Tree, upsetsOf } from '../tree.js';
+import type { Tree } from '../tree.js';
 
 /** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */
-abstract class RunIterator extends BuiltinIterator {
+abstract class RunIterator extends FailFastIterator<Tree> {
   protected slot: number = 0;
   /** The slot after the last one to read in this run. */
   protected stop: number = 0;
   protected readonly step: number;
   protected version: number = 0;
-  /** Null once finished, so that the iterator keeps nothing alive. */
-  protected tree: Tree | null;
   protected codes: number[] | null = null;
   protected refs: unknown[] | null = null;
   protected sign: number = 0;
@@ -18,27 +16,21 @@ abstract class RunIterator extends BuiltinIterator {
   /** The index that `stop` stands for. */
   private index: number;
   private readonly endIndex: number;
-  private readonly upsets: number;
-  private readonly isRange: boolean;
 
   constructor(tree: Tree, start: number, end: number, reversed: boolean, isRange: boolean) {
-    super();
+    super(tree, isRange);
     this.step = reversed ? -1 : 1;
-    this.tree = tree;
     this.index = reversed ? end - 1 : start;
     this.endIndex = reversed ? start - 1 : end;
-    this.upsets = upsetsOf(tree, isRange);
-    this.isRange = isRange;
   }
 
   /** Finds the run of the next item. False if there is none. */
   protected seek(): boolean {
-    const tree = this.tree;
+    const tree = this.checkedSource();
     if (tree === null) return false;
-    if (this.upsets !== upsetsOf(tree, this.isRange)) throw changedWhileIterating(tree.flavour.waysOut);
     const index = this.index - (this.stop - this.slot);
     if (index === this.endIndex) {
-      this.tree = this.codes = this.refs = null;
+      this.source = this.codes = this.refs = null;
       return false;
     }
     const { node, offset } = placeAt(tree, index);
@@ -61,7 +53,7 @@ abstract class RunIterator extends BuiltinIterator {
 
 export class KeyIterator extends RunIterator {
   next(): IteratorResult<unknown> {
-    const done = (this.slot === this.stop || this.version !== this.tree!.version) && !this.seek();
+    const done = (this.slot === this.stop || this.version !== this.source!.version) && !this.seek();
     let value: unknown;
     if (!done) {
       const slot = this.slot;
@@ -74,7 +66,7 @@ export class KeyIterator extends RunIterator {
 
 export class ValueIterator extends RunIterator {
   next(): IteratorResult<unknown> {
-    const done = (this.slot === this.stop || this.version !== this.tree!.version) && !this.seek();
+    const done = (this.slot === this.stop || this.version !== this.source!.version) && !this.seek();
     let value: unknown;
     if (!done) {
       value = this.refs![(this.slot + 1) * this.width - 1];
@@ -87,7 +79,7 @@ export class ValueIterator extends RunIterator {
 /** Gives `[key, value]`, or `[key, key]` where there are no values. */
 export class EntryIterator extends RunIterator {
   next(): IteratorResult<unknown> {
-    const done = (this.slot === this.stop || this.version !== this.tree!.version) && !this.seek();
+    const done = (this.slot === this.stop || this.version !== this.source!.version) && !this.seek();
     let value: unknown;
     if (!done) {
       const { slot, refs, width } = this;

@@ -47,6 +47,7 @@ export class Measurer<S> {
   private latest: WeakRef<Latest<S>> | undefined;
 
   constructor(
+    readonly empty: S,
     readonly measure: (value: unknown, key?: unknown) => S,
     readonly combine: (a: S, b: S) => S,
   ) {}

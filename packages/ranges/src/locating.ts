@@ -1,0 +1,62 @@
+// Finding the spans at a key, or in a range.
+import {
+  compareKeys,
+  type ItemIterator,
+  type Place,
+  placeAt,
+  search,
+  type Target,
+  type Tree,
+  valueOf,
+  valuesBetween,
+} from '@ordered-collections/core/internal';
+import { holdsEverything, keyOfSpan, type Span, spanAt, type SpanTree, type Stretch } from './spans.js';
+
+/** The place of the last span that starts before the boundary on one side of a key, if there is one. */
+export function lastStarting(tree: SpanTree, key: unknown, target: Target): Place<unknown, Span> | null {
+  const place = holdsEverything(tree) ? null : search(tree, key, target);
+  if (place !== null && place.index >= 0) return place;
+  const first = tree.size === 0 ? null : placeAt(tree, 0);
+  return first !== null && valueOf(first).from === undefined ? first : null;
+}
+
+/** The span that holds a key. To the natural order, a key that it cannot place is in none. */
+export function spanHolding(tree: SpanTree, key: unknown): Span | undefined {
+  const { order } = tree;
+  const place = lastStarting(tree, key, 'equal');
+  if (place === null) return undefined;
+  const span = valueOf(place);
+  if (span.to !== undefined && compareKeys(tree, key, span.to, order.lookUp) >= 0) return undefined;
+  const isUnplaceable =
+    order.natural &&
+    (order.clashes(key, keyOfSpan(span)) || (typeof key === 'object' && order.clashes(key, key)));
+  return isUnplaceable ? undefined : span;
+}
+
+/** The spans that overlap a range that is not empty, or also those that only touch it. */
+export function locate(tree: SpanTree, { from, to }: Span, touching: boolean): Stretch {
+  const near = from === undefined ? null : lastStarting(tree, from, 'before');
+  const next = near === null ? 0 : near.index + 1;
+  const start = near !== null && reaches(tree, valueOf(near).to, from, touching) ? near.index : next;
+  if (to === undefined) return { start, end: tree.size, near };
+  // Most ranges are short, so a step or two spares a second search.
+  for (let end = next; end < next + 2; end++) {
+    if (end === tree.size || !reaches(tree, to, spanAt(tree, end, near).from, touching))
+      return { start, end, near };
+  }
+  const last = lastStarting(tree, to, touching ? 'after' : 'before');
+  return { start, end: Math.max(start, (last?.index ?? -1) + 1), near };
+}
+
+/** Whether an end lies beyond a start, or, if `touching`, at it. */
+function reaches(tree: Tree, to: unknown, from: unknown, touching: boolean): boolean {
+  if (to === undefined || from === undefined) return true;
+  const sign = compareKeys(tree, to, from);
+  return sign > 0 || (sign === 0 && touching);
+}
+
+/** Iterates the spans that overlap a range, or none. */
+export function overlapping(tree: SpanTree, range: Span | null): ItemIterator<Span> {
+  const stretch = range && locate(tree, range, false);
+  return valuesBetween(tree, stretch?.start ?? 0, stretch?.end ?? 0);
+}

@@ -93,7 +93,7 @@ export { ADDED, overwrite, put } from './tree/keyed/put.js';
 export { lookUp, search } from './tree/keyed/search.js';
 export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
-export { keyOf, type Place, placeAt, placeNear, valueOf } from './tree/nodes/place.js';
+export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';
 export { fork, type Tree } from './tree/tree.js';
 export type { MapChange } from './tree/walk/differ.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';

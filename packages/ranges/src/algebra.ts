@@ -6,7 +6,7 @@ import { overlay } from './overlay.js';
 import { allSpans, keyOfSpan, type Span, type SpanTree } from './spans.js';
 import { erase, include } from './writing.js';
 
-const EVERYTHING: Span = { from: undefined, to: undefined, value: true };
+const EVERYTHING: Span = { from: undefined, to: undefined, value: undefined };
 
 export function unionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
   const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
@@ -58,7 +58,7 @@ function merged(
   let wasKept = false;
   overlay(mine, theirs, (from, to, a, b) => {
     const isKept = keeps(a !== undefined, b !== undefined);
-    if (isKept) list.push({ from: wasKept ? list.pop()!.from : from, to, value: true });
+    if (isKept) list.push({ from: wasKept ? list.pop()!.from : from, to, value: undefined });
     wasKept = isKept;
     return false;
   });

@@ -1,13 +1,15 @@
 // Reading and comparing the ends of ranges, of which `undefined` is open.
+import { naturalOrder } from '@ordered-collections/core';
 import {
   compareKeys,
   copyKey,
   describe,
   keepBound,
   type Tree,
+  valueNear,
   whileLocked,
 } from '@ordered-collections/core/internal';
-import { holdsEverything, keyOfSpan, type Span, spanAt, type SpanTree } from './spans.js';
+import { holdsEverything, keyOfSpan, type Span, type SpanTree } from './spans.js';
 
 // The Dates and arrays that are stored as they were given, because a comparer told their copies apart.
 const uncopied = new WeakSet<object>();
@@ -27,7 +29,7 @@ export function readSpan(tree: Tree, from: unknown, to: unknown, value?: unknown
   to = readEnd(tree, to);
   if (from === undefined || to === undefined) return { from, to, value };
   if (!tree.order.isProven) whileLocked(tree, () => tree.order.test(from, to));
-  const sign = compareKeys(tree, from, to);
+  const sign = compareEnds(tree, from, to);
   if (sign > 0)
     throw new RangeError(
       `The range from ${describe(from)} to ${describe(to)} runs backwards. Swap its ends.`,
@@ -52,7 +54,7 @@ function outerKeys(tree: Tree): unknown[] {
   const spans = tree as SpanTree;
   return tree.size === 0 || holdsEverything(spans)
     ? []
-    : [keyOfSpan(spanAt(spans, 0)), keyOfSpan(spanAt(spans, tree.size - 1))];
+    : [keyOfSpan(valueNear(spans, null, 0)), keyOfSpan(valueNear(spans, null, tree.size - 1))];
 }
 
 /** An end as users get it. What was copied on the way in is copied on the way out, so they cannot change it. */
@@ -60,14 +62,20 @@ export function showEnd(end: unknown): unknown {
   return typeof end !== 'object' || uncopied.has(end!) ? end : copyKey(end);
 }
 
+/** Orders two ends that are not open. An edit makes several such comparisons, and most are of plain numbers. */
+export function compareEnds(tree: Tree, a: unknown, b: unknown): number {
+  const arePlain = typeof a === 'number' && typeof b === 'number' && tree.order.compare === naturalOrder;
+  return arePlain && a < b ? -1 : arePlain && a > b ? 1 : compareKeys(tree, a, b);
+}
+
 /** Whether a start lies before an end. */
 export function precedes(tree: Tree, from: unknown, to: unknown): boolean {
-  return from === undefined || to === undefined || compareKeys(tree, from, to) < 0;
+  return from === undefined || to === undefined || compareEnds(tree, from, to) < 0;
 }
 
 /** Whether two starts, or two ends, are the same. */
 export function isSameEnd(tree: Tree, a: unknown, b: unknown): boolean {
-  return a === b || (a !== undefined && b !== undefined && compareKeys(tree, a, b) === 0);
+  return a === b || (a !== undefined && b !== undefined && compareEnds(tree, a, b) === 0);
 }
 
 export function startsEarlier(tree: Tree, span: Span, other: Span): boolean {

@@ -38,7 +38,7 @@ class GapIterator extends BuiltinIterator {
       const isFound = (span === undefined || to !== undefined) && isGap(tree, from, to);
       this.from = span?.to;
       if (this.from === undefined) this.tree = null;
-      if (isFound) return { value: { from, to, value: true }, done: false };
+      if (isFound) return { value: { from, to, value: undefined }, done: false };
     }
   }
 

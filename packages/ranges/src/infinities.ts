@@ -31,8 +31,8 @@ export function isBeyondInfinity(tree: Tree, from: unknown, to: unknown): boolea
 /** Takes such ranges off both ends of a sorted list. */
 export function trimToFinite(tree: Tree, spans: Span[]): Span[] {
   if (spans.length > 0 && isBeyondInfinity(tree, spans[0].from, spans[0].to)) spans.shift();
-  const last = spans.at(-1);
-  if (last !== undefined && isBeyondInfinity(tree, last.from, last.to)) spans.pop();
+  const last = spans.length > 0 ? spans[spans.length - 1] : null;
+  if (last !== null && isBeyondInfinity(tree, last.from, last.to)) spans.pop();
   return spans;
 }
 

@@ -2,6 +2,7 @@
 import {
   compareKeys,
   type ItemIterator,
+  keyNear,
   type Place,
   placeAt,
   search,
@@ -10,12 +11,16 @@ import {
   valueOf,
   valuesBetween,
 } from '@ordered-collections/core/internal';
-import { holdsEverything, keyOfSpan, type Span, spanAt, type SpanTree, type Stretch } from './spans.js';
+import { compareEnds } from './ends.js';
+import { holdsEverything, keyOfSpan, type Span, type SpanTree, type Stretch } from './spans.js';
 
 /** The place of the last span that starts before the boundary on one side of a key, if there is one. */
 export function lastStarting(tree: SpanTree, key: unknown, target: Target): Place<unknown, Span> | null {
   const place = holdsEverything(tree) ? null : search(tree, key, target);
-  if (place !== null && place.index >= 0) return place;
+  return place !== null && place.index >= 0 ? place : placeOfOpenStart(tree);
+}
+
+function placeOfOpenStart(tree: SpanTree): Place<unknown, Span> | null {
   const first = tree.size === 0 ? null : placeAt(tree, 0);
   return first !== null && valueOf(first).from === undefined ? first : null;
 }
@@ -35,13 +40,14 @@ export function spanHolding(tree: SpanTree, key: unknown): Span | undefined {
 
 /** The spans that overlap a range that is not empty, or also those that only touch it. */
 export function locate(tree: SpanTree, { from, to }: Span, touching: boolean): Stretch {
-  const near = from === undefined ? null : lastStarting(tree, from, 'before');
+  const near =
+    from === undefined ? placeOfOpenStart(tree) : lastStarting(tree, from, touching ? 'before' : 'after');
   const next = near === null ? 0 : near.index + 1;
   const start = near !== null && reaches(tree, valueOf(near).to, from, touching) ? near.index : next;
   if (to === undefined) return { start, end: tree.size, near };
   // Most ranges are short, so a step or two spares a second search.
   for (let end = next; end < next + 2; end++) {
-    if (end === tree.size || !reaches(tree, to, spanAt(tree, end, near).from, touching))
+    if (end === tree.size || !reaches(tree, to, keyNear(tree, near, end), touching))
       return { start, end, near };
   }
   const last = lastStarting(tree, to, touching ? 'after' : 'before');
@@ -51,7 +57,7 @@ export function locate(tree: SpanTree, { from, to }: Span, touching: boolean): S
 /** Whether an end lies beyond a start, or, if `touching`, at it. */
 function reaches(tree: Tree, to: unknown, from: unknown, touching: boolean): boolean {
   if (to === undefined || from === undefined) return true;
-  const sign = compareKeys(tree, to, from);
+  const sign = compareEnds(tree, to, from);
   return sign > 0 || (sign === 0 && touching);
 }
 

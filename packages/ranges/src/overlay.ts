@@ -1,6 +1,6 @@
 // One pass over two lists of spans, from each edge of either to the next.
-import { compareKeys, type Tree } from '@ordered-collections/core/internal';
-import { isSameEnd } from './ends.js';
+import type { Tree } from '@ordered-collections/core/internal';
+import { compareEnds, isSameEnd } from './ends.js';
 import { allSpans, type Span, type SpanTree } from './spans.js';
 
 /** Gets a stretch, and the span that holds it on each side. It returns true to stop. */
@@ -40,7 +40,7 @@ export function overlay(tree: SpanTree, other: SpanTree, visit: Visit): boolean 
   for (let from: unknown; ;) {
     const x = a.edge;
     const y = b.edge;
-    const sign = x === undefined ? 1 : y === undefined ? -1 : compareKeys(tree, x, y);
+    const sign = x === undefined ? 1 : y === undefined ? -1 : compareEnds(tree, x, y);
     const to = sign <= 0 ? x : y;
     if (visit(from, to, a.holder, b.holder)) return true;
     if (to === undefined) return false;

@@ -6,12 +6,10 @@ import {
   fork,
   type ItemIterator,
   type Place,
-  placeAt,
-  placeNear,
   Scope,
   spliceValues,
   type Tree,
-  valueOf,
+  valueNear,
   valuesBetween,
 } from '@ordered-collections/core/internal';
 
@@ -55,18 +53,13 @@ export interface Stretch {
 
 export const keyOfSpan = (span: Span): unknown => span.from ?? span.to;
 
-/** The span at an index, which must be in range. */
-export function spanAt(tree: SpanTree, index: number, near: Stretch['near'] = null): Span {
-  return valueOf(near === null ? placeAt(tree, index) : placeNear(tree, near, index));
-}
-
 export function allSpans(tree: SpanTree): ItemIterator<Span> {
   return valuesBetween(tree, 0, tree.size);
 }
 
 /** Whether the tree's one span is open on both sides. */
 export function holdsEverything(tree: SpanTree): boolean {
-  return tree.size === 1 && keyOfSpan(spanAt(tree, 0)) === undefined;
+  return tree.size === 1 && keyOfSpan(valueNear(tree, null, 0)) === undefined;
 }
 
 /** Replaces a stretch with spans that belong there, all or nothing. */

@@ -1,25 +1,25 @@
 // Changing ranges. User code decides on all the new spans, and then one splice puts them in.
-import { assertUnlocked, type Tree, whileLocked } from '@ordered-collections/core/internal';
+import { assertUnlocked, type Tree, valueNear, whileLocked } from '@ordered-collections/core/internal';
 import { clipped, endsLater, isSameEnd, startsEarlier } from './ends.js';
 import { isGap } from './gaps.js';
 import { isBeyondInfinity, trimToFinite } from './infinities.js';
 import { locate, overlapping } from './locating.js';
-import { type Span, spanAt, type Spans, type SpanTree, splice, type Stretch } from './spans.js';
+import { type Span, type Spans, type SpanTree, splice, type Stretch } from './spans.js';
 
 /** Adds a range to a set, in which all touching spans join. */
 export function include(tree: SpanTree, range: Span): void {
   assertUnlocked(tree);
   const stretch = locate(tree, range, true);
   const { start, end, near } = stretch;
-  let { from, to } = range;
   if (start < end) {
-    const first = spanAt(tree, start, near);
-    const last = start + 1 === end ? first : spanAt(tree, end - 1, near);
-    if (!startsEarlier(tree, range, first)) from = first.from;
-    if (!endsLater(tree, range, last)) to = last.to;
-    if (from === first.from && to === first.to) return;
+    const first = valueNear(tree, near, start);
+    const last = start + 1 === end ? first : valueNear(tree, near, end - 1);
+    const from = startsEarlier(tree, range, first) ? range.from : first.from;
+    const to = endsLater(tree, range, last) ? range.to : last.to;
+    if (from !== first.from || to !== first.to) splice(tree, stretch, [{ from, to, value: undefined }]);
+  } else if (!isBeyondInfinity(tree, range.from, range.to)) {
+    splice(tree, stretch, [range]);
   }
-  if (!isBeyondInfinity(tree, from, to)) splice(tree, stretch, [{ from, to, value: true }]);
 }
 
 /** Deletes the keys of a range, and says whether any was held. */
@@ -28,8 +28,9 @@ export function erase(tree: SpanTree, range: Span): boolean {
   const stretch = locate(tree, range, false);
   const { start, end, near } = stretch;
   if (start === end) return false;
-  const before = partBefore(tree, spanAt(tree, start, near), range);
-  const after = partAfter(tree, spanAt(tree, end - 1, near), range);
+  const first = valueNear(tree, near, start);
+  const before = partBefore(tree, first, range);
+  const after = partAfter(tree, start + 1 === end ? first : valueNear(tree, near, end - 1), range);
   splice(
     tree,
     stretch,
@@ -45,8 +46,8 @@ export function write(spans: Spans, range: Span, pieces: Span[]): void {
   assertUnlocked(tree);
   const stretch = locate(tree, range, true);
   const { start, end, near } = stretch;
-  const before = start < end ? partBefore(tree, spanAt(tree, start, near), range) : null;
-  const after = start < end ? partAfter(tree, spanAt(tree, end - 1, near), range) : null;
+  const before = start < end ? partBefore(tree, valueNear(tree, near, start), range) : null;
+  const after = start < end ? partAfter(tree, valueNear(tree, near, end - 1), range) : null;
   const result = before === null ? [] : [before];
   for (const piece of pieces) append(spans, result, piece);
   if (after !== null) append(spans, result, after);
@@ -56,9 +57,13 @@ export function write(spans: Spans, range: Span, pieces: Span[]): void {
 /** As `splice`, but what would be put back as it is stays. So a call that changes nothing ends no iteration. */
 function spliceChanged(tree: SpanTree, { start, end, near }: Stretch, spans: Span[]): void {
   let kept = 0;
-  for (; start < end && kept < spans.length && isSame(tree, spanAt(tree, start, near), spans[kept]); start++)
+  for (
+    ;
+    start < end && kept < spans.length && isSame(tree, valueNear(tree, near, start), spans[kept]);
+    start++
+  )
     kept++;
-  if (start < end && kept < spans.length && isSame(tree, spanAt(tree, end - 1, near), spans.at(-1)!)) {
+  if (start < end && kept < spans.length && isSame(tree, valueNear(tree, near, end - 1), spans.at(-1)!)) {
     spans.pop();
     end--;
   }

@@ -32,13 +32,24 @@ export function spliceValues(
   near: Place | null,
 ): void {
   assertUnlocked(tree);
-  const { order, size } = tree;
-  const isRebuilt = end - start === size || values.length > FEW_ENTRIES;
+  const { order } = tree;
+  const isRebuilt = end - start === tree.size || values.length > FEW_ENTRIES;
   // Only a first key and a selector call user code, so any other edit can be made in place.
-  if (!isRebuilt && (order.traits === undefined || order.natural)) {
-    spliceInPlace(tree, start, end, values, keyFor, near ?? NOWHERE);
-    return recordEdits(tree, NO_EDITS);
-  }
+  if (isRebuilt || (order.natural === false && order.traits !== undefined))
+    return spliceAside(tree, start, end, values, keyFor, isRebuilt);
+  const { changes } = tree;
+  spliceInPlace(tree, start, end, values, keyFor, near ?? NOWHERE);
+  if (tree.changes === changes) recordEdits(tree, NO_EDITS);
+}
+
+function spliceAside(
+  tree: Tree,
+  start: number,
+  end: number,
+  values: unknown[],
+  keyFor: KeyFor,
+  isRebuilt: boolean,
+): void {
   const draft = whileLocked(tree, () =>
     isRebuilt
       ? joinedIn(tree, start, end, treeOfValues(tree, values, keyFor))

@@ -28,7 +28,7 @@ import { assertOrderable } from '../../order/natural.js';
 import { mustSplit, trendAt } from '../edit/reshape.js';
 import { whileLocked } from '../lock.js';
 import { cacheFirst, firstRun, keyIn, lastRun, type Node, valueIn } from '../nodes/node.js';
-import { keyAt, type Place, placeNear } from '../nodes/place.js';
+import { codeNear, keyAt, type Place } from '../nodes/place.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { adopt, emptyLike, share, type Tree } from '../tree.js';
 
@@ -113,16 +113,12 @@ function admitKey(tree: Tree, key: unknown): number {
 
 /** The code for an item that goes after the one at index `previous`, and before the one that follows a place. */
 function fitBetween(tree: Tree, place: Place, previous: number, code: number): number {
-  if (code < codeNear(tree, place, previous) || code > codeNear(tree, place, place.index + 1))
-    dropCodes(tree);
+  const next = place.index + 1;
+  const falls =
+    (previous >= 0 && code < codeNear(tree, place, previous)) ||
+    (next < tree.size && code > codeNear(tree, place, next));
+  if (falls) dropCodes(tree);
   return code;
-}
-
-/** The code at an index. Beyond the tree's ends it is an infinity, which every code fits. */
-function codeNear(tree: Tree, near: Place, index: number): number {
-  if (index < 0 || index >= tree.size) return index < 0 ? -Infinity : Infinity;
-  const { node, offset } = placeNear(tree, near, index);
-  return node.codes![node.start + offset];
 }
 
 /** Whether adding an item after a place will split the tree's only run. */

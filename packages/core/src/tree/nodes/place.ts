@@ -45,9 +45,8 @@ export function placeAt<K, V>(tree: Tree<K, V>, index: number): Place<K, V> {
 /** As `placeAt`, with no descent if the index lies in the same run as `near`. */
 export function placeNear<K, V>(tree: Tree<K, V>, near: Place<K, V>, index: number): Place<K, V> {
   const offset = near.offset + index - near.index;
-  return offset >= 0 && offset < near.node.count
-    ? new Place(near.node, offset, index, 1)
-    : placeAt(tree, index);
+  if (offset < 0 || offset >= near.node.count) return placeAt(tree, index);
+  return index === near.index ? near : new Place(near.node, offset, index, 1);
 }
 
 export function keyOf<K>({ node, offset }: Place<K>): K {
@@ -86,11 +85,29 @@ export function unlinked(place: Place): Place {
   return new Place(withSameRun(NO_OWNER, place.node), place.offset, place.index, place.found);
 }
 
-/** As `keyAt`, with no descent if the index lies in the same run as `near`. */
-export function keyNear<K>(tree: Tree<K>, near: Place<K>, index: number): K {
-  const { node } = near;
-  const offset = near.offset + index - near.index;
-  return offset >= 0 && offset < node.count ? keyIn(node, node.start + offset) : keyAt(tree, index);
+/** The slot of an index in the run of `near`, or -1 if it does not lie there. */
+function slotNear(near: Place | null, index: number): number {
+  if (near === null) return -1;
+  const offset = (near.offset + index - near.index) | 0;
+  return offset >= 0 && offset < near.node.count ? (near.node.start + offset) | 0 : -1;
+}
+
+/** The key at an index, with no descent if that lies in the same run as `near`. */
+export function keyNear<K>(tree: Tree<K>, near: Place<K> | null, index: number): K {
+  const slot = slotNear(near, index);
+  return slot < 0 ? keyAt(tree, index) : keyIn(near!.node, slot);
+}
+
+/** As `keyNear`, for the code in a tree that has codes. */
+export function codeNear(tree: Tree, near: Place, index: number): number {
+  const slot = slotNear(near, index);
+  return slot < 0 ? codeNear(tree, placeAt(tree, index), index) : near.node.codes![slot];
+}
+
+/** As `keyNear`, for the value. */
+export function valueNear<V>(tree: Tree<unknown, V>, near: Place<unknown, V> | null, index: number): V {
+  const slot = slotNear(near, index);
+  return slot < 0 ? valueOf(placeAt(tree, index)) : valueIn(near!.node, slot);
 }
 
 /** The place after which an item goes, to have an index from 0 to the size. */

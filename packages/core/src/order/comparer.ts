@@ -48,6 +48,7 @@ export function labelReverse(reverse: Compare, original: Compare): Compare {
 }
 
 export function isSameOrder(a: Labelled, b: Labelled): boolean {
+  if (a === b) return true;
   const flippedA = a[REVERSE_OF];
   const flippedB = b[REVERSE_OF];
   if (flippedA && flippedB) return isSameOrder(flippedA, flippedB);

@@ -1,9 +1,9 @@
 import type { Coding } from '../../order/coding.js';
 import { blacken, join } from '../nodes/balance.js';
-import { heightOf, keyIn, lastRun, type Node, own, valueIn } from '../nodes/node.js';
+import { cacheFirst, heightOf, keyIn, lastRun, type Node, own, valueIn } from '../nodes/node.js';
 import { NOWHERE, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, writeItem } from '../nodes/run.js';
-import { assertSize, emptyLike, maxFill, minFill, share, type Tree } from '../tree.js';
+import { assertSize, emptyLike, MAX_SIZE, maxFill, minFill, share, type Tree } from '../tree.js';
 
 // Stands in until a builder has a loose item, which most merges of whole ranges never do.
 const NO_BUFFER: Node = NOWHERE.node;
@@ -40,7 +40,12 @@ export class Builder {
   /** A subtree that no run has followed yet. */
   private tail: Node | null = null;
 
-  constructor(like: Tree, coding: Coding | null) {
+  /** @param most - No more items than this will be added, so the buffer need be no longer. */
+  constructor(
+    like: Tree,
+    coding: Coding | null,
+    private readonly most: number = MAX_SIZE,
+  ) {
     this.tree = emptyLike(like, coding);
     this.maxFill = maxFill(this.tree);
     this.minFill = minFill(this.tree);
@@ -48,7 +53,7 @@ export class Builder {
 
   /** The buffer, with room for at least one more item, and a spare slot beyond its capacity. */
   bufferWithSpace(): Node {
-    if (this.buffer === NO_BUFFER) this.buffer = blankRun(this.tree, this.maxFill + 1);
+    if (this.buffer === NO_BUFFER) this.buffer = blankRun(this.tree, Math.min(this.most, this.maxFill) + 1);
     else if (this.buffer.count === this.maxFill) this.flush();
     return this.buffer;
   }
@@ -99,8 +104,15 @@ export class Builder {
   }
 
   finish(): Tree {
+    const { tree, buffer } = this;
+    // A small result is the buffer itself, if that is not mostly spare.
+    if (tree.size === 0 && this.most < this.maxFill && buffer.count > this.most >> 2) {
+      cacheFirst(buffer);
+      tree.root = buffer;
+      tree.size = buffer.count;
+      return tree;
+    }
     this.flush();
-    const tree = this.tree;
     assertSize(this.tree.size);
     if (tree.size === 0) return emptyLike(tree);
     tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
@@ -187,7 +199,7 @@ export class Builder {
 
 /** A new tree with the items of `source` in the given ranges: pairs of a start and an end, in order. */
 export function keepRanges(source: Tree, edges: number[]): Tree {
-  const builder = new Builder(source, source.coding);
+  const builder = new Builder(source, source.coding, source.size);
   for (let i = 0; i < edges.length; i += 2) builder.addRange(source, edges[i], edges[i + 1]);
   return builder.finish();
 }

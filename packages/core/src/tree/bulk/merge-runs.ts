@@ -1,16 +1,26 @@
-// Loops for operands that are closely interleaved and have no values. Each merges until a run ends or the builder's
-// buffer is full.
+// Tight loops for operands that are closely interleaved. Each merges until a run ends or the builder's buffer is full.
 import { signOf } from '../../order/checked.js';
-import { commonCoding, trusted } from '../../order/coding.js';
+import { type Coding, commonCoding, trusted } from '../../order/coding.js';
+import { keyIn, type Node, valueIn } from '../nodes/node.js';
+import { writeValue } from '../nodes/run.js';
+import { layoutOf } from '../tree.js';
 import type { Builder } from './builder.js';
 import type { Reader } from './reader.js';
-import type { Rule } from './rule.js';
+import type { Combine, Rule } from './rule.js';
 
-/** Passes many items in one of these loops. False if the operands suit neither. */
-export function mergeRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): boolean {
-  if (trusted(commonCoding(a.tree.coding, b.tree.coding))?.sign) mergeNumberRuns(a, b, rule, builder);
-  else if (!a.node.codes && !b.node.codes && !b.tree.flavour.hasValues) mergeKeyRuns(a, b, rule, builder);
-  else return false;
+/** Passes many items in one of these loops. False if the two runs and the result do not share a layout. */
+export function mergeRuns(
+  a: Reader,
+  b: Reader,
+  rule: Rule,
+  builder: Builder,
+  combine: Combine | undefined,
+): boolean {
+  const layout = layoutOf(builder.tree);
+  if (a.node.layout !== layout || b.node.layout !== layout) return false;
+  const coding = trusted(commonCoding(a.tree.coding, b.tree.coding));
+  if (coding !== null && layout.width === 0) mergeNumberRuns(a, b, rule, builder);
+  else mergeAnyRuns(a, b, rule, builder, coding, combine);
   return true;
 }
 
@@ -49,32 +59,57 @@ function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): vo
   b.moveToSlot(j);
 }
 
-/** For runs that hold keys and no codes. It calls the comparer itself, so that V8 can inline it. */
-function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
+/**
+ * For any other layout. It calls the comparer itself, so that V8 can inline it.
+ *
+ * @param coding - That of both runs, if it can be trusted.
+ */
+function mergeAnyRuns(
+  a: Reader,
+  b: Reader,
+  rule: Rule,
+  builder: Builder,
+  coding: Coding | null,
+  combine: Combine | undefined,
+): void {
   const buffer = builder.bufferWithSpace();
-  const compare = rule.theirs ? a.tree.order.compare : a.tree.order.lookUp;
-  const mine = a.node.refs!;
-  const theirs = b.node.refs!;
-  const out = buffer.refs!;
+  const { order, flavour } = a.tree;
+  const compare = rule.theirs ? order.compare : order.lookUp;
+  const { codes: myCodes, refs: myRefs } = a.node;
+  const { codes: theirCodes, refs: theirRefs } = b.node;
+  const { codes, refs, layout } = buffer;
+  const { width } = layout;
+  const hasKeys = layout.sign === 0;
+  const isExact = coding !== null && coding.isExact;
   const mineEnd = a.stopSlot;
   const theirsEnd = b.stopSlot;
   const capacity = builder.maxFill;
   const { pairs } = rule;
+  const takesTheirKey = pairs === 'theirs' && !flavour.hasValues;
+  const changesValue = flavour.hasValues && (pairs === 'theirs' || combine !== undefined);
   let i = a.slot;
   let j = b.slot;
   let count = buffer.count;
   while (i < mineEnd && j < theirsEnd && count < capacity) {
-    const x = mine[i];
-    const y = theirs[j];
-    const sign = signOf(compare(x, y), x, y);
+    let sign = coding === null ? 0 : +(myCodes![i] > theirCodes![j]) - +(myCodes![i] < theirCodes![j]);
+    if (sign === 0 && isExact === false) {
+      const x = hasKeys ? myRefs![i * width] : keyIn(a.node, i);
+      const y = hasKeys ? theirRefs![j * width] : keyIn(b.node, j);
+      if (coding === null || x !== y) sign = signOf(compare(x, y), x, y);
+    }
     if (sign > 0) {
-      if (rule.theirs) out[count++] = y;
+      if (rule.theirs) copySlot(width, theirCodes, theirRefs, j, codes, refs, count++);
       j++;
     } else if (sign < 0 || pairs === 'both') {
-      if (rule.mine) out[count++] = x;
+      if (rule.mine) copySlot(width, myCodes, myRefs, i, codes, refs, count++);
       i++;
     } else {
-      if (pairs !== 'neither') out[count++] = pairs === 'mine' ? x : y;
+      if (takesTheirKey) copySlot(width, theirCodes, theirRefs, j, codes, refs, count++);
+      else if (pairs !== 'neither') copySlot(width, myCodes, myRefs, i, codes, refs, count++);
+      if (changesValue) {
+        const value = valueIn(b.node, j);
+        writeValue(buffer, count - 1, combine ? combine(valueIn(a.node, i), value, keyIn(a.node, i)) : value);
+      }
       i++;
       j++;
     }
@@ -82,4 +117,23 @@ function mergeKeyRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void 
   buffer.count = count;
   a.moveToSlot(i);
   b.moveToSlot(j);
+}
+
+/** Copies one item between the columns of two runs that have the same layout. */
+function copySlot(
+  width: number,
+  codes: Node['codes'],
+  refs: Node['refs'],
+  from: number,
+  toCodes: Node['codes'],
+  toRefs: Node['refs'],
+  to: number,
+): void {
+  if (toCodes !== null) toCodes[to] = codes![from];
+  if (width === 1) {
+    toRefs![to] = refs![from];
+  } else if (width === 2) {
+    toRefs![2 * to] = refs![2 * from];
+    toRefs![2 * to + 1] = refs![2 * from + 1];
+  }
 }

@@ -44,7 +44,9 @@ function prepare(a: Reader, b: Reader, rule: Rule, edits: Edits | null, combine?
       coding = aligned[2];
     }
   }
-  return new Merger(a, b, rule, new Builder(a.tree, coding), edits, combine);
+  const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
+  const most = a.tree.size - unpaired + (rule.theirs ? b.remaining : 0);
+  return new Merger(a, b, rule, new Builder(a.tree, coding, most), edits, combine);
 }
 
 function finish(builder: Builder, rule: Rule): Tree {

@@ -1,3 +1,4 @@
+import { trusted } from '../../order/coding.js';
 import type { Edits } from '../edits.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { lastRun, valueIn } from '../nodes/node.js';
@@ -6,12 +7,14 @@ import { gallop, type IsBefore } from './gallop.js';
 import { mergeRuns } from './merge-runs.js';
 import type { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
-import { sharedLength } from './sharing.js';
+import { isSameRun, sharedLength } from './sharing.js';
 
 // One side must lead this many times in a row before galloping pays.
 const GALLOP_STREAK = 6;
 // After this many changes of lead with no gallop, the operands count as interleaved.
 const DENSE_TURNS = 6;
+// Operands with so few items in all count as interleaved from the start, unless galloping would spare a comparer.
+const FEW_ITEMS = 64;
 
 /**
  * One pass over the receiver `a` and the operand `b`. At each step one side leads, because its item comes first, or
@@ -41,6 +44,9 @@ export class Merger {
     this.orderOf = slotOrder(a.tree, b.tree, rule.theirs && builder ? order.compare : order.lookUp);
     this.collapses = b.tree.flavour.repeats && !flavour.repeats;
     this.spread = a.remaining / b.remaining;
+    const isCheap = trusted(a.tree.coding) !== null || (this.spread > 1 / 4 && this.spread < 4);
+    if (a.remaining + b.remaining <= FEW_ITEMS && isCheap && !isSameRun(a.node, b.node))
+      this.turns = DENSE_TURNS + 1;
   }
 
   /** Feeds the items that the rule keeps to the builder. Without one, it returns true at the first. */
@@ -77,8 +83,7 @@ export class Merger {
       builder !== null &&
       !this.edits &&
       !this.collapses &&
-      !this.a.tree.flavour.hasValues &&
-      mergeRuns(this.a, this.b, this.rule, builder)
+      mergeRuns(this.a, this.b, this.rule, builder, this.combine)
     );
   }
 

@@ -3,10 +3,11 @@ import type { Reader } from './reader.js';
 
 /** How many items, from both readers on, are the very same storage: what a clone still shares with its origin. */
 export function sharedLength(a: Reader, b: Reader): number {
-  const run = a.node;
-  return a.slot === b.slot && run.refs === b.node.refs && run.codes === b.node.codes
-    ? measureShared(a, b)
-    : 0;
+  return a.slot === b.slot && isSameRun(a.node, b.node) ? measureShared(a, b) : 0;
+}
+
+export function isSameRun(a: Node, b: Node): boolean {
+  return a.refs === b.refs && a.codes === b.codes;
 }
 
 function measureShared(a: Reader, b: Reader): number {

@@ -63,14 +63,15 @@ export class Model {
   toJSON() {
     return this.toArray();
   }
-  keys() {
-    return this.pairs.map(([key]) => key);
+  keys(bounds?) {
+    return this.entries(bounds).map(([key]) => key);
   }
-  values() {
-    return this.pairs.map(([, value]) => value);
+  values(bounds?) {
+    return this.entries(bounds).map(([, value]) => value);
   }
-  entries() {
-    return this.pairs.map((pair) => [...pair]);
+  entries(bounds?) {
+    const { pairs } = bounds ? this.within(bounds) : this;
+    return (bounds?.reverse ? pairs.toReversed() : pairs).map((pair) => [...pair]);
   }
   has(key) {
     return this.indexOf(key) >= 0;

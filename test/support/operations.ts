@@ -21,6 +21,13 @@ export function reads(flavour, domain, { rank, other, tag }) {
       'has tryGetItem indexOf binarySearch bisectLeft bisectRight floor ceiling lower higher inRange',
       key,
     ),
+    ...each('keys values entries', { gte: key, lt: domain.key(other), reverse: tag % 2 === 0 }),
+    ...each('values', {
+      gt: tag % 3 ? key : undefined,
+      lte: tag < 2 ? domain.key(other) : undefined,
+      reverse: tag > 1,
+    }),
+    ...each('keys', { gt: domain.key(rank - 2 + tag), gte: key }),
     ...each('at elementAt', rank),
     ...each('at elementAt slice', -other - 1),
     ['slice', [rank, other]],

@@ -4,6 +4,7 @@ export type {
   Bounds,
   Operand,
   RangeOptions,
+  ReadBounds,
   ReadonlyList,
   SetLike,
 } from './collection/types.js';

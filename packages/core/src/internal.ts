@@ -32,7 +32,7 @@ export { EntryCollection } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
 export type { Changing, Reading, ReadonlyViews } from './collection/classes/readonly.js';
-export { WRAP } from './collection/classes/sorted-collection.js';
+export { registerClass } from './collection/classes/wrapping.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
 export type {
@@ -58,14 +58,7 @@ export {
   reverse,
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
-export {
-  fromTreeIndex,
-  refuseReceiver,
-  SCOPE,
-  Scope,
-  scopeOf,
-  wholeTreeOf,
-} from './collection/views/scope.js';
+export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './contents.js';
 export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';

@@ -4,7 +4,7 @@ import { putIn } from './collection/changing/single.js';
 import { fill, scopeFor } from './collection/classes/construction.js';
 import { ItemCollection } from './collection/classes/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/classes/readonly.js';
-import { WRAP } from './collection/classes/sorted-collection.js';
+import { registerClass } from './collection/classes/wrapping.js';
 import type { ReadonlyCursor } from './collection/cursors/types.js';
 import type { Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';
@@ -52,11 +52,6 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'OrderedSet';
-  }
-
-  /** @internal */
-  [WRAP](scope: Scope): OrderedSet<T> {
-    return wrap(scope);
   }
 
   /**
@@ -149,6 +144,8 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
     return wrap(keepMatching(scopeOf(this, SET), predicate));
   }
 }
+
+registerClass(OrderedSet);
 
 // Taken now, so that a patched prototype counts as an override.
 const OWN_ADDER: unknown = OrderedSet.prototype.add;

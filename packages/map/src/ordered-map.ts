@@ -25,12 +25,11 @@ import {
   type Reading,
   type ReadonlyMapCursor,
   type ReadonlyViews,
+  registerClass,
   type Scope,
   scopeFor,
   scopeOf,
   type Tree,
-  wholeTreeOf,
-  WRAP,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMap}. It has all of the map's members, and writes through. */
@@ -59,7 +58,7 @@ function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
  */
 export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /** As in the base class. Only a map has this one, so it also shows that the receiver is a map. */
-  readonly #whole: Tree | null;
+  readonly #whole: Tree;
 
   /**
    * Groups items by key, as `Map.groupBy` does. O(n log n).
@@ -96,18 +95,13 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   ) {
     const scope = scopeFor(MAP, entries, comparer);
     super(scope);
-    this.#whole = wholeTreeOf(scope);
+    this.#whole = scope.tree;
     if (entries !== null) fill(this, entries, this.set, OWN_ADDER);
   }
 
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'OrderedMap';
-  }
-
-  /** @internal */
-  [WRAP](scope: Scope): OrderedMap<K, V> {
-    return wrap(scope);
   }
 
   /** The value for a key, or `undefined`. O(log n). */
@@ -310,6 +304,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     return wrap(changeValues(scopeOf(this, MAP), change));
   }
 }
+
+registerClass(OrderedMap);
 
 // Taken now, so that a patched prototype counts as an override.
 const OWN_ADDER: unknown = OrderedMap.prototype.set;

@@ -22,12 +22,12 @@ import {
   type Reading,
   type ReadonlyMapCursor,
   type ReadonlyViews,
+  registerClass,
   remove,
   scan,
   type Scope,
   scopeFor,
   scopeOf,
-  WRAP,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
@@ -95,11 +95,6 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'OrderedMultiMap';
-  }
-
-  /** @internal */
-  [WRAP](scope: Scope): OrderedMultiMap<K, V> {
-    return wrap(scope);
   }
 
   /**
@@ -249,6 +244,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
     return wrap(changeValues(scopeOf(this, MULTIMAP), change));
   }
 }
+
+registerClass(OrderedMultiMap);
 
 // Taken now, so that a patched prototype counts as an override.
 const OWN_ADDER: unknown = OrderedMultiMap.prototype.add;

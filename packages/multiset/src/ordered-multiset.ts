@@ -18,11 +18,11 @@ import {
   type Reading,
   type ReadonlyCursor,
   type ReadonlyViews,
+  registerClass,
   remove,
   type Scope,
   scopeFor,
   scopeOf,
-  WRAP,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
@@ -68,11 +68,6 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'OrderedMultiSet';
-  }
-
-  /** @internal */
-  [WRAP](scope: Scope): OrderedMultiSet<T> {
-    return wrap(scope);
   }
 
   /**
@@ -252,6 +247,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
     return wrap(keepMatching(scopeOf(this, MULTISET), predicate));
   }
 }
+
+registerClass(OrderedMultiSet);
 
 // Taken now, so that a patched prototype counts as an override.
 const OWN_ADDER: unknown = OrderedMultiSet.prototype.add;

@@ -64,5 +64,5 @@ function reaches(tree: Tree, to: unknown, from: unknown, touching: boolean): boo
 /** Iterates the spans that overlap a range, or none. */
 export function overlapping(tree: SpanTree, range: Span | null): ItemIterator<Span> {
   const stretch = range && locate(tree, range, false);
-  return valuesBetween(tree, stretch?.start ?? 0, stretch?.end ?? 0);
+  return valuesBetween(tree, stretch?.start ?? 0, stretch?.end ?? 0, stretch?.near);
 }

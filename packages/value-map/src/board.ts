@@ -8,8 +8,10 @@ import {
   deleteRanges,
   forEachIn,
   isInBounds,
+  type ItemIterator,
   keepBound,
   keyOf,
+  keysIn,
   makeFlavour,
   moveKey,
   neighbourPassedBy,
@@ -29,7 +31,6 @@ import {
   search,
   validateTree,
   whileLocked,
-  wholeTreeOf,
 } from '@ordered-collections/core/internal';
 
 /** It never changes, so that clones can share it. */
@@ -121,6 +122,10 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return place.index < 0 ? undefined : keyOf(place);
   }
 
+  iterate(bounds?: unknown): ItemIterator<Entry<K, V>> {
+    return keysIn(this, bounds, (bound) => this.probeAt(bound));
+  }
+
   placeOf(entry: Entry<K, V>): Place<Entry<K, V>> {
     const { tree } = this;
     const place = search(tree, entry, 'after');
@@ -208,9 +213,9 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   /** Deletes and returns the view's first or last entry, if there is one. */
   takeEnd(which: 'first' | 'last'): [K, V] | undefined {
     const { tree } = this;
-    if (wholeTreeOf(this) === null || tree.size === 0)
+    if (this.view.low !== null || this.view.high !== null || tree.size === 0)
       return this.take(placeForAt(this, which === 'first' ? 0 : -1));
-    const pair = removeEnd(tree, which === 'last' ? 1 : -1) as [K, V];
+    const pair = removeEnd(tree, (which === 'last') === this.reversed ? -1 : 1) as [K, V];
     this.#entries.delete(pair[0]);
     return pair;
   }

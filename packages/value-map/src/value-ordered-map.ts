@@ -1,4 +1,4 @@
-import type { Bounds, Comparer } from '@ordered-collections/core';
+import type { Bounds, Comparer, ReadBounds } from '@ordered-collections/core';
 import {
   assertFunction,
   type Changing,
@@ -8,7 +8,6 @@ import {
   fill,
   fromTreeIndex,
   IndexedCollection,
-  keysIn,
   type MapItemIterator,
   mapped,
   narrowWithin,
@@ -17,7 +16,7 @@ import {
   sliceEdges,
   whileLocked,
 } from '@ordered-collections/core/internal';
-import { Board, BY_VALUE, type Entry, toPair } from './board.js';
+import { Board, BY_VALUE, toPair } from './board.js';
 import { BoardCursor, type ReadonlyValueCursor, type ValueCursor } from './value-cursor.js';
 
 /** A live range or reversal of a {@link ValueOrderedMap}. It has all of its members, and writes through. */
@@ -251,19 +250,36 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     return this.entries();
   }
 
-  /** Iterates the entries, as `for…of` does. O(log n + k). */
-  entries(): MapItemIterator<[K, V]> {
-    return mapped(keysIn<Entry<K, V>>(boardOf(this)), toPair);
+  /**
+   * Iterates the entries, or the k of them whose values lie within `bounds`, as for {@link within}. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @example
+   * ```ts
+   * const scores = new ValueOrderedMap([['red', 7], ['blue', 9], ['green', 12]]);
+   * [...scores.entries({ gte: 9, reverse: true })]; // => [['green', 12], ['blue', 9]]
+   * ```
+   */
+  entries(bounds: ReadBounds<V> | undefined = undefined): MapItemIterator<[K, V]> {
+    return mapped(boardOf(this).iterate(bounds), toPair);
   }
 
-  /** Iterates the keys in the order of their values. O(log n + k). */
-  keys(): MapItemIterator<K> {
-    return mapped(keysIn<Entry<K, V>>(boardOf(this)), (entry) => entry.key);
+  /**
+   * As {@link entries}, but gives only the keys. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  keys(bounds: ReadBounds<V> | undefined = undefined): MapItemIterator<K> {
+    return mapped(boardOf(this).iterate(bounds), (entry) => entry.key);
   }
 
-  /** Iterates the values in order. O(log n + k). */
-  values(): MapItemIterator<V> {
-    return mapped(keysIn<Entry<K, V>>(boardOf(this)), (entry) => entry.value);
+  /**
+   * As {@link entries}, but gives only the values. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  values(bounds: ReadBounds<V> | undefined = undefined): MapItemIterator<V> {
+    return mapped(boardOf(this).iterate(bounds), (entry) => entry.value);
   }
 
   /**
@@ -273,7 +289,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    */
   forEach(callback: (value: V, key: K, map: this) => void, thisArg: unknown = undefined): void {
     assertFunction(callback);
-    for (const { key, value } of keysIn<Entry<K, V>>(boardOf(this)))
+    for (const { key, value } of boardOf(this).iterate())
       Reflect.apply(callback, thisArg, [value, key, this]);
   }
 

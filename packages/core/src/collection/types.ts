@@ -62,5 +62,11 @@ export interface Bounds<Key> {
   lte?: Key | undefined;
 }
 
+/** The part of a collection to iterate, and in which direction. */
+export interface ReadBounds<Key> extends Bounds<Key> {
+  /** Whether to go from the last of those keys to the first. The bounds still speak in the collection's order. */
+  reverse?: boolean | undefined;
+}
+
 /** What a key may start with. */
 export type Prefix = string | readonly unknown[] | Uint8Array;

@@ -8,6 +8,7 @@ import type { MapCursor, Neighbour } from '../cursors/types.js';
 import { endPlace, placeForAt } from '../reading/positions.js';
 import { above, below } from '../reading/searching.js';
 import { entriesIn, keysIn, valuesIn, visitAll } from '../reading/traversal.js';
+import type { ReadBounds } from '../types.js';
 import {
   endOf,
   fromTreeIndex,
@@ -18,7 +19,8 @@ import {
   startOf,
 } from '../views/scope.js';
 import { shareMethod } from './construction.js';
-import { SortedCollection, WRAP } from './sorted-collection.js';
+import { SortedCollection } from './sorted-collection.js';
+import { wrapLike } from './wrapping.js';
 
 function entryScopeOf<K, V>(receiver: EntryCollection<K, V, unknown>): Scope<K, V> {
   const scope = keyedScopeOf<K, V>(receiver);
@@ -120,19 +122,37 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
     return entriesIn(entryScopeOf(this));
   }
 
-  /** Iterates the entries, as `for…of` does. O(log n + k). */
-  entries(): MapItemIterator<[K, V]> {
-    return entriesIn(entryScopeOf(this));
+  /**
+   * Iterates the entries, or the k of them whose keys lie within `bounds`. That is the fastest way to read a range once,
+   * because it makes no view. The bounds are those of {@link within}. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @example
+   * ```ts
+   * const map = new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]);
+   * [...map.entries({ gt: 10, reverse: true })]; // => [[30, 'c'], [20, 'b']]
+   * ```
+   */
+  entries(bounds: ReadBounds<K> | undefined = undefined): MapItemIterator<[K, V]> {
+    return entriesIn(entryScopeOf(this), bounds);
   }
 
-  /** Iterates the keys in order. O(log n + k). */
-  keys(): MapItemIterator<K> {
-    return keysIn(entryScopeOf(this));
+  /**
+   * As {@link entries}, but gives only the keys. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  keys(bounds: ReadBounds<K> | undefined = undefined): MapItemIterator<K> {
+    return keysIn(entryScopeOf(this), bounds);
   }
 
-  /** Iterates the values in the order of their keys. O(log n + k). */
-  values(): MapItemIterator<V> {
-    return valuesIn(entryScopeOf(this));
+  /**
+   * As {@link entries}, but gives only the values. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  values(bounds: ReadBounds<K> | undefined = undefined): MapItemIterator<V> {
+    return valuesIn(entryScopeOf(this), bounds);
   }
 
   /**
@@ -167,7 +187,7 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * ```
    */
   with(key: K, value: V): Self {
-    return this[WRAP](cloneWith(entryScopeOf(this), key, value));
+    return wrapLike<Self>(this, cloneWith(entryScopeOf(this), key, value));
   }
 
   /**
@@ -176,7 +196,7 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * @param copy - By default a value's own `clone()`, or else `structuredClone`.
    */
   cloneContents(copy?: (value: V) => V): Self {
-    return this[WRAP](cloneDeeply(entryScopeOf(this), copy));
+    return wrapLike<Self>(this, cloneDeeply(entryScopeOf(this), copy));
   }
 
   /**

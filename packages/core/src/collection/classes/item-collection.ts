@@ -7,10 +7,11 @@ import { deleteMatching } from '../changing/deleting.js';
 import { ItemCursor } from '../cursors/item-cursor.js';
 import type { Cursor, Neighbour } from '../cursors/types.js';
 import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
-import type { Operand } from '../types.js';
+import type { Operand, ReadBounds } from '../types.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
 import { shareMethod } from './construction.js';
-import { SortedCollection, WRAP } from './sorted-collection.js';
+import { SortedCollection } from './sorted-collection.js';
+import { wrapLike } from './wrapping.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
   const scope = keyedScopeOf(receiver);
@@ -36,19 +37,38 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
     return keysIn(itemScopeOf(this));
   }
 
-  /** Iterates the items, as `for…of` does. O(log n + k). */
-  values(): ItemIterator<T> {
-    return keysIn(itemScopeOf(this));
+  /**
+   * Iterates the items, or the k of them within `bounds`. That is the fastest way to read a range once, because it makes
+   * no view. The bounds are those of {@link within}. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @example
+   * ```ts
+   * const set = new OrderedSet([10, 20, 30, 40]);
+   * [...set.values({ gte: 20, lt: 40 })]; // => [20, 30]
+   * [...set.values({ lte: 20, reverse: true })]; // => [20, 10]
+   * ```
+   */
+  values(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
+    return keysIn(itemScopeOf(this), bounds);
   }
 
-  /** The same as {@link values}, as on `Set`. O(log n + k). */
-  keys(): ItemIterator<T> {
-    return keysIn(itemScopeOf(this));
+  /**
+   * The same as {@link values}, as on `Set`. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  keys(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
+    return keysIn(itemScopeOf(this), bounds);
   }
 
-  /** Iterates `[item, item]` pairs, as on `Set`. O(log n + k). */
-  entries(): ItemIterator<[T, T]> {
-    return entriesIn(itemScopeOf(this));
+  /**
+   * As {@link values}, but gives `[item, item]` pairs, as on `Set`. O(log n + k).
+   *
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   */
+  entries(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<[T, T]> {
+    return entriesIn(itemScopeOf(this), bounds);
   }
 
   /**
@@ -110,7 +130,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * ```
    */
   with(item: T): Self {
-    return this[WRAP](cloneWith(itemScopeOf(this), item, undefined));
+    return wrapLike<Self>(this, cloneWith(itemScopeOf(this), item, undefined));
   }
 
   /**
@@ -120,7 +140,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy?: (item: T) => T): Self {
-    return this[WRAP](cloneDeeply(itemScopeOf(this), copy));
+    return wrapLike<Self>(this, cloneDeeply(itemScopeOf(this), copy));
   }
 
   /**

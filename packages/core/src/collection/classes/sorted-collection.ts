@@ -1,10 +1,10 @@
 import type { Distance } from '../../order/distance.js';
-import { validateTree } from '../../tree/walk/invariants.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { itemNear, lookUp } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
+import { validateTree } from '../../tree/walk/invariants.js';
 import { cloneScope } from '../changing/cloning.js';
 import { deleteEach, deleteRanges } from '../changing/deleting.js';
 import { deleteIn, take, takeEnd } from '../changing/single.js';
@@ -21,6 +21,7 @@ import {
   nearestIn,
   probeIn,
 } from '../reading/searching.js';
+import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from '../types.js';
 import {
   assertBounds,
   cutAt,
@@ -33,12 +34,9 @@ import {
   readOptions,
   reverse,
 } from '../views/bounds.js';
-import { endOf, keyedScopeOf, ORDERED, type Scope, startOf, wholeTreeOf } from '../views/scope.js';
+import { endOf, keyedScopeOf, ORDERED, type Scope, startOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
-import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from '../types.js';
-
-/** The key of the method that wraps a scope in a collection. A symbol, so that no subclass can clash with it. */
-export const WRAP = Symbol('wrap');
+import { viewLike, wrapLike } from './wrapping.js';
 
 /**
  * What the collections that are ordered by key, and all their views, have in common.
@@ -51,13 +49,13 @@ export const WRAP = Symbol('wrap');
  * @typeParam Self - The type of views and clones.
  */
 export abstract class SortedCollection<Key, Item, Self> extends IndexedCollection<Item> {
-  /** The tree, unless this is a view. It spares a look-up two loads. A proxy lacks it, and goes by the scope. */
-  readonly #whole: Tree | null;
+  /** The tree, which spares a look-up two loads. A view or a proxy lacks this field, and goes by the scope. */
+  readonly #whole: Tree;
 
   /** @internal */
   constructor(scope: Scope) {
     super(scope);
-    this.#whole = wholeTreeOf(scope);
+    this.#whole = scope.tree;
   }
 
   /** @internal */
@@ -244,15 +242,12 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
     return listOver(keyedScopeOf(this), this) as ReadonlyList<Item, Key>;
   }
 
-  /** Wraps a scope in a collection. @internal */
-  abstract [WRAP](scope: Scope): Self;
-
   /**
    * An independent collection with the same items, in the original order even from a reversed view.
    * O(1), as the two share storage until one changes; O(log n) from a view.
    */
   clone(): Self {
-    return this[WRAP](cloneScope(keyedScopeOf(this)));
+    return wrapLike<Self>(this, cloneScope(keyedScopeOf(this)));
   }
 
   /**
@@ -271,7 +266,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   without(key: Key): Self {
     const scope = keyedScopeOf(this);
-    const copy = this[WRAP](cloneScope(scope));
+    const copy = wrapLike<Self>(this, cloneScope(scope));
     whileLocked(scope.tree, () => (copy as SortedCollection<Key, Item, Self>).delete(key));
     return copy;
   }
@@ -300,7 +295,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
     assertBounds(arguments.length, 2);
     const { fromInclusive = true, toInclusive = false } = readOptions(options);
     const scope = keyedScopeOf(this);
-    return this[WRAP](
+    return viewLike<Self>(
+      this,
       narrow(
         scope,
         cutAt(scope, from, fromInclusive ? 'before' : 'after'),
@@ -317,7 +313,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   rangeFrom(from: Key, options?: BoundOptions): Self {
     const { inclusive = true } = readOptions(options);
     const scope = keyedScopeOf(this);
-    return this[WRAP](narrow(scope, cutAt(scope, from, inclusive ? 'before' : 'after'), null));
+    return viewLike<Self>(this, narrow(scope, cutAt(scope, from, inclusive ? 'before' : 'after'), null));
   }
 
   /**
@@ -336,7 +332,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   rangeTo(to: Key, options?: BoundOptions): Self {
     assertBounds(arguments.length, 1);
     const scope = keyedScopeOf(this);
-    return this[WRAP](
+    return viewLike<Self>(
+      this,
       narrow(scope, null, cutAt(scope, to, readOptions(options).inclusive ? 'after' : 'before')),
     );
   }
@@ -359,7 +356,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   within(bounds: Bounds<Key>): Self {
-    return this[WRAP](narrowWithin(keyedScopeOf(this), bounds));
+    return viewLike<Self>(this, narrowWithin(keyedScopeOf(this), bounds));
   }
 
   /**
@@ -377,7 +374,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   rangeBy(probe: (key: Key) => number): Self {
-    return this[WRAP](narrowBy(keyedScopeOf(this), probe));
+    return viewLike<Self>(this, narrowBy(keyedScopeOf(this), probe));
   }
 
   /**
@@ -395,7 +392,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   withPrefix(prefix: Prefix): Self {
     const scope = keyedScopeOf(this);
-    return this[WRAP](narrowBy(scope, probeForPrefix(scope.tree, prefix)));
+    return viewLike<Self>(this, narrowBy(scope, probeForPrefix(scope.tree, prefix)));
   }
 
   /**
@@ -415,7 +412,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   prefixRange(from: Prefix, to: Prefix): Self {
-    return this[WRAP](narrowToPrefixes(keyedScopeOf(this), from, to));
+    return viewLike<Self>(this, narrowToPrefixes(keyedScopeOf(this), from, to));
   }
 
   /** Whether a key lies within the bounds, stored or not. False for one that the natural order cannot place. O(1). */
@@ -436,7 +433,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   reversed(): Self {
-    return this[WRAP](reverse(keyedScopeOf(this)));
+    return viewLike<Self>(this, reverse(keyedScopeOf(this)));
   }
 
   /** Deletes the item with an equal key, and says whether there was one. O(log n). */

@@ -1,49 +1,42 @@
 import { assertFunction } from '../../arguments.js';
 import type { ItemIterator } from '../../iteration.js';
+import type { Place } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';
 import { forEachIn } from '../../tree/walk/visit.js';
+import type { ProbeAt } from '../views/bounds.js';
+import { extentOf } from '../views/extent.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them. Each has
 // its own call site, at which V8 can inline it.
 
-export function keysIn<T>(scope: Scope): ItemIterator<T> {
-  const iterator: unknown = new KeyIterator(
-    scope.tree,
-    startOf(scope),
-    endOf(scope),
-    scope.reversed,
-    isBounded(scope),
-  );
-  return iterator as ItemIterator<T>;
+export function keysIn<T>(scope: Scope, bounds?: unknown, probeAt?: ProbeAt): ItemIterator<T> {
+  return new KeyIterator(scope.tree, extentOf(scope, bounds, probeAt)) as unknown as ItemIterator<T>;
 }
 
-export function valuesIn<T>(scope: Scope): ItemIterator<T> {
-  const iterator: unknown = new ValueIterator(
-    scope.tree,
-    startOf(scope),
-    endOf(scope),
-    scope.reversed,
-    isBounded(scope),
-  );
-  return iterator as ItemIterator<T>;
+export function valuesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
+  return new ValueIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
+}
+
+export function entriesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
+  return new EntryIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
 }
 
 /** Iterates the values between two tree indexes. */
-export function valuesBetween<V>(tree: Tree<unknown, V>, start: number, end: number): ItemIterator<V> {
-  return new ValueIterator(tree, start, end, false, false) as unknown as ItemIterator<V>;
-}
-
-export function entriesIn<T>(scope: Scope): ItemIterator<T> {
-  const iterator: unknown = new EntryIterator(
-    scope.tree,
-    startOf(scope),
-    endOf(scope),
-    scope.reversed,
-    isBounded(scope),
-  );
-  return iterator as ItemIterator<T>;
+export function valuesBetween<V>(
+  tree: Tree<unknown, V>,
+  start: number,
+  end: number,
+  near: Place | null = null,
+): ItemIterator<V> {
+  return new ValueIterator(tree, {
+    start,
+    end,
+    reversed: false,
+    isRange: false,
+    near,
+  }) as unknown as ItemIterator<V>;
 }
 
 /** `forEach`, as Set and Map have it. */

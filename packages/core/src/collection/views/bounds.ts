@@ -4,14 +4,16 @@ import { describe } from '../../describe.js';
 import { copyKey } from '../../order/copy-key.js';
 import type { Order } from '../../order/order.js';
 import { prefixProbe } from '../../order/starts-with.js';
+import { mayClash } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
+import { keyIn } from '../../tree/nodes/node.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Bounds, Prefix } from '../types.js';
 import { Cut, type Probe } from './cut.js';
-import { Scope } from './scope.js';
+import { Scope, WHOLE } from './scope.js';
 
 export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
   for (let cut = view.low; cut !== null; cut = cut.outer)
@@ -31,7 +33,7 @@ export function assertInBounds(scope: Scope, key: unknown, shown: unknown = key)
 /** As `isInBounds`, but false for a key that the order cannot place. */
 export function isInRange(scope: Scope, key: unknown): boolean {
   try {
-    checkedCode(scope.tree, key);
+    assertGoesWithStored(scope.tree, key);
     return isInBounds(scope, key);
   } catch (error) {
     if (clashesWithStored(scope.tree, key) || boundsClash(scope, [key])) return false;
@@ -59,21 +61,30 @@ export function assertBounds(given: number, needed: number): void {
 }
 
 export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
-  return new Cut(keepBound(tree, tree.order, key, endKeys), side);
+  return new Cut(typeof key === 'object' ? keepBound(tree, tree.order, key, endKeys) : key, side);
 }
 
 /** The part of a scope between two more cuts. */
 export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
-  if (tree.order.natural && !(low ?? high)?.probe) {
-    const lowCode = low ? checkedCode(tree, low.key) : 0;
-    const highCode = high ? checkedCode(tree, high.key) : 0;
-    if (low && high && !(lowCode < highCode)) compareKeys(tree, low.key, high.key);
+  if (tree.order.natural && !(low ?? high)?.probe && !(isPlain(tree, low) && isPlain(tree, high))) {
+    const lowCode = low ? boundCode(tree, low.key) : 0;
+    const highCode = high ? boundCode(tree, high.key) : 0;
+    if (low && high) assertComparable(tree, low.key, lowCode, high.key, highCode);
   }
+  if (view === WHOLE) return new Scope(tree, { low, high, reversed: false });
   return new Scope(tree, {
     low: tighter(tree, low, view.low, 'low'),
     high: tighter(tree, high, view.high, 'high'),
     reversed: view.reversed,
   });
+}
+
+/** Whether a cut is missing, or at a number or string among others, which needs no check. */
+function isPlain({ root }: Tree, cut: Cut | null): boolean {
+  if (cut === null || root === null) return cut === null;
+  const { key } = cut;
+  if (typeof key === 'string') return typeof keyIn(root, root.start) === 'string';
+  return typeof key === 'number' && key === key && root.layout.sign !== 0;
 }
 
 function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'high'): Cut | null {
@@ -83,19 +94,36 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
   return new Cut(cut.key, cut.side, cut.probe, areKeys ? old.outer : old);
 }
 
-/** The part of a scope within some bounds. They are keys, unless `probeAt` makes a probe of each. */
-export function narrowWithin(
-  scope: Scope,
-  bounds: Bounds<unknown>,
-  probeAt?: (bound: unknown) => Probe,
-): Scope {
-  const isObject = Object.prototype.toString.call(bounds) === '[object Object]';
-  if (
-    !isObject ||
-    Object.keys(bounds).some((name) => name !== 'gt' && name !== 'gte' && name !== 'lt' && name !== 'lte')
-  ) {
-    throw wrongArgument('only the bounds gt, gte, lt and lte', isObject ? Object.keys(bounds) : bounds);
+/** Makes a probe of a bound, where the bounds are not keys. */
+export type ProbeAt = (bound: unknown) => Probe;
+
+/** Throws unless `bounds` is a plain object with no other properties than the bounds, and `reverse` if allowed. */
+export function assertBoundNames(bounds: unknown, mayReverse: boolean): void {
+  // An object literal needs no call into the engine.
+  const isObject =
+    ((bounds as object | null | undefined)?.constructor === Object &&
+      !(Symbol.toStringTag in (bounds as object))) ||
+    Object.prototype.toString.call(bounds) === '[object Object]';
+  if (!isObject) refuseBounds(bounds, mayReverse);
+  for (const name in bounds as object) {
+    const isKnown =
+      name === 'gte' ||
+      name === 'lt' ||
+      name === 'gt' ||
+      name === 'lte' ||
+      (mayReverse && name === 'reverse');
+    if (!isKnown && Object.hasOwn(bounds as object, name))
+      refuseBounds(Object.keys(bounds as object), mayReverse);
   }
+}
+
+function refuseBounds(shown: unknown, mayReverse: boolean): never {
+  throw wrongArgument(`only the bounds gt, gte, lt and lte${mayReverse ? ', and reverse' : ''}`, shown);
+}
+
+/** The part of a scope within some bounds. */
+export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, probeAt?: ProbeAt): Scope {
+  assertBoundNames(bounds, false);
   const { gt, gte, lt, lte } = bounds;
   const cut = (bound: unknown, side: Side): Cut | null =>
     bound === undefined
@@ -129,7 +157,7 @@ export function probeForPrefix(tree: Tree, prefix: unknown): Probe {
   const kept = copyKey(prefix);
   const probe: Probe = prefixProbe(tree.order, kept);
   probe.clashes = (key) => tree.order.clashes(key, kept);
-  checkedCode(tree, prefix);
+  assertGoesWithStored(tree, prefix);
   return probe;
 }
 
@@ -137,13 +165,29 @@ export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
   return new Scope(tree, { low, high, reversed: !reversed });
 }
 
-/** A key's code. It makes a bad bound fail where it is given, and not at the view's first use. */
-function checkedCode(tree: Tree, key: unknown): number {
+/** A bound's code. Under the natural order, a bad bound fails here, and not at the view's first use. */
+export function boundCode(tree: Tree, key: unknown): number {
   const code = codeOf(tree, key);
-  if (code === code) return code;
+  if (code !== code && mayClash(tree, key)) assertGoesWithStored(tree, key);
+  return code;
+}
+
+/** Throws if the natural order cannot compare two bounds, though there may be no stored key to show it. */
+export function assertComparable(
+  tree: Tree,
+  low: unknown,
+  lowCode: number,
+  high: unknown,
+  highCode: number,
+): void {
+  if (!(lowCode < highCode) && tree.order.natural) compareKeys(tree, low, high);
+}
+
+/** Throws unless the order can place a key, by itself and beside the stored ones. */
+function assertGoesWithStored(tree: Tree, key: unknown): void {
+  if (!Number.isNaN(codeOf(tree, key))) return;
   assertPlaceable(tree, key);
   for (const other of tree.size === 0 ? [key] : endKeys(tree)) compareKeys(tree, key, other);
-  return code;
 }
 
 /**

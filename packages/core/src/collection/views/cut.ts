@@ -2,9 +2,10 @@ import { probeChecked } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
-import { bisect } from '../../tree/keyed/search.js';
+import { bisect, search } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
+import type { Place } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 
 /** Negative for a key below its matches, and positive for one above. */
@@ -40,15 +41,26 @@ export class Cut {
     return this.stamp !== tree.version && this.outer === null;
   }
 
+  /** Searches for a cut at a key, unless its index is known, and gives the place before it. */
+  searchIfStale(tree: Tree): Place | null {
+    if (this.probe !== null || !this.needsSearch(tree)) return null;
+    const place = search(tree, this.key, this.side);
+    this.index = place.index + 1;
+    this.stamp = tree.version;
+    return place;
+  }
+
   /** @param tighter - Chooses between this cut's index and an outer one's. */
   indexIn(tree: Tree, tighter: (a: number, b: number) => number): number {
-    if (this.stamp !== tree.version) {
-      const index =
-        this.probe === null ? bisect(tree, this.key, this.side) : bisectBy(tree, this.probe, this.side);
-      this.index = this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter));
-      this.stamp = tree.version;
-    }
+    if (this.stamp !== tree.version) this.refresh(tree, tighter);
     return this.index;
+  }
+
+  private refresh(tree: Tree, tighter: (a: number, b: number) => number): void {
+    const index =
+      this.probe === null ? bisect(tree, this.key, this.side) : bisectBy(tree, this.probe, this.side);
+    this.index = this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter));
+    this.stamp = tree.version;
   }
 
   /** Whether the natural order refuses to compare a key with this cut, or with an outer one. */

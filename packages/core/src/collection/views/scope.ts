@@ -63,11 +63,6 @@ export function refuseReceiver(receiver: unknown): never {
   );
 }
 
-/** The tree, unless the scope is a view's. */
-export function wholeTreeOf(scope: Scope): Tree | null {
-  return scope.view === WHOLE ? scope.tree : null;
-}
-
 export function isBounded({ view }: Scope): boolean {
   return view.low !== null || view.high !== null;
 }

@@ -29,10 +29,12 @@ export function searchByCode(tree: Tree, code: number, key: unknown, target: Tar
   run ??= firstRun(root);
   const slot = lastSlotUpTo(run, code);
   const nearest = run.codes![slot];
-  const offset = (slot - run.start - +(nearest > code)) | 0;
-  const place = new Place(run, offset, (runIndex + offset) | 0, +(nearest === code));
   // Exact codes need no branch on whether the key is there, which no processor could predict.
-  if (target === 'before' || tree.coding!.isExact === false) settleTies(tree, place, key, target);
+  const isSettled = tree.coding!.isExact === true && (target !== 'before' || tree.flavour.repeats === false);
+  const skipsEqual = isSettled && target === 'before';
+  const offset = (slot - run.start - (skipsEqual ? +(nearest >= code) : +(nearest > code))) | 0;
+  const place = new Place(run, offset, (runIndex + offset) | 0, skipsEqual ? 0 : +(nearest === code));
+  if (!isSettled) settleTies(tree, place, key, target);
   return place;
 }
 
@@ -45,10 +47,12 @@ function startsAhead(tree: Tree, run: Node, key: unknown, target: Target): boole
 function settleTies(tree: Tree, place: Place, key: unknown, target: Target): void {
   const { node: run, offset, index, found } = place;
   const last = run.start + offset;
-  if (found === 0 || (target !== 'before' && isMatch(tree, run, last, key))) return;
-  let low = firstTie(run, last);
+  if (found === 0) return;
+  const isLastEqual = isMatch(tree, run, last, key);
+  if (isLastEqual && target !== 'before') return;
+  let low = isLastEqual && tree.flavour.repeats === false ? last : firstTie(run, last);
   place.found = 0;
-  for (let high = tree.coding!.isExact ? low : last + 1; low < high;) {
+  for (let high = tree.coding!.isExact ? low : last + +!isLastEqual; low < high;) {
     const middle = (low + high) >> 1;
     const sign = compareTied(tree, run, middle, key, target);
     if (isAhead(sign, target)) {

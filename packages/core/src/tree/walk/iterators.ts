@@ -1,6 +1,18 @@
 import { FailFastIterator } from '../../iteration.js';
-import { placeAt } from '../nodes/place.js';
+import type { Node } from '../nodes/node.js';
+import { type Place, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
+
+/** The items that an iteration is to give. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+  readonly reversed: boolean;
+  /** Whether they are those within some bounds. */
+  readonly isRange: boolean;
+  /** A place that a search has just found, next to the first to give. It spares a descent. */
+  readonly near: Place | null;
+}
 
 /** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */
 abstract class RunIterator extends FailFastIterator<Tree> {
@@ -17,11 +29,15 @@ abstract class RunIterator extends FailFastIterator<Tree> {
   private index: number;
   private readonly endIndex: number;
 
-  constructor(tree: Tree, start: number, end: number, reversed: boolean, isRange: boolean) {
+  constructor(tree: Tree, { start, end, reversed, isRange, near }: Extent) {
     super(tree, isRange);
     this.step = reversed ? -1 : 1;
     this.index = reversed ? end - 1 : start;
     this.endIndex = reversed ? start - 1 : end;
+    if (near !== null && start < end) {
+      const offset = near.offset + this.index - near.index;
+      if (offset >= 0 && offset < near.node.count) this.enter(tree, near.node, offset, this.index);
+    }
   }
 
   /** Finds the run of the next item. False if there is none. */
@@ -34,18 +50,22 @@ abstract class RunIterator extends FailFastIterator<Tree> {
       return false;
     }
     const { node, offset } = placeAt(tree, index);
+    this.enter(tree, node, offset, index);
+    return true;
+  }
+
+  private enter(tree: Tree, run: Node, offset: number, index: number): void {
     this.index =
       this.step > 0
-        ? Math.min(index - offset + node.count, this.endIndex)
+        ? Math.min(index - offset + run.count, this.endIndex)
         : Math.max(index - offset - 1, this.endIndex);
-    this.slot = node.start + offset;
+    this.slot = run.start + offset;
     this.stop = this.slot + this.index - index;
     this.version = tree.version;
-    this.codes = node.codes;
-    this.refs = node.refs;
-    this.sign = node.layout.sign;
-    this.width = node.layout.width;
-    return true;
+    this.codes = run.codes;
+    this.refs = run.refs;
+    this.sign = run.layout.sign;
+    this.width = run.layout.width;
   }
 }
 
@@ -57,8 +77,8 @@ export class KeyIterator extends RunIterator {
     let value: unknown;
     if (!done) {
       const slot = this.slot;
-      this.slot = slot + this.step;
-      value = this.sign === 0 ? this.refs![slot * this.width] : this.codes![slot] * this.sign;
+      this.slot = (slot + this.step) | 0;
+      value = this.sign === 0 ? this.refs![slot << (this.width - 1)] : this.codes![slot] * this.sign;
     }
     return { value, done };
   }
@@ -69,8 +89,8 @@ export class ValueIterator extends RunIterator {
     const done = (this.slot === this.stop || this.version !== this.source!.version) && !this.seek();
     let value: unknown;
     if (!done) {
-      value = this.refs![(this.slot + 1) * this.width - 1];
-      this.slot += this.step;
+      value = this.refs![((this.slot + 1) << (this.width - 1)) - 1];
+      this.slot = (this.slot + this.step) | 0;
     }
     return { value, done };
   }

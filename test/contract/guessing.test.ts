@@ -1,4 +1,4 @@
-// Under a user's comparer, numbers and strings are searched by the natural order first. The model checks the answers
+// Under a user's comparer, numbers and strings are searched by a guessed code first. The model checks the answers
 // in random-commands.test.ts; these tests count the comparisons that the guess saves.
 import { reverseOrder } from '@ordered-collections/core';
 import { describe, expect, it } from 'vitest';
@@ -7,12 +7,14 @@ import {
   flavours,
   grown,
   keysOf,
+  map,
   multiset,
   range,
   set,
   shuffled,
   treeOf,
 } from '../support/collections.js';
+import { someNames } from '../support/names.js';
 
 const text = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -105,4 +107,72 @@ it('deletes the very key whose guessed code is lower than every other', () => {
   const words = range(600).map((n) => `w${String(n).padStart(3, '0')}`);
   const collection = set.of(words, new Intl.Collator('en')).addMany(['W256x']);
   expect(collection.without('W256x').toArray()).toEqual(words);
+});
+
+describe('names in alphabetical order', () => {
+  const names = someNames(3000);
+  const collate = (language, options?) => new Intl.Collator(language, options).compare;
+  const ways = {
+    'one by one': (flavour, keys, compare) => grown(flavour, keys, undefined, compare),
+    'in order': (flavour, keys, compare) => grown(flavour, keys.toSorted(compare), undefined, compare),
+    'in bulk': (flavour, keys, compare) => flavour.of(keys, compare),
+    'in batches': (flavour, keys, compare) =>
+      range(30).reduce(
+        (built, i) => flavour.addMany(built, flavour.items(keys.slice(100 * i, 100 * i + 100))),
+        flavour.of([], compare),
+      ),
+  };
+  const meanLookUp = (collection, compare, keys) =>
+    compare.during(() => expect(keys.filter((key) => !collection.has(key))).toEqual([])) / keys.length;
+
+  describe.each(Object.keys(ways))('added %s', (way) => {
+    it.each([
+      ['English', collate('en')],
+      ['Swedish', collate('sv')],
+      ['localeCompare, reversed', (a, b) => b.localeCompare(a, 'en')],
+      ['lower case', (a, b) => text(a.toLowerCase(), b.toLowerCase())],
+      ['code units', text],
+    ])('take few comparisons in %s', (_, order) => {
+      for (const flavour of [set, map]) {
+        const compare = counting(order);
+        const collection = ways[way](flavour, names, compare);
+        collection.validate();
+        expect(meanLookUp(collection, compare, names)).toBeLessThan(3);
+      }
+    });
+
+    it('give the guess up once it keeps failing', () => {
+      const byEnd = (a, b) => text(a.slice(-4), b.slice(-4)) || text(a, b);
+      const misleading = range(100).map((n) => `${1000 + n}`);
+      const compare = counting(byEnd);
+      const collection = ways[way](map, [...misleading, ...names].slice(0, 3000), compare);
+      collection.validate();
+      expect(treeOf(collection).coding).toBeNull();
+      expect(meanLookUp(collection, compare, names.slice(0, 2000))).toBeLessThan(13);
+    });
+
+    it('show the comparer only the keys that it was given', () => {
+      const given = new Set(names);
+      const strangers = new Set();
+      const english = collate('en');
+      ways[way](
+        map,
+        names,
+        (a, b) => ([a, b].forEach((key) => given.has(key) || strangers.add(key)), english(a, b)),
+      );
+      expect([...strangers]).toEqual([]);
+    });
+  });
+
+  it('take few comparisons in another script', () => {
+    const words = someNames(3000, 'Cyrillic');
+    const compare = counting(collate('ru'));
+    expect(meanLookUp(set.of(words, compare), compare, words)).toBeLessThan(3);
+  });
+
+  it('are guessed again if the first few misled', () => {
+    const compare = counting(collate('en'));
+    const keys = [...range(100).map((n) => `${1000 + n}`), ...names];
+    expect(meanLookUp(grown(map, keys, undefined, compare), compare, keys)).toBeLessThan(3);
+  });
 });

@@ -30,14 +30,11 @@ export function makeCoding(name: string, code: Coding['code'], traits?: Partial<
 // Computing and searching a code costs as much as the comparisons that this many groups of keys save.
 const ENOUGH_CODES = 24;
 
-/** Whether the codes of some sorted keys rise, and tell enough of them apart to be faster than the comparer. */
+/** Whether the codes of some sorted keys tell enough of them apart to be faster than the comparer. */
 export function isWorthKeeping(coding: Coding, codes: ArrayLike<number>, from: number, to: number): boolean {
   if (!coding.mayCrowd && !coding.isGuess) return true;
   let distinct = 1;
-  for (let i = from + 1; i < to; i++) {
-    if (codes[i] < codes[i - 1]) return false;
-    if (codes[i] > codes[i - 1]) distinct++;
-  }
+  for (let i = from + 1; i < to && distinct < ENOUGH_CODES; i++) if (codes[i] > codes[i - 1]) distinct++;
   return distinct >= Math.min(ENOUGH_CODES, (to - from + 1) / 2);
 }
 

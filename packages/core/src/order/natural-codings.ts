@@ -19,14 +19,6 @@ const BIGINTS = makeCoding('bigint', bigintCode, CROWDING);
 const DATES = makeCoding('date', timeOf, { isExact: true });
 const BYTES = makeCoding('bytes', bytesCode, CROWDING);
 
-// A user's comparer may tell -0 from 0.
-const GUESSED_NUMBERS = makeCoding(
-  'number?',
-  (key) => (typeof key === 'number' && !Object.is(key, -0) ? key : NO_CODE),
-  { isExact: true, isGuess: true, sign: 1 },
-);
-const GUESSED_STRINGS = makeCoding('string?', STRINGS.code, { mayCrowd: true, isGuess: true });
-
 /** The first six bytes. */
 function bytesCode(key: unknown): number {
   if (!isBytes(key)) return NO_CODE;
@@ -81,9 +73,4 @@ export function naturalCoding(key: unknown): Coding | null {
   if (!isPlainArray(key)) return !Number.isNaN(timeOf(key)) ? DATES : isBytes(key) ? BYTES : null;
   if (!Number.isNaN(exactPairCode(key[0], key[1]))) return key.length === 2 ? PAIRS : TUPLES;
   return Array.isArray(key[0]) ? null : arraysOf(naturalCoding(key[0]));
-}
-
-/** The coding to try under a user's comparer. Most comparers of numbers or strings agree with the natural order. */
-export function guessedCoding(key: unknown): Coding | null {
-  return typeof key === 'number' ? GUESSED_NUMBERS : typeof key === 'string' ? GUESSED_STRINGS : null;
 }

@@ -1,7 +1,8 @@
 import { provesComparer } from './checked.js';
-import { type Coding, reversedCoding } from './coding.js';
+import type { Coding } from './coding.js';
 import { builtInCompare, isNatural, toCompare } from './comparer.js';
-import { guessedCoding, naturalCoding } from './natural-codings.js';
+import { guessCoding } from './guessing.js';
+import { naturalCoding } from './natural-codings.js';
 import { isClash, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
@@ -31,12 +32,7 @@ export class Order {
 
   /** As `codingFor`, given many sorted keys. Under a user's comparer it is a guess. */
   codingOfSorted(size: number, keyAt: (index: number) => unknown): Coding | null {
-    const first = keyAt(0);
-    if (this.traits !== undefined) return this.codingFor(first);
-    const coding = guessedCoding(first);
-    return coding !== null && coding.code(first) > coding.code(keyAt(size - 1))
-      ? reversedCoding(coding)
-      : coding;
+    return this.traits === undefined ? guessCoding(size, keyAt) : this.codingFor(keyAt(0));
   }
 
   /** Whether comparing two keys would fail in the natural order, and not in a user's code. */

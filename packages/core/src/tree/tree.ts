@@ -36,6 +36,8 @@ export class Tree<K = unknown, V = unknown> {
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;
+  /** Under guessed codes: rises with each key that contradicts them, and falls with each that fits. */
+  doubts: number = 0;
   /** The last run, if `tailOf` has found it since a node was last replaced. */
   tail: Node | null = null;
   /** Where the last changes fell, while a cursor may need to know. */
@@ -77,7 +79,9 @@ export function minFill(tree: Tree, layout: Layout = layoutOf(tree)): number {
 
 /** A tree with no items yet. One that has a coding must be filled at once. */
 export function emptyLike<K, V>(tree: Tree<K, V>, coding: Coding | null = null): Tree<K, V> {
-  return new Tree(tree.order, tree.flavour, tree.capacity, coding);
+  const empty = new Tree<K, V>(tree.order, tree.flavour, tree.capacity, coding);
+  if (coding !== null) empty.doubts = tree.doubts;
+  return empty;
 }
 
 /** Gives up the right to change the present nodes in place, so that another tree can share them. */
@@ -126,6 +130,7 @@ export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   tree.tail = null;
   tree.size = draft.size;
   (tree as { coding: Coding | null }).coding = draft.coding;
+  tree.doubts = draft.doubts;
   tree.owner = draft.owner;
   tree.version++;
   if (edits !== undefined) recordEdits(tree, edits);

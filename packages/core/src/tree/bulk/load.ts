@@ -31,7 +31,7 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
     if (run.count < length) relocate(builder.tree, run, 0, 0);
     builder.addRun(run);
   }
-  return mendCodes(builder.finish());
+  return mendCodes(builder.finish(), batch.size);
 }
 
 /** Fills a blank run from `index` of a sorted batch on, and returns the next index. */

@@ -12,8 +12,9 @@ import type { Combine, Rule } from './rule.js';
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const merger = prepare(mine, theirs, rule, null, combine);
+  const added = theirs.remaining;
   merger.run();
-  return finish(merger.builder!, rule);
+  return finish(merger.builder!, rule, added);
 }
 
 /** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `edits`. */
@@ -21,10 +22,11 @@ export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, edits: Edi
   const merger = prepare(mine, theirs, rule, edits);
   const { tree, index, end } = merger.a;
   const builder = merger.builder!;
+  const added = theirs.remaining;
   builder.addRange(tree, 0, index);
   merger.run();
   builder.addRange(tree, end, tree.size);
-  return finish(builder, rule);
+  return finish(builder, rule, added);
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
@@ -49,8 +51,8 @@ function prepare(a: Reader, b: Reader, rule: Rule, edits: Edits | null, combine?
   return new Merger(a, b, rule, new Builder(a.tree, coding, most), edits, combine);
 }
 
-function finish(builder: Builder, rule: Rule): Tree {
-  return rule.theirs ? mendCodes(builder.finish()) : builder.finish();
+function finish(builder: Builder, rule: Rule, added: number): Tree {
+  return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 
 /** A tree like `like`, with the last of each group of equal items. O(log n) for each group. */

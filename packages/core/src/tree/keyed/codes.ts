@@ -4,7 +4,9 @@
 //
 // - If `tree.coding` is not null, the tree has items, and every run has a code for each of them.
 // - From the first item to the last, the codes never fall. Every search by code relies on it.
-// - If it is null, a run may still have codes. No search reads them, and they go when the run is next copied.
+// - Each key has its own code, except a stray: a string that the comparer puts where its guessed code would fall. A
+//   stray has a neighbour's code, so a search by code misses it, and the comparer finds it.
+// - If `tree.coding` is null, a run may still have codes. No search reads them, and they go when the run is next copied.
 //
 // A tree is in one of three states:
 //
@@ -17,9 +19,10 @@
 //     none → sure              its first key has a code                              chooseCodes
 //     none → sure, guessed     its only run is about to split, it is built in bulk,  reviewCodes, codingForLoad,
 //                              or it is one run that joins a tree with codes         alignCodes
+//     none, guessed → guessed  it holds text, and has had 1,024 changes              reviewCodes
 //     sure → sure              a key needs the wider form of the coding              admitKey
 //     sure, guessed → none     a key has no code, or most keys share one             admitKey, reviewCodes
-//     guessed → none           a key's place would make the codes fall               fitBetween, mendCodes
+//     guessed → none           a number's code would fall, or strays become common   mendAround, mendCodes
 //
 // An emptied tree starts afresh.
 import { assertEqualsItself } from '../../order/checked.js';
@@ -27,13 +30,16 @@ import { admit, type Coding, commonCoding, isWorthKeeping, NO_CODE, trusted } fr
 import { assertOrderable } from '../../order/natural.js';
 import { mustSplit, trendAt } from '../edit/reshape.js';
 import { whileLocked } from '../lock.js';
-import { cacheFirst, firstRun, keyIn, lastRun, type Node, valueIn } from '../nodes/node.js';
+import { cacheFirst, copyLinks, keyIn, type Node, valueIn } from '../nodes/node.js';
 import { codeNear, keyAt, type Place } from '../nodes/place.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { adopt, emptyLike, share, type Tree } from '../tree.js';
+import { fallsIn, recodeStrays, straysAt } from './strays.js';
 
 // Among fewer keys, confirming a guess costs as much as a search.
 const MIN_GUESS_SIZE = 32;
+// The number of changes after which a tree may guess again.
+const SECOND_REVIEW = 1024;
 
 /** To all other modules, the field is read-only. */
 function setCoding(tree: { coding: Coding | null }, coding: Coding | null): void {
@@ -42,6 +48,7 @@ function setCoding(tree: { coding: Coding | null }, coding: Coding | null): void
 
 function dropCodes(tree: Tree): void {
   setCoding(tree, null);
+  tree.doubts = 0;
   // So that each run is copied, without its codes, before it next changes.
   share(tree);
 }
@@ -81,65 +88,64 @@ export function chooseCodes(tree: Tree, key: unknown): number {
 }
 
 /** Whether a key with this code, or NaN, can be stored with no thought for the codes. */
-export function fitsAsItIs({ coding, size }: Tree, code: number): boolean {
-  return coding === null || (coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd));
+export function fitsAsItIs({ coding, size, changes }: Tree, code: number): boolean {
+  return coding === null
+    ? changes !== SECOND_REVIEW
+    : coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd);
 }
 
-/** The code with which to store a key after a place, in a tree that has codes. `code` is the key's own, or NaN. */
-export function codeToInsert(tree: Tree, place: Place, code: number, key: unknown): number {
-  if (code !== code) return admitKey(tree, key);
-  const { mayCrowd, isGuess } = tree.coding!;
-  if (isGuess === true) return fitBetween(tree, place, place.index, code);
+/** The code with which to add a key, whose `codeOf` is `code`. */
+export function codeToAdd(tree: Tree, code: number, key: unknown): number {
   // If the first two keys share a code, as paths do, most will.
-  if (tree.size === 1 && mayCrowd && code === place.node.code) dropCodes(tree);
-  return code;
+  if (tree.size === 1 && tree.coding?.mayCrowd && code === tree.root!.code) dropCodes(tree);
+  return admitKey(tree, code, key);
 }
 
-/** The code with which to store a key in the place of another. */
-export function codeToReplace(tree: Tree, place: Place, key: unknown): number {
-  let code = codeOf(tree, key);
-  if (code !== code) code = admitKey(tree, key);
-  if (code !== code || code === codeNear(tree, place, place.index)) return code;
-  return fitBetween(tree, place, place.index - 1, code);
-}
-
-/** The code of a key that has none as the tree stands: that of a wider coding, or NaN once the tree has no codes. */
-function admitKey(tree: Tree, key: unknown): number {
-  if (tree.coding === null) return NO_CODE;
-  const code = whileLocked(tree, () => admit(tree, key));
+/** A key's code. For one that has none as the tree stands, the coding widens, or else the tree gives its codes up. */
+export function admitKey(tree: Tree, code: number, key: unknown): number {
+  if (code === code || tree.coding === null) return code;
+  code = whileLocked(tree, () => admit(tree, key));
   if (code !== code) dropCodes(tree);
   return code;
 }
 
-/** The code for an item that goes after the one at index `previous`, and before the one that follows a place. */
-function fitBetween(tree: Tree, place: Place, previous: number, code: number): number {
+/** Whether a code lies between those of the item at index `previous` and the one that follows a place. */
+export function fitsBetween(tree: Tree, place: Place, previous: number, code: number): boolean {
   const next = place.index + 1;
-  const falls =
-    (previous >= 0 && code < codeNear(tree, place, previous)) ||
-    (next < tree.size && code > codeNear(tree, place, next));
-  if (falls) dropCodes(tree);
-  return code;
+  const fits =
+    !(previous >= 0 && code < codeNear(tree, place, previous)) &&
+    !(next < tree.size && code > codeNear(tree, place, next));
+  if (fits && tree.doubts > 0) tree.doubts--;
+  return fits;
 }
 
-/** Whether adding an item after a place will split the tree's only run. */
+/** Sees that the codes never fall, after a key that does not fit was stored at an index. In a tie, that key wins. */
+export function mendAround(tree: Tree, index: number): void {
+  if (index > 0 && !mendFall(tree, index, false)) return;
+  if (index + 1 < tree.size) mendFall(tree, index + 1, true);
+}
+
+/** Whether to decide on the codes afresh, before an item is added after a place. */
 export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
-  return node.count === tree.size && mustSplit(tree, node, trendAt(tree, index + 1));
+  if (node.count === tree.size) return mustSplit(tree, node, trendAt(tree, index + 1));
+  // One run of text can mislead, so the guess is made once more while the tree is still small.
+  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || tree.order.traits !== undefined)
+    return false;
+  return typeof keyIn(node, node.start) === 'string';
 }
 
-/** Gives a tree of one run codes or takes them away, by how well they tell its keys apart. */
+/** Gives a small tree codes or takes them away, by how well they tell its keys apart. */
 export function reviewCodes(tree: Tree): void {
-  const { start, count, codes } = tree.root!;
-  if (tree.coding === null) {
-    const coded = whileLocked(tree, () =>
-      withCodes(
-        tree,
-        tree.order.codingOfSorted(count, (index) => keyAt(tree, index)),
-      ),
-    );
-    if (coded.coding !== null && isWorthKeeping(coded.coding, coded.root!.codes!, 0, count))
-      adopt(tree, coded);
-  } else if (!isWorthKeeping(tree.coding, codes!, start, start + count)) {
-    dropCodes(tree);
+  const { size, coding } = tree;
+  const coded = whileLocked(tree, () => {
+    const best = trusted(coding) ?? tree.order.codingOfSorted(size, (index) => keyAt(tree, index));
+    return best === coding ? tree : withCodes(tree, best);
+  });
+  const { start, count, codes } = coded.root!;
+  if (coded.coding === null || !isWorthKeeping(coded.coding, codes!, start, start + count)) {
+    if (coding !== null) dropCodes(tree);
+  } else if (coded !== tree) {
+    adopt(tree, coded);
   }
 }
 
@@ -173,51 +179,59 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
  */
 export function alignCodes(a: Tree, b: Tree): [a: Tree, b: Tree, coding: Coding | null] {
   if (a.size === 0 || b.size === 0) return [a, b, a.coding ?? b.coding];
-  a = withCodes(a, b.coding);
-  b = withCodes(b, a.coding);
+  if (a.coding === null && a.root!.count === a.size) a = withCodes(a, b.coding);
+  if (b.coding === null && b.root!.count === b.size) b = withCodes(b, a.coding);
   return [a, b, commonCoding(a.coding, b.coding)];
 }
 
-/** A copy with codes of a locked tree that has none, if it is one run and all its keys have one. Else the tree. */
+/** A copy with these codes of a small, locked tree, if all its keys have one. Else the tree. */
 function withCodes(tree: Tree, coding: Coding | null): Tree {
-  const { root, size } = tree;
-  if (coding === null || tree.coding !== null || root?.count !== size) return tree;
+  if (coding === null) return tree;
   const copy = emptyLike(tree, coding);
-  const run = blankRun(copy, size);
-  for (let slot = root.start; run.count < size; slot++) {
-    const key = keyIn(root, slot);
-    const code = admit(copy, key);
-    if (code !== code) return tree;
-    writeItem(run, run.count++, code, key, tree.flavour.hasValues ? valueIn(root, slot) : undefined);
-  }
-  cacheFirst(run);
-  copy.root = run;
-  copy.size = size;
-  return mendCodes(copy).coding === null ? tree : copy;
+  let isCoded = true;
+  const recode = (node: Node | null): Node | null => {
+    if (node === null) return null;
+    const run = blankRun(copy, node.count);
+    for (let slot = node.start; isCoded && run.count < node.count; slot++) {
+      const key = keyIn(node, slot);
+      const code = admit(copy, key);
+      isCoded = code === code;
+      writeItem(run, run.count++, code, key, tree.flavour.hasValues ? valueIn(node, slot) : undefined);
+    }
+    cacheFirst(run);
+    copyLinks(run, node);
+    run.left = recode(node.left);
+    run.right = recode(node.right);
+    return run;
+  };
+  copy.root = recode(tree.root);
+  copy.size = tree.size;
+  copy.doubts = 0;
+  return isCoded && mendCodes(copy).coding !== null ? copy : tree;
 }
 
-/** Sees that the codes of a tree that was just built never fall. Only guessed ones can. */
-export function mendCodes(tree: Tree): Tree {
-  if (tree.coding?.isGuess && fallsIn(tree).length > 0) dropCodes(tree);
+/**
+ * Sees that the codes of a tree that was just built never fall. Only guessed ones can.
+ *
+ * @param added - How many of its keys are new. Most will fit, which makes up for a few strays.
+ */
+export function mendCodes(tree: Tree, added: number = 0): Tree {
+  if (!tree.coding?.isGuess) return tree;
+  tree.doubts -= added >> 1;
+  fallsIn(tree).every((index) => mendFall(tree, index, true));
+  tree.doubts = Math.max(0, tree.doubts);
   return tree;
 }
 
-/** The indexes at which the codes of a new tree fall. Of what it took whole from another, it reads only the ends. */
-function fallsIn(tree: Tree): number[] {
-  const falls: number[] = [];
-  let previous = -Infinity;
-  const visit = (node: Node | null, base: number): void => {
-    if (node === null) return;
-    const isNew = node.owner === tree.owner;
-    if (isNew) visit(node.left, base);
-    const index = isNew ? base + node.leftSize : base;
-    if ((isNew ? node : firstRun(node)).code < previous) falls.push(index);
-    const { codes, start, count, sharesRun } = isNew ? node : lastRun(node);
-    for (let offset = 1; isNew && !sharesRun && offset < count; offset++)
-      if (codes![start + offset] < codes![start + offset - 1]) falls.push(index + offset);
-    previous = codes![start + count - 1];
-    if (isNew) visit(node.right, index + count);
-  };
-  visit(tree.root, 0);
-  return falls;
+/** Makes strays of the keys that cause a fall, or gives the codes up and returns false. */
+function mendFall(tree: Tree, index: number, raisesInTie: boolean): boolean {
+  const strays = straysAt(tree, index, raisesInTie);
+  if (strays === null) return true;
+  const { isGuess, sign } = tree.coding!;
+  // Each key that fits takes one doubt away, so in the long run a third of them may be strays.
+  tree.doubts += 2 * (strays.end - strays.start);
+  // A number is not stored apart from its code.
+  if (!isGuess || sign !== 0 || tree.doubts > 16 + tree.size / 4) dropCodes(tree);
+  else recodeStrays(tree, strays);
+  return tree.coding !== null;
 }

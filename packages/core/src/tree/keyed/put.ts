@@ -1,19 +1,21 @@
 // Storing and deleting by key. Each write first finds its place, which may call user code, and then edits there.
 import { trusted } from '../../order/coding.js';
-import { shiftRun } from '../edit/shift.js';
 import { insertAfter, isPlainInsertion, plant, remove, replaceItem, replaceValue } from '../edit/edit.js';
+import { shiftRun } from '../edit/shift.js';
 import { assertUnlocked } from '../lock.js';
 import { firstRun, keyIn } from '../nodes/node.js';
 import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
 import { mayClash } from './by-comparer.js';
 import {
+  admitKey,
   chooseCodes,
   codeOf,
-  codeToInsert,
-  codeToReplace,
+  codeToAdd,
   fitsAsItIs,
+  fitsBetween,
   isDueForReview,
+  mendAround,
   reviewCodes,
 } from './codes.js';
 import { assertPlaceable, compareKeys, testOrder } from './compare.js';
@@ -89,7 +91,10 @@ function addWithCare(tree: Tree, place: Place, code: number, key: unknown, value
     place = placeBefore(tree, place.index + 1);
     code = codeOf(tree, key);
   }
-  insertAfter(tree, place, tree.coding === null ? 0 : codeToInsert(tree, place, code, key), key, value);
+  code = codeToAdd(tree, code, key);
+  const fits = !tree.coding?.isGuess || fitsBetween(tree, place, place.index, code);
+  insertAfter(tree, place, code, key, value);
+  if (!fits) mendAround(tree, place.index + 1);
 }
 
 /** Replaces the value of the key at a place; in a tree without values, the key itself. */
@@ -101,5 +106,9 @@ export function overwrite(tree: Tree, place: Place, key: unknown, value: unknown
 /** Replaces the key and the value at a place. The key must belong between its neighbours. */
 export function replaceEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
   assertUnlocked(tree);
-  replaceItem(tree, place, codeToReplace(tree, place, key), key, value);
+  const code = admitKey(tree, codeOf(tree, key), key);
+  // Even a sure code may not fit, if a neighbour was changed in place.
+  const fits = tree.coding === null || fitsBetween(tree, place, place.index - 1, code);
+  replaceItem(tree, place, code, key, value);
+  if (!fits) mendAround(tree, place.index);
 }

@@ -91,12 +91,17 @@ export function own(owner: number, node: Node): Node {
 
 function copyNode(owner: number, node: Node): Node {
   const copy = withSameRun(owner, node);
+  copyLinks(copy, node);
+  return copy;
+}
+
+/** Gives a node the position of another. */
+export function copyLinks(copy: Node, node: Node): void {
   copy.left = node.left;
   copy.right = node.right;
   copy.leftSize = node.leftSize;
   copy.height = node.height;
   copy.red = node.red;
-  return copy;
 }
 
 /** A new node with no links, which shares the run of another. */

@@ -83,7 +83,8 @@ function checkOrder(tree: Tree, previous: unknown, key: unknown, index: number):
 
 /** Finds a key that was changed in place but still lies between its neighbours. */
 function checkCodes({ coding }: Tree, node: Node, start: number): void {
-  if (coding === null) return;
+  // A stray has another key's code. Guesses are only of numbers and strings, which cannot change.
+  if (coding === null || coding.isGuess) return;
   for (let offset = 0; offset < node.count; offset++) {
     const key = keyIn(node, node.start + offset);
     if (coding.code(key) !== node.codes![node.start + offset]) {

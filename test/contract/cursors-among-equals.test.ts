@@ -104,3 +104,16 @@ it.each([63, 64, 65, 66])('finds a look-alike by value after %i changes', (count
   for (const key of range(count - 1, 10)) entries.add(key, 'x');
   expect([onC.index, onC.value, onB.index]).toEqual([1, 'c', ~1]);
 });
+
+it('knows its entry by the value that another cursor gave it, however far it falls behind', () => {
+  const entries = new OrderedMultiMap([
+    [5, 'a'],
+    [5, 'b'],
+    [5, 'c'],
+  ]);
+  const cursor = entries.cursorAt(1);
+  entries.cursorAt(1).setValue('B');
+  expect(cursor.value).toBe('B');
+  for (let key = 100; key < 300; key++) entries.add(key, 'later');
+  expect([cursor.valid, cursor.index, cursor.value]).toEqual([true, 1, 'B']);
+});

@@ -1,11 +1,11 @@
 import { relativeIndex, wrongArgument } from '../../arguments.js';
-import { INSPECT, type Inspect, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
+import { type Inspect, INSPECT, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
 import { remove } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
 import { search } from '../../tree/keyed/search.js';
-import { itemOf, Place } from '../../tree/nodes/place.js';
+import { itemIn, itemOf, Place } from '../../tree/nodes/place.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, startOf, toTreeIndex, WHOLE } from '../views/scope.js';
 import { Position } from './position.js';
@@ -22,7 +22,7 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
   }
 
   get item(): Item | undefined {
-    return this.sync() ? (itemOf(this.tree, this.placeOf(this.at)) as Item) : undefined;
+    return this.sync() ? (itemIn(this.tree, this.run, this.slot) as Item) : undefined;
   }
 
   get index(): number {

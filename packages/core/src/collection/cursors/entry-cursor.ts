@@ -1,5 +1,5 @@
 import { replaceValue } from '../../tree/edit/edit.js';
-import { valueOf } from '../../tree/nodes/place.js';
+import { valueIn } from '../../tree/nodes/node.js';
 import { SeekingCursor } from './base-cursor.js';
 import type { MapCursor } from './types.js';
 
@@ -9,7 +9,7 @@ export class EntryCursor<K, V> extends SeekingCursor<K, [K, V]> implements MapCu
   }
 
   get value(): V | undefined {
-    return this.sync() ? (valueOf(this.placeOf(this.at)) as V) : undefined;
+    return this.sync() ? (valueIn(this.run, this.slot) as V) : undefined;
   }
 
   setValue(value: V): void {

@@ -1,7 +1,7 @@
 import { clamp } from '../../arguments.js';
 import { JOURNAL_LENGTH, nextPage, type Page } from '../../tree/journal.js';
 import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
-import type { Node } from '../../tree/nodes/node.js';
+import { keyIn, type Node } from '../../tree/nodes/node.js';
 import { keyOf, NOWHERE, Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
@@ -64,6 +64,11 @@ export abstract class Position {
       : placeAt(this.tree, index);
   }
 
+  /** The slot of the cursor's item in its run. */
+  protected get slot(): number {
+    return this.run.start + this.at - this.runIndex;
+  }
+
   /** Catches up with the tree, and says whether the cursor is on an item. */
   protected sync(): boolean {
     if (this.version !== this.tree.version) this.catchUp();
@@ -87,6 +92,14 @@ export abstract class Position {
   protected step(step: number): boolean {
     const index = this.beside(step);
     if (index < this.start || index >= this.end) return this.stopAtEnd(index < this.start);
+    const offset = index - this.runIndex;
+    // Most steps stay in the run, and among distinct keys there is nothing else to keep track of.
+    if (offset >= 0 && offset < this.run.count && this.tree.flavour.repeats === false) {
+      this.footing = 'item';
+      this.at = index;
+      this.ownKey = keyIn(this.run, this.slot);
+      return true;
+    }
     const place = this.placeOf(index);
     return this.standOn(place, this.tree.flavour.repeats ? this.tieAfterStep(place, step) : 0);
   }

@@ -24,7 +24,7 @@ export function insertAfter(tree: Tree, place: Place, code: number, key: unknown
   let runIndex = (place.index - place.offset) | 0;
   const index = (place.index + 1) | 0;
   const trend = (tree.trend = trendAt(tree, index));
-  if (trend > 0 && tryAppend(tree, run, code, key, value)) return;
+  if (trend !== 0 && tryFollowTrend(tree, run, code, key, value)) return;
   if (!hasRoom(run, trend) || tree.size === MAX_SIZE)
     ({ node: run, index: runIndex } = makeRoom(tree, run, runIndex, index));
   shiftRun(tree, run, runIndex, (index - runIndex) | 0, 1, code, key, value);
@@ -49,6 +49,30 @@ export function tryAppend(tree: Tree, run: Node, code: number, key: unknown, val
   run.count++;
   recordChange(tree, tree.size, 1);
   return true;
+}
+
+/** As `tryAppend`, before the tree's first run. Nothing shifts, and only the sizes on the left edge change. */
+function tryPrepend(tree: Tree, run: Node, code: number, key: unknown, value: unknown): boolean {
+  if (run.start === 0 || !isWritable(tree, run) || tree.size === MAX_SIZE) return false;
+  for (let node = tree.root!; node !== run; node = node.left!) node.leftSize++;
+  writeItem(run, --run.start, code, key, value);
+  run.count++;
+  cacheFirst(run);
+  recordChange(tree, 0, 1);
+  return true;
+}
+
+/** Adds an item at the end that grew last, unless the run there has no slot for it. */
+export function tryFollowTrend(
+  tree: Tree,
+  endRun: Node,
+  code: number,
+  key: unknown,
+  value: unknown,
+): boolean {
+  return tree.trend > 0
+    ? tryAppend(tree, endRun, code, key, value)
+    : tryPrepend(tree, endRun, code, key, value);
 }
 
 /** Deletes the item at a place. */

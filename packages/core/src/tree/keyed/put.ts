@@ -1,9 +1,16 @@
 // Storing and deleting by key. Each write first finds its place, which may call user code, and then edits there.
-import { trusted } from '../../order/coding.js';
-import { insertAfter, isPlainInsertion, plant, remove, replaceItem, replaceValue } from '../edit/edit.js';
+import {
+  insertAfter,
+  isPlainInsertion,
+  plant,
+  remove,
+  replaceItem,
+  replaceValue,
+  tryFollowTrend,
+} from '../edit/edit.js';
 import { shiftRun } from '../edit/shift.js';
 import { assertUnlocked } from '../lock.js';
-import { firstRun, keyIn } from '../nodes/node.js';
+import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
 import { mayClash } from './by-comparer.js';
@@ -32,6 +39,10 @@ export const ADDED = Symbol('added');
  */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
   const code = codeOf(tree, key);
+  if (tree.trend !== 0 && tree.order.isProven === true && fitsAsItIs(tree, code)) {
+    const run = endRunPassedBy(tree, code, key);
+    if (run !== null && tryFollowTrend(tree, run, code, key, value)) return ADDED;
+  }
   const place = tree.root === null ? NOWHERE : searchToStore(tree, code, key);
   if (place.found === 0 || tree.flavour.repeats === true) {
     addAfter(tree, place, code, key, value);
@@ -52,24 +63,26 @@ export function removeKey(tree: Tree, key: unknown): boolean {
 /** The place after which a key would be stored, or that of the last of its equals. */
 export function searchToStore(tree: Tree, code: number, key: unknown): Place {
   if (tree.order.isProven === false) testOrder(tree, key);
-  return (tree.trend !== 0 && placeBeyondEnd(tree, code, key)) || searchWithCode(tree, code, key, 'after');
+  const run = tree.trend === 0 ? null : endRunPassedBy(tree, code, key);
+  if (run === null) return searchWithCode(tree, code, key, 'after');
+  return tree.trend > 0 ? new Place(run, run.count - 1, tree.size - 1, 0) : new Place(run, -1, -1, 0);
 }
 
-/** Sorted input needs no search, only a look at the end that grew last. A key that is not beyond it ends the trend. */
-function placeBeyondEnd(tree: Tree, code: number, key: unknown): Place | null {
-  const { root, trend, size } = tree;
+/**
+ * Sorted input needs no search, only a look at the end that grew last. This gives the run there, if the key belongs
+ * beyond it. Any other key ends the trend.
+ */
+function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
+  const { root, trend, coding } = tree;
   if (root === null) return null;
   const run = trend > 0 ? tailOf(tree) : firstRun(root);
-  const slot = trend > 0 ? run.start + run.count - 1 : run.start;
-  const coding = code === code ? trusted(tree.coding) : null;
-  let sign = coding === null ? 0 : +(code > run.codes![slot]) - +(code < run.codes![slot]);
-  if (sign === 0 && !coding?.isExact) {
-    if (coding === null && mayClash(tree, key)) assertPlaceable(tree, key);
-    sign = compareKeys(tree, key, keyIn(run, slot));
-  }
+  const slot = trend > 0 ? (run.start + run.count - 1) | 0 : run.start;
+  const isSure = coding !== null && coding.isGuess === false;
+  if (isSure && (trend > 0 ? code > run.codes![slot] : code < run.codes![slot])) return run;
+  if (code !== code && mayClash(tree, key)) assertPlaceable(tree, key);
+  const sign = compareKeys(tree, key, keyIn(run, slot));
   // A key that may repeat goes after its equals.
-  if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0)
-    return new Place(run, trend > 0 ? run.count - 1 : -1, trend > 0 ? size - 1 : -1, 0);
+  if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0) return run;
   tree.trend = 0;
   return null;
 }

@@ -26,6 +26,43 @@ describe.each(allFlavours)('a $name', (flavour) => {
     expect(collection.size).toBe(2);
   });
 
+  it('reads a range with no view, and fails as the view would', () => {
+    const collections = [
+      [],
+      [1, 2],
+      [null, 1],
+      ['a', 'b'],
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [new Date(1)],
+    ].map((keys) => flavour.of(keys));
+    const ends = [undefined, null, 1, 2n, NaN, 'a', [1, 'a'], [1, NaN], new Date(1), {}];
+    const outcome = (read) => {
+      try {
+        return [...read()];
+      } catch (error) {
+        return error.message;
+      }
+    };
+    for (const collection of collections.flatMap((each) => [each, each.reversed()])) {
+      for (const bounds of ends.flatMap((gte) => ends.map((lte) => ({ gte, lte })))) {
+        expect(outcome(() => collection.entries({ ...bounds, reverse: true }))).toEqual(
+          outcome(() => collection.within(bounds).reversed().entries()),
+        );
+      }
+    }
+    const [, numbers] = collections;
+    for (const bad of [{ from: 1 }, [], new Date(0)])
+      expect(() => numbers.keys(bad)).toThrow(/gt, gte, lt and lte, and reverse/);
+    expect(() => numbers.within({ reverse: true })).toThrow(/gt, gte, lt and lte/);
+    for (const ignored of [0, 'a', null, true, () => 1]) expect([...numbers.keys(ignored)]).toEqual([1, 2]);
+    const keys = numbers.keys({ gte: 1 });
+    flavour.add(numbers, 3);
+    expect(() => keys.next()).toThrow(/during iteration/);
+  });
+
   it.each([
     ['ab', ['ab', 'ab\0', 'ab\uffff', 'ab\uffff\uffff'], [null, 'a', 'aa\uffff', 'ac']],
     [['ann'], [['ann'], ['ann', null], ['ann', 1], ['ann', 7]], [[], ['an', 9], ['anna', 2]]],

@@ -68,6 +68,12 @@ export function sweep(flavour, collection, stored, probes) {
     };
     for (const [name, expected] of Object.entries(reads)) expectSame(name, collection[name](key), expected);
     expectSame('cursor', collection.cursor(key).item, itemAt(below));
+    const bounded = [{ gte: key }, { gt: key }, { lt: key, reverse: true }, { lte: key, reverse: true }];
+    expectSame(
+      'keys',
+      bounded.map((bounds) => collection.keys(bounds).next().value),
+      [below, through, below - 1, through - 1].map((index) => stored[index]),
+    );
     expectSame('rangeFrom', collection.rangeFrom(key).size, stored.length - below);
 
     // Each write goes to a clone, which shares every run, and then to one that owns the run.

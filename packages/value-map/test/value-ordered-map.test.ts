@@ -289,3 +289,19 @@ it('refuses a key that the native Map has no room for, and stays as it was', () 
   expect(attempt('b', 0).indexOf('b')).toBe(0);
   scores.validate();
 });
+
+it('iterates the entries whose values lie within bounds', () => {
+  const scores = new ValueOrderedMap([
+    ['a', 1],
+    ['b', 2],
+    ['c', 2],
+    ['d', 3],
+  ]);
+  expect([...scores.keys({ gte: 2, reverse: true })]).toEqual(['d', 'c', 'b']);
+  expect([...scores.reversed().values({ lt: 3, reverse: true })]).toEqual([1, 2, 2]);
+  expect([...scores.within({ gt: 1 }).entries({ lte: 2 })]).toEqual([
+    ['b', 2],
+    ['c', 2],
+  ]);
+  expect(() => scores.keys({ gte: 'a' })).toThrow(TypeError);
+});

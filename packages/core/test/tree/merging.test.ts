@@ -4,13 +4,14 @@ import {
   countingComparer,
   grown,
   keysOf,
+  map,
   multiset,
   nodesOf,
   range,
   set,
   treeOf,
 } from '../../../../test/support/collections.js';
-import { numbers, plainRecords } from '../../../../test/support/domains.js';
+import { domains, numbers, plainRecords } from '../../../../test/support/domains.js';
 import { inPlaceAlgebra, pureAlgebra } from '../../../../test/support/operations.js';
 import { twinOf } from '../../../../test/support/twin.js';
 
@@ -115,4 +116,27 @@ it('skips whole shared subtrees, not one run at a time', () => {
     const changed = origin.clone().add(key);
     expect(compare.during(() => expect(keysOf(changed.difference(origin))).toEqual([key]))).toBeLessThan(80);
   }
+});
+
+// A journal makes a merge note its edits, which only the general loop does.
+describe.each([set, multiset, map])('the tight loops of a $name', (flavour) => {
+  it.each(domains)('give what the general loop does, for $name', ({ key, comparer }) => {
+    for (const [size, capacity] of [
+      [9, undefined],
+      [150, undefined],
+      [60, 8],
+    ]) {
+      const keysFor = (step, tag) => range(size, 2, step).map((rank) => key(rank, tag));
+      const make = (step, tag) => grown(flavour, keysFor(step, tag), capacity, comparer, () => tag);
+      const names = flavour.isMap
+        ? ['setMany']
+        : ['addMany', 'unionWith', 'intersectionWith', 'differenceWith', 'symmetricDifferenceWith'];
+      for (const name of names) {
+        const [tight, general] = [make(2, 0), make(2, 0)];
+        general.cursorAt();
+        for (const collection of [tight, general]) collection[name](make(3, 1)).validate();
+        expect(tight.toArray()).toEqual(general.toArray());
+      }
+    }
+  });
 });

@@ -1,3 +1,4 @@
+export type { ReversedView } from './collection/classes/backwards.js';
 export type { Cursor } from './collection/cursors/types.js';
 export type {
   BoundOptions,

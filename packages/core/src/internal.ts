@@ -18,7 +18,7 @@ export { assertSameOrder, chooseFrom } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { moveKey, putChanged, putIn } from './collection/changing/single.js';
-export { spliceValues, treeOfValues } from './collection/changing/splice.js';
+export { replaceContents, spliceValues, treeOfValues } from './collection/changing/splice.js';
 export {
   emptyList,
   insertItems,
@@ -27,6 +27,7 @@ export {
   setItem,
   splicePiece,
 } from './collection/changing/unordered.js';
+export { Backwards } from './collection/classes/backwards.js';
 export { fill, scopeFor } from './collection/classes/construction.js';
 export { EntryCollection } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
@@ -58,7 +59,7 @@ export {
   reverse,
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
-export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
+export { fromTreeIndex, refuseReceiver, Scope, SCOPE, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './contents.js';
 export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';
@@ -86,7 +87,7 @@ export { ADDED, overwrite, put } from './tree/keyed/put.js';
 export { lookUp, search } from './tree/keyed/search.js';
 export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
-export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';
+export { keyNear, keyOf, type Place, placeAt, valueNear } from './tree/nodes/place.js';
 export { fork, type Tree } from './tree/tree.js';
 export type { MapChange } from './tree/walk/differ.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';

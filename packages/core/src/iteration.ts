@@ -80,9 +80,11 @@ export abstract class FailFastIterator<Source extends Watched> extends BuiltinIt
 }
 
 class MappedIterator<T> extends BuiltinIterator {
+  private index: number = 0;
+
   constructor(
     private source: Iterator<T>,
-    private convert: ((item: T) => unknown) | null,
+    private convert: ((item: T, index: number) => unknown) | null,
   ) {
     super();
   }
@@ -91,7 +93,7 @@ class MappedIterator<T> extends BuiltinIterator {
     const step = this.source.next();
     // It may hold the collection.
     if (step.done) this.convert = null;
-    return step.done ? step : { value: this.convert!(step.value), done: false };
+    return step.done ? step : { value: this.convert!(step.value, this.index++), done: false };
   }
 
   override detach(): void {
@@ -100,7 +102,10 @@ class MappedIterator<T> extends BuiltinIterator {
 }
 
 /** Converts each item of one of our own iterators. */
-export function mapped<T, R>(source: Iterator<T>, convert: (item: T) => R): MapItemIterator<R> {
+export function mapped<T, R>(
+  source: Iterator<T>,
+  convert: (item: T, index: number) => R,
+): MapItemIterator<R> {
   return new MappedIterator(source, convert) as unknown as MapItemIterator<R>;
 }
 

@@ -1,10 +1,12 @@
-import type { Comparer } from '@ordered-collections/core';
+import type { Comparer, ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
   assertIndex,
   assertIterable,
+  Backwards,
   type Changing,
   checkedPlace,
+  clamp,
   deleteRanges,
   emptyList,
   forEachIn,
@@ -16,14 +18,15 @@ import {
   keyOf,
   keysIn,
   makeFlavour,
+  mapped,
   type Piece,
   placeAt,
   probeFor,
+  relativeIndex,
   remove,
   removeEnd,
   scan,
   Scope,
-  SCOPE,
   scopeOf,
   searchSorted,
   setItem,
@@ -42,6 +45,12 @@ export interface ReadonlyBigList<T> extends Omit<BigList<T>, Changing | 'forEach
 
 const LIST = makeFlavour({ repeats: true, waysOut: 'Iterate over clone() or toArray().' });
 
+// Set algebra knows this mark. Without it, a list would pass for a set of its indexes.
+const IS_LIST = Symbol.for('ordered-collections.list');
+
+// More items than this are joined in, and not inserted one by one.
+const FEW_ITEMS = 8;
+
 function treeOf(list: BigList<unknown>): Tree {
   return scopeOf(list, LIST).tree;
 }
@@ -53,10 +62,24 @@ function wrap<T>(tree: Tree): BigList<T> {
 /** An operand as a piece of a new tree. It is read at once, so that no user code runs while that is built. */
 function pieceOf(like: Tree, items: unknown): Piece {
   assertIterable(items);
-  const tree = (items as Partial<BigList<unknown>>)[SCOPE]?.tree;
+  const tree = items instanceof BigList ? treeOf(items) : null;
   // A clone, because a later operand may change this one.
-  if (tree?.flavour === LIST && tree.capacity === like.capacity) return [fork(tree), 0, tree.size];
+  if (tree?.capacity === like.capacity) return [fork(tree), 0, tree.size];
   return { items: whileLocked(like, () => [...items]) };
+}
+
+/** The indexes between which `splice` deletes. As on arrays, a count that is left out differs from `undefined`. */
+function spliceEdges(
+  scope: Scope,
+  given: number,
+  start: number,
+  deleteCount: number | undefined,
+): [number, number] {
+  // Converting them may run user code, so the size is read afterwards.
+  const first = Math.trunc(start);
+  const count = given === 1 ? Infinity : Math.trunc(deleteCount!) || 0;
+  const [from, size] = sliceEdges(scope, first);
+  return [from, clamp(from + count, from, size)];
 }
 
 /**
@@ -74,13 +97,17 @@ function pieceOf(like: Tree, items: unknown): Piece {
  */
 export class BigList<T> extends IndexedCollection<T> {
   /**
-   * Makes a list of `items`, in their order. O(n); O(log n) from another list.
+   * Makes a list of `items`, in their order. O(n); O(1) from another list, whose storage it shares.
    *
    * @throws TypeError if `items` is not iterable.
    */
   constructor(items: Iterable<T> | null = null) {
-    super(items instanceof Scope ? items : new Scope(emptyList(LIST)));
-    if (items === null || items instanceof Scope) return;
+    super(
+      items instanceof Scope
+        ? items
+        : new Scope(items instanceof BigList ? fork(treeOf(items)) : emptyList(LIST)),
+    );
+    if (items === null || items instanceof Scope || items instanceof BigList) return;
     const tree = treeOf(this);
     splicePiece(tree, 0, 0, pieceOf(tree, items));
   }
@@ -88,6 +115,11 @@ export class BigList<T> extends IndexedCollection<T> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'BigList';
+  }
+
+  /** @internal */
+  get [IS_LIST](): true {
+    return true;
   }
 
   /**
@@ -175,6 +207,28 @@ export class BigList<T> extends IndexedCollection<T> {
     return deleteRanges(scope.tree, sliceEdges(scope, start, end));
   }
 
+  /**
+   * Deletes k items from `start` on, inserts m items in their place, and returns those that went, as on arrays.
+   * O(log n + k + m).
+   *
+   * @example
+   * ```ts
+   * const rows = new BigList(['a', 'b', 'c']);
+   * rows.splice(1, 1, 'x', 'y'); // => ['b']
+   * rows.toArray(); // => ['a', 'x', 'y', 'c']
+   * ```
+   */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[] {
+    const scope = scopeOf(this, LIST);
+    const { tree } = scope;
+    const [from, to] = spliceEdges(scope, arguments.length, start, deleteCount);
+    const removed = BigList.prototype.slice.call(this, from, to) as T[];
+    if (items.length > FEW_ITEMS || (items.length > 0 && to > from)) splicePiece(tree, from, to, { items });
+    else if (to > from) deleteRanges(tree, [from, to]);
+    else insertItems(tree, from, items);
+    return removed;
+  }
+
   /** Deletes every item. O(1). */
   clear(): void {
     const tree = treeOf(this);
@@ -184,6 +238,42 @@ export class BigList<T> extends IndexedCollection<T> {
   /** An independent list with the same items. O(1), as the two share storage until one changes. */
   clone(): BigList<T> {
     return wrap(fork(treeOf(this)));
+  }
+
+  /**
+   * A new list with another item at an index, as on arrays. A negative index counts from the end. O(log n).
+   *
+   * @throws RangeError if there is no item at that index.
+   * @example
+   * ```ts
+   * new BigList(['a', 'b']).with(-1, 'z').toArray(); // => ['a', 'z']
+   * ```
+   */
+  with(index: number, item: T): BigList<T> {
+    const tree = treeOf(this);
+    const absolute = relativeIndex(Math.trunc(index), tree.size);
+    return wrap<T>(fork(tree)).setAt(absolute < 0 ? index : absolute, item);
+  }
+
+  /** A new list as {@link splice} would leave this one. The two share storage. O(log n + m). */
+  toSpliced(start: number, deleteCount?: number, ...items: T[]): BigList<T> {
+    const scope = scopeOf(this, LIST);
+    const { tree } = scope;
+    const [from, to] = spliceEdges(scope, arguments.length, start, deleteCount);
+    return wrap(joinPieces(tree, [[tree, 0, from], { items }, [tree, to, tree.size]]));
+  }
+
+  /**
+   * A live, read-only view from the last item to the first. O(1).
+   *
+   * @example
+   * ```ts
+   * [...new BigList(['a', 'b', 'c']).sublist(0, 2).reversed()]; // => ['b', 'a']
+   * ```
+   */
+  reversed(): ReversedView<T> {
+    treeOf(this);
+    return new Backwards(this);
   }
 
   /** A new, independent list of what `slice` would give. O(log n). */
@@ -206,6 +296,12 @@ export class BigList<T> extends IndexedCollection<T> {
   indexOf(item: T): number {
     const tree = treeOf(this);
     return scan(tree, item, 0, tree.size, false);
+  }
+
+  /** The index of the last such item, matched as by {@link indexOf}, or -1. O(n). */
+  lastIndexOf(item: T): number {
+    const tree = treeOf(this);
+    return scan(tree, item, 0, tree.size, true);
   }
 
   /** Whether there is such an item, matched as `Array.prototype.includes` does. O(n). */
@@ -241,6 +337,21 @@ export class BigList<T> extends IndexedCollection<T> {
    */
   [Symbol.iterator](): ItemIterator<T> {
     return keysIn(scopeOf(this, LIST));
+  }
+
+  /** Iterates the items, as `for…of` does. O(log n + k). */
+  values(): ItemIterator<T> {
+    return keysIn(scopeOf(this, LIST));
+  }
+
+  /** Iterates the indexes, as on arrays. O(log n + k). */
+  keys(): ItemIterator<number> {
+    return mapped(keysIn(scopeOf(this, LIST)), (_, index) => index);
+  }
+
+  /** Iterates `[index, item]` pairs, as on arrays. O(log n + k). */
+  entries(): ItemIterator<[number, T]> {
+    return mapped(keysIn<T>(scopeOf(this, LIST)), (item, index): [number, T] => [index, item]);
   }
 
   /**

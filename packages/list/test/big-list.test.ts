@@ -1,4 +1,4 @@
-import { ConcurrentModificationError } from '@ordered-collections/core';
+import { ConcurrentModificationError, OrderedSet } from '@ordered-collections/core';
 import { BigList } from '@ordered-collections/list';
 import { Summary } from '@ordered-collections/summary';
 import { deepStrictEqual } from 'node:assert';
@@ -27,6 +27,8 @@ it.each([2, 3, 5, 9, 128])('agrees with an array at run capacity %i, with its cl
     const edges = range(random(3)).map(() => random(2 * array.length + 3) - array.length - 1);
     const keep = (...twin) => (pool[random(4)] = twin);
     const both = (name, ...args) => expect(list[name](...args)).toBe(array[name](...args));
+    const spliced =
+      edges.length < 2 ? edges : [edges[0], [undefined, edges[1], random(3)][random(3)], ...items];
     const ACTIONS = [
       () => (list.insertAt(at, item), array.splice(at, 0, item)),
       () => (list.insertMany(at, items), array.splice(at, 0, ...items)),
@@ -41,6 +43,11 @@ it.each([2, 3, 5, 9, 128])('agrees with an array at run capacity %i, with its cl
         const doomed = range(array.length).slice(...edges);
         expect(list.deleteSlice(...edges)).toBe(array.splice(doomed[0], doomed.length).length);
       },
+      () => expect(list.splice(...spliced)).toEqual(array.splice(...spliced)),
+      () => keep(list.toSpliced(...spliced), array.toSpliced(...spliced)),
+      () => array.length > 0 && keep(list.with(index - array.length, item), array.with(index, item)),
+      () => keep(new BigList(list), [...array]),
+      () => keep(list.concat(other.reversed()), array.concat(otherArray.toReversed())),
       () => keep(list.clone(), [...array]),
       () => keep(list.sublist(...edges), array.slice(...edges)),
       () => keep(list.concat(other, items, list), array.concat(otherArray, items, array)),
@@ -55,6 +62,8 @@ it.each([2, 3, 5, 9, 128])('agrees with an array at run capacity %i, with its cl
         list.slice(...edges),
         list.has(item),
         list.indexOf(item),
+        list.lastIndexOf(item),
+        list.reversed().slice(...edges),
         sum.ofSlice(list, ...edges),
       ],
       [
@@ -64,6 +73,8 @@ it.each([2, 3, 5, 9, 128])('agrees with an array at run capacity %i, with its cl
         array.slice(...edges),
         array.includes(item),
         array.findIndex((each) => Object.is(each, item)),
+        array.findLastIndex((each) => Object.is(each, item)),
+        array.toReversed().slice(...edges),
         array.slice(...edges).reduce((total, each) => total + (each || 0), 0),
       ],
     );
@@ -102,7 +113,12 @@ it('refuses to pass 2^31 - 1 items, and stays whole', () => {
   for (const grow of [() => list.concat(list), () => list.insertMany(5, list)])
     expect(grow).toThrow(/at most 2147483647/);
   list.insertMany(0, list.sublist(2));
-  for (const grow of [() => list.push(1, 2), () => list.unshift(1, 2), () => list.insertMany(9, [1, 2])])
+  for (const grow of [
+    () => list.push(1, 2),
+    () => list.unshift(1, 2),
+    () => list.splice(1, 1, 1, 2, 3),
+    () => list.insertMany(9, [1, 2]),
+  ])
     expect(grow).toThrow(RangeError);
   expect([list.push(-1), list.first(), list.last()]).toEqual([2 ** 31 - 1, 2, -1]);
   expect(() => list.insertAt(7, 0)).toThrow(RangeError);
@@ -191,4 +207,52 @@ it('lets go of what is removed', async () => {
   list.deleteSlice(13, 150);
   range(20).forEach((n) => list.removeAt(n));
   expect(await countSurvivors(references, 43)).toBe(list.size);
+});
+
+it('iterates its indexes, items and entries as an array does, and fails fast', () => {
+  const list = new BigList(['a', 'b']);
+  for (const name of ['keys', 'values', 'entries']) {
+    const [iterator, expected] = [list[name](), [...list.toArray()[name]()]];
+    inspect(iterator);
+    expect([...iterator]).toEqual(expected);
+  }
+  for (const iterator of [list.keys(), list.entries(), list.reversed()[Symbol.iterator]()]) {
+    list.push('c');
+    expect(() => iterator.next()).toThrow(ConcurrentModificationError);
+  }
+});
+
+it('refuses a new version at an index that it lacks', () => {
+  for (const index of [2, -3, Infinity]) expect(() => new BigList([1, 2]).with(index, 0)).toThrow(RangeError);
+  expect(new BigList([1, 2]).with(1.5, 0).toArray()).toEqual([1, 0]);
+});
+
+it('gives set algebra its items, and not its indexes', () => {
+  const [set, list] = [new OrderedSet([0, 7]), new BigList([7, 8, 9])];
+  expect([set.union(list).toArray(), set.intersection(list).toArray(), set.isDisjointFrom(list)]).toEqual([
+    [0, 7, 8, 9],
+    [7],
+    false,
+  ]);
+});
+
+it('finds every item, from either end, as the loop for NaN and undefined would', () => {
+  const items = range(400).map((n) => n % 300);
+  const list = listOf(items, 40);
+  for (const index of [390, 200, 41, 0]) list.insertAt(index, list.removeAt(index));
+  expect(range(302, -1).map((n) => [list.indexOf(n), list.lastIndexOf(n)])).toEqual(
+    range(302, -1).map((n) => [items.indexOf(n), items.lastIndexOf(n)]),
+  );
+  expect([list.has(undefined), list.has(-0)]).toEqual([false, true]);
+});
+
+it('is as it was if a splice is refused', () => {
+  const list = new BigList([1, 2, 3]);
+  for (const args of [
+    [0, 1],
+    [0, 1, 9],
+    [0, 0, 9],
+  ])
+    expect(() => list.binarySearchBy(() => list.splice(...args).length)).toThrow(ConcurrentModificationError);
+  expect(list.toArray()).toEqual([1, 2, 3]);
 });

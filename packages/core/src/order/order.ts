@@ -1,6 +1,6 @@
 import { provesComparer } from './checked.js';
 import type { Coding } from './coding.js';
-import { builtInCompare, isNatural, toCompare } from './comparer.js';
+import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
 import { guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
 import { isClash, lenientOrder, naturalOrder } from './natural.js';
@@ -33,6 +33,11 @@ export class Order {
   /** As `codingFor`, given many sorted keys. Under a user's comparer it is a guess. */
   codingOfSorted(size: number, keyAt: (index: number) => unknown): Coding | null {
     return this.traits === undefined ? guessCoding(size, keyAt) : this.codingFor(keyAt(0));
+  }
+
+  /** Whether trees under the two can share their items. */
+  isSameAs(other: Order): boolean {
+    return isSameOrder(this.compare, other.compare);
   }
 
   /** Whether comparing two keys would fail in the natural order, and not in a user's code. */

@@ -57,7 +57,7 @@ export function readerOver(scope: Scope): Reader {
 /** The scope of `other`, if its tree can be merged with `tree` as it is. */
 export function mergeableScope(tree: Tree, other: unknown): Scope | undefined {
   const scope = scopeOfOperand(other);
-  if (!scope || !isSameOrder(tree.order.compare, scope.tree.order.compare)) return undefined;
+  if (!scope || !tree.order.isSameAs(scope.tree.order)) return undefined;
   // A map and a set never share runs, so their capacities need not agree.
   const mayShareRuns = tree.flavour.hasValues === scope.tree.flavour.hasValues;
   return mayShareRuns && scope.tree.capacity !== tree.capacity ? undefined : scope;
@@ -140,6 +140,9 @@ export function assertSameOrder(tree: Tree, comparer: Compare): void {
   }
 }
 
+// Marks a list, of any copy of the library. It has a set-like's members, but its `keys` are indexes.
+const IS_LIST = Symbol.for('ordered-collections.list');
+
 /** A set-like's members, each read once. */
 interface SetRecord {
   readonly size: number;
@@ -151,7 +154,12 @@ interface SetRecord {
 function setLikeOf(other: unknown): SetRecord | undefined {
   const { size, has, keys } = Object(other) as Partial<SetLike<unknown>>;
   const count = Math.trunc(size as number);
-  if (count === count && typeof has === 'function' && typeof keys === 'function') {
+  if (
+    count === count &&
+    !(IS_LIST in (other as object)) &&
+    typeof has === 'function' &&
+    typeof keys === 'function'
+  ) {
     if (count < 0) throw new RangeError(`A set-like's size must not be negative, but is ${count}.`);
     return {
       size: count,

@@ -55,7 +55,7 @@ function spliceAside(
       ? joinedIn(tree, start, end, treeOfValues(tree, values, keyFor))
       : spliceInPlace(fork(tree), start, end, values, keyFor, NOWHERE),
   );
-  adopt(tree, draft, NO_EDITS);
+  replaceContents(tree, draft);
 }
 
 /** A new tree like `like`, of values whose keys are in order. */
@@ -103,4 +103,9 @@ function joinedIn(tree: Tree, start: number, end: number, middle: Tree): Tree {
   builder.addRange(inner, 0, inner.size);
   builder.addRange(outer, end, outer.size);
   return mendCodes(builder.finish());
+}
+
+/** Takes over the contents of a tree that must not be used again, and ends any iteration. There must be no cursors. */
+export function replaceContents(tree: Tree, draft: Tree): void {
+  adopt(tree, draft, NO_EDITS);
 }

@@ -30,6 +30,7 @@ export type Changing =
   | 'push'
   | 'unshift'
   | 'setAt'
+  | 'splice'
   | 'insertAt'
   | 'insertMany'
   | 'clear'

@@ -1,0 +1,41 @@
+import { type ItemIterator, mapped } from '../../iteration.js';
+import { keysIn, valuesIn } from '../reading/traversal.js';
+import { reverse } from '../views/bounds.js';
+import { type Scope, SCOPE, scopeOf } from '../views/scope.js';
+import { IndexedCollection } from './indexed-collection.js';
+
+/** A live, read-only view of a list or of ranges, from the last item to the first. */
+export interface ReversedView<Item> extends Pick<
+  IndexedCollection<Item>,
+  'size' | 'at' | 'first' | 'last' | 'slice' | 'toArray'
+> {
+  /**
+   * Iterates the items from the last to the first, lazily. O(log n + k) for k items.
+   *
+   * @throws ConcurrentModificationError from the next step, after the collection has changed.
+   */
+  [Symbol.iterator](): ItemIterator<Item>;
+}
+
+// Not a field, which tools that compare two views would look into.
+const sources = new WeakMap<Scope, IndexedCollection<unknown>>();
+
+export class Backwards<Item> extends IndexedCollection<Item> implements ReversedView<Item> {
+  constructor(source: IndexedCollection<Item>) {
+    super(reverse(scopeOf(source)));
+    sources.set(this[SCOPE], source);
+  }
+
+  [Symbol.iterator](): ItemIterator<Item> {
+    const scope = scopeOf(this);
+    const { toItem } = scope.tree.flavour;
+    return toItem === null
+      ? keysIn(scope)
+      : mapped(valuesIn<never>(scope), toItem as (stored: never) => Item);
+  }
+
+  /** The source may refuse what JSON cannot say. */
+  override toJSON(): Item[] {
+    return sources.get(scopeOf(this))!.toJSON().reverse() as Item[];
+  }
+}

@@ -8,28 +8,31 @@ export const EXPORTS = topics({
     'naturalOrder reverseOrder compareBy binarySearch binarySearchBy Comparer CompareFunction',
   Cursors: 'Cursor MapCursor',
   'Read-only types': `ReadonlyOrderedMap ReadonlyOrderedSet ReadonlyOrderedMultiMap ReadonlyOrderedMultiSet
-    ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList`,
+    ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList ReversedView`,
+  'Ranges with both ends': 'BoundedRangeSet BoundedRangeMap',
   'Views and options': `OrderedMapView OrderedSetView OrderedMultiMapView OrderedMultiSetView ValueOrderedMapView Bounds
-    BoundOptions RangeOptions`,
-  'Operands and results': 'Operand SetLike MapChange',
+    ReadBounds BoundOptions RangeOptions`,
+  'Operands and results': 'Operand SetLike MapChange Length',
   Errors: 'ComparerMismatchError ConcurrentModificationError',
 });
 
 export const COLLECTION_MEMBERS = topics({
-  Making: 'constructor groupBy',
+  Making: 'constructor groupBy bounded',
   'Look-up': `size get getAll has hasEntry tryGetItem count rangeAt covers overlaps overlapping gaps comparer capacity`,
   Adding: `set setMany add addMany tryAdd addOrReplace getOrInsert getOrInsertComputed update push unshift enqueue insertAt
-    insertMany setAt`,
+    insertMany setAt splice`,
   Deleting: `delete deleteAll deleteEntry deleteIdentical deleteMany deleteWhere deleteSlice removeAt removeFirst removeLast
     shift pop dequeue clear trimToSize`,
   'By index': `at keyAt valueAt elementAt slice indexOf lastIndexOf indexOfIdentical indexOfValue bisectLeft bisectRight
     binarySearch binarySearchBy asList`,
   'First and last': 'first last firstKey lastKey firstValue lastValue getFirst getLast',
-  Neighbours: 'floor ceiling lower higher floorKey ceilingKey lowerKey higherKey nearest',
+  Neighbours:
+    'floor ceiling lower higher floorKey ceilingKey lowerKey higherKey nearest rangeBefore rangeAfter',
+  Lengths: 'totalLength firstGap advance',
   Views: 'range rangeFrom rangeTo within withPrefix prefixRange rangeBy equalRange reversed inRange',
   Iteration: '[iterator] entries keys values forEach distinct distinctKeys groups',
   Cursors: 'cursor cursorAt addCursor setCursor',
-  'New versions': 'clone cloneContents with without filter mapValues sublist concat',
+  'New versions': 'clone cloneContents with without filter mapValues sublist concat toSpliced clip',
   Algebra: `union intersection difference symmetricDifference sum complement unionWith intersectionWith differenceWith
     symmetricDifferenceWith sumWith`,
   Comparing: 'isEqualTo diff isSubsetOf isProperSubsetOf isSupersetOf isProperSupersetOf isDisjointFrom',

@@ -1,23 +1,32 @@
-// The algebra of range sets. A small operand is applied range by range, and a large one in a single pass.
+// The algebra of ranges. A small operand is applied range by range, and a large one in a single pass. The operand of
+// a set may be a map, whose spans can touch, and whose tree a set cannot share.
 import { fork, type Tree, treeOfValues } from '@ordered-collections/core/internal';
 import { gapsIn } from './gaps.js';
 import { trimToFinite } from './infinities.js';
 import { overlay } from './overlay.js';
-import { allSpans, keyOfSpan, type Span, type SpanTree } from './spans.js';
-import { erase, include } from './writing.js';
-
-const EVERYTHING: Span = { from: undefined, to: undefined, value: undefined };
+import {
+  allSpans,
+  type Equals,
+  EVERYTHING,
+  keyOfSpan,
+  type Span,
+  type Spans,
+  type SpanTree,
+} from './spans.js';
+import { append, erase, include } from './writing.js';
 
 export function unionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
-  const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
-  if (isSmall(small, large)) return applied(large, allSpans(small), include);
+  if (isSmall(theirs, mine)) return applied(mine, allSpans(theirs), include);
+  if (isSmall(mine, theirs) && mine.flavour === theirs.flavour)
+    return applied(theirs, allSpans(mine), include);
   return merged(mine, theirs, (isMine, isTheirs) => isMine || isTheirs);
 }
 
 export function intersectionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
-  const [large, small] = mine.size < theirs.size ? [theirs, mine] : [mine, theirs];
-  if (isSmall(small, large)) return applied(large, gapsIn(small, EVERYTHING), erase);
-  return merged(mine, theirs, (isMine, isTheirs) => isMine && isTheirs);
+  if (isSmall(theirs, mine)) return applied(mine, gapsIn(theirs, EVERYTHING), erase);
+  if (!isSmall(mine, theirs)) return merged(mine, theirs, (isMine, isTheirs) => isMine && isTheirs);
+  if (mine.flavour === theirs.flavour) return applied(theirs, gapsIn(mine, EVERYTHING), erase);
+  return differenceOf(mine, differenceOf(mine, theirs));
 }
 
 export function differenceOf(mine: SpanTree, theirs: SpanTree): SpanTree {
@@ -34,7 +43,39 @@ export function complementOf(tree: SpanTree): SpanTree {
   return treeOf(tree, [...gapsIn(tree, EVERYTHING)]);
 }
 
-function isSmall(operand: Tree, other: Tree): boolean {
+/** The parts of a tree inside a range, or none. */
+export function clipOf(tree: SpanTree, range: Span | null): SpanTree {
+  if (range === null) return treeOf(tree, []);
+  const outside = [
+    { ...EVERYTHING, to: range.from },
+    { ...EVERYTHING, from: range.to },
+  ];
+  return applied(
+    tree,
+    outside.filter((side) => keyOfSpan(side) !== undefined),
+    erase,
+  );
+}
+
+/** The union of two maps. Where both have a value, `combine` decides, or else the receiver's stays. */
+export function unionOfMaps(spans: Spans, theirs: SpanTree, combine: Equals | undefined): SpanTree {
+  const list: Span[] = [];
+  let lastSource: Span | undefined;
+  overlay(spans.tree, theirs, (from, to, a, b) => {
+    const isCombined = a !== undefined && b !== undefined && combine !== undefined;
+    const source = isCombined ? undefined : (a ?? b);
+    const value = isCombined ? combine(a.value, b.value) : source?.value;
+    // The other map's edges must not split a range, even where `equals` would not join it again.
+    if (source !== undefined && source === lastSource) list.push({ ...list.pop()!, to });
+    else if (value !== undefined) append(spans, list, { from, to, value });
+    lastSource = source;
+    return false;
+  });
+  return treeOf(spans.tree, list);
+}
+
+/** Whether a search in one tree for each span of an operand costs less than a pass over both. */
+export function isSmall(operand: Tree, other: Tree): boolean {
   return operand.size * Math.log2(other.size + 2) < other.size;
 }
 

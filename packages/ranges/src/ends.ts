@@ -9,7 +9,7 @@ import {
   valueNear,
   whileLocked,
 } from '@ordered-collections/core/internal';
-import { holdsEverything, keyOfSpan, type Span, type SpanTree } from './spans.js';
+import { holdsEverything, keyOfSpan, type Span, type Spans, type SpanTree } from './spans.js';
 
 // The Dates and arrays that are stored as they were given, because a comparer told their copies apart.
 const uncopied = new WeakSet<object>();
@@ -35,6 +35,29 @@ export function readSpan(tree: Tree, from: unknown, to: unknown, value?: unknown
       `The range from ${describe(from)} to ${describe(to)} runs backwards. Swap its ends.`,
     );
   return sign === 0 ? null : { from, to, value };
+}
+
+/** As `readSpan`, for a range that is to be changed. */
+export function readChange(spans: Spans, from: unknown, to: unknown, value?: unknown): Span | null {
+  if (spans.isBounded) assertBothEnds(from, to);
+  return readSpan(spans.tree, from, to, value);
+}
+
+function assertBothEnds(from: unknown, to: unknown): void {
+  if ((from ?? null) !== null && (to ?? null) !== null) return;
+  throw new TypeError(
+    `The range from ${describe(from)} to ${describe(to)} has an open end, but this collection is bounded. ` +
+      'Give both ends, or make the collection with its constructor.',
+  );
+}
+
+/** Throws if a bounded collection could not hold all the spans of a tree. */
+export function assertCanHold(spans: Spans, tree: SpanTree): void {
+  if (!spans.isBounded || tree.size === 0) return;
+  for (const index of [0, tree.size - 1]) {
+    const { from, to } = valueNear(tree, null, index);
+    assertBothEnds(from, to);
+  }
 }
 
 function readEnd(tree: Tree, end: unknown): unknown {

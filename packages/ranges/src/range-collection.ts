@@ -1,8 +1,10 @@
+import type { ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
-  assertIterable,
+  Backwards,
   deleteRanges,
   type Flavour,
+  fork,
   IndexedCollection,
   type ItemIterator,
   makeFlavour,
@@ -14,17 +16,28 @@ import {
   scopeOf,
   validateStructure,
   validateTree,
-  wrongArgument,
+  whileLocked,
 } from '@ordered-collections/core/internal';
-import { assertArguments, isSameCopy, precedes, readSpan, toPair } from './ends.js';
+import { clipOf } from './algebra.js';
+import type { Length } from './distance.js';
+import {
+  assertArguments,
+  assertCanHold,
+  isSameCopy,
+  precedes,
+  readChange,
+  readSpan,
+  toPair,
+} from './ends.js';
 import { gapsIn } from './gaps.js';
 import { assertStorable } from './infinities.js';
-import { locate, overlapping, spanHolding } from './locating.js';
+import { advanceIn, firstGapIn, totalLengthIn } from './lengths.js';
+import { indexBeside, lastStarting, overlapping, overlapsAny, spanHolding } from './locating.js';
+import { isRanges, ownSpansOf, rangesIn } from './operands.js';
+import { coversAll } from './relations.js';
 import { allSpans, type Equals, holdsEverything, type Span, Spans, type SpanTree } from './spans.js';
+import type { End, KeyedBy } from './types.js';
 import { erase } from './writing.js';
-
-/** An end of a range as it is given. `undefined` or `null` means that there is no end on that side. */
-export type End<K> = K | null | undefined;
 
 /** The flavour of the set (`toItem` gives pairs) or the map (triples). */
 export function flavourOfRanges(toItem: (span: Span) => unknown[]): Flavour {
@@ -35,26 +48,41 @@ export function flavourOfRanges(toItem: (span: Span) => unknown[]): Flavour {
 }
 
 /** The spans of a member's receiver, which must be a collection of ranges, and one of `flavour` if that is given. */
-export function spansIn(receiver: RangeCollection<unknown, unknown>, flavour?: Flavour): Spans {
-  const scope = scopeOf(receiver, flavour);
+export function spansIn(receiver: object, flavour?: Flavour): Spans {
+  const scope = scopeOf(receiver as IndexedCollection<unknown>, flavour);
   return scope instanceof Spans ? scope : refuseReceiver(receiver);
 }
 
-/** The spans for a constructor's arguments: none yet, unless the library itself passed some. */
-export function spansFor(flavour: Flavour, first: unknown, comparer: unknown, equals: Equals): Spans {
+/** The key of the method that wraps spans in a collection. */
+export const WRAP = Symbol('wrap');
+
+/** The spans for a constructor's arguments: none yet, unless it can share those of `first`, or the library passed some. */
+export function spansFor(
+  flavour: Flavour,
+  first: unknown,
+  comparer: unknown,
+  equals: Equals,
+  isBounded: boolean,
+): Spans {
   assertFunction(equals);
-  return first instanceof Spans ? first : new Spans(scopeFor(flavour, null, comparer).tree, equals);
+  if (first instanceof Spans) return first;
+  const empty = new Spans(scopeFor(flavour, null, comparer).tree, equals, isBounded);
+  const source = ownSpansOf(empty.tree, first);
+  if (source?.tree.flavour !== flavour || source.equals !== equals) return empty;
+  assertCanHold(empty, source.tree);
+  return empty.over(fork(source.tree));
 }
 
-/** Iterates a constructor's ranges, each an array of at least `length` parts. */
-export function* rangesIn(source: unknown, length: number): Generator<unknown[]> {
-  if (source === null || source instanceof Spans) return;
-  assertIterable(source);
-  for (const item of source) {
-    if (!Array.isArray(item) || item.length < length)
-      throw wrongArgument(length > 2 ? '[from, to, value]' : '[from, to]', item);
-    yield item;
-  }
+/** The ranges that a constructor has yet to store in the spans that `spansFor` gave. */
+export function rangesToStore(spans: Spans, first: unknown, length: number): Iterable<unknown[]> {
+  return first === null || first instanceof Spans || spans.tree.size > 0 ? [] : rangesIn(first, length);
+}
+
+/** A clone's spans, after a change. */
+export function changedCopy(spans: Spans, change: (copy: Spans) => unknown): Spans {
+  const copy = spans.over(fork(spans.tree));
+  whileLocked(spans.tree, () => change(copy));
+  return copy;
 }
 
 /**
@@ -64,8 +92,12 @@ export function* rangesIn(source: unknown, length: number): Generator<unknown[]>
  * cannot place one. It passes on whatever the comparer throws, and a change is all or nothing.
  *
  * @typeParam Item - A stored range: `[from, to]`, or `[from, to, value]`. An open end is `undefined`.
+ * @typeParam Self - The type of clones.
  */
-export abstract class RangeCollection<K, Item> extends IndexedCollection<Item> {
+export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<Item> {
+  /** @internal */
+  abstract [WRAP](spans: Spans): Self;
+
   /** The order, as a function. O(1). */
   get comparer(): OwnComparer<K> {
     return spansIn(this).tree.order.compare;
@@ -83,18 +115,36 @@ export abstract class RangeCollection<K, Item> extends IndexedCollection<Item> {
     return span && (tree.flavour.toItem!(span as never) as Item);
   }
 
+  /**
+   * The last range that ends at or before the key, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  rangeBefore(key: K): Item | undefined {
+    const index = indexBeside(spansIn(this).tree, key, -1);
+    return index < 0 ? undefined : super.at(index);
+  }
+
+  /**
+   * The first range that starts after the key, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
+  rangeAfter(key: K): Item | undefined {
+    return super.at(indexBeside(spansIn(this).tree, key, 1));
+  }
+
   /** Whether any key of a range is held. O(log n). */
   overlaps(from: End<K>, to: End<K>): boolean {
     const { tree } = spansIn(this);
-    const range = readSpan(tree, from, to);
-    const stretch = range && locate(tree, range, false);
-    return stretch !== null && stretch.start < stretch.end;
+    const range = readQuery(tree, from, to, '!set.isDisjointFrom(other)');
+    return range !== null && overlapsAny(tree, range);
   }
 
   /** Whether every key of a range is held. O(log n); on a map, also O(1) for each range passed. */
   covers(from: End<K>, to: End<K>): boolean {
     const { tree } = spansIn(this);
-    return gapsIn(tree, readSpan(tree, from, to)).next().done === true;
+    return coversAll(tree, readQuery(tree, from, to, 'set.isSupersetOf(other)'));
   }
 
   /**
@@ -129,15 +179,149 @@ export abstract class RangeCollection<K, Item> extends IndexedCollection<Item> {
   }
 
   /**
+   * How much of a range is held, by default of all. Keys must be numbers, bigints or Dates that rise with the order.
+   * The length is a bigint for bigints, milliseconds for Dates, and `Infinity` if what is held has no end. An empty
+   * collection has no key to tell the kind by, so it gives `0n` only if `from` or `to` is a bigint, and else 0.
+   *
+   * The first query by length may take O(n). Later ones take O(log n), plus O(log n) for each edit since the last.
+   *
+   * @throws TypeError for any other key. Measure those with a `Summary`.
+   * @throws RangeError if the keys are bigints and the length is infinite.
+   * @example
+   * ```ts
+   * const open = new RangeSet([[9, 12], [13, 17]]);
+   * [open.totalLength(), open.totalLength(10, 14)]; // => [7, 3]
+   * ```
+   * @example
+   * ```ts
+   * new RangeMap([[9, 12, 'Ada'], [13, 17, 'Bo']]).totalLength(10, 14); // => 3
+   * ```
+   */
+  totalLength<Key>(this: KeyedBy<Key>, from?: End<K>, to?: End<K>): Length<Key> {
+    return totalLengthIn(spansIn(this), from, to) as Length<Key>;
+  }
+
+  /**
+   * The first of {@link gaps} that is at least `length` long, whole, or `undefined`. Keys and costs are as for
+   * {@link totalLength}.
+   *
+   * @throws TypeError for keys that have no length.
+   * @throws RangeError if `length` is negative or NaN.
+   * @example
+   * ```ts
+   * new RangeSet([[9, 12], [13, 17], [20, 21]]).firstGap(2, 9, 24); // => [17, 20]
+   * ```
+   * @example
+   * ```ts
+   * new RangeMap([[9, 12, 'Ada'], [13, 17, 'Bo']]).firstGap(2, 9, 24); // => [17, 24]
+   * ```
+   */
+  firstGap<Key>(
+    this: KeyedBy<Key>,
+    length: Length<Key>,
+    from: NonNullable<K>,
+    to: NonNullable<K>,
+  ): [from: K, to: K] | undefined;
+  /** The same, from a key on. A gap with an open end is long enough. */
+  firstGap<Key>(
+    this: KeyedBy<Key>,
+    length: Length<Key>,
+    from: NonNullable<K>,
+    to?: End<K>,
+  ): [from: K, to: K | undefined] | undefined;
+  /** The same, where either end may be open. */
+  firstGap<Key>(
+    this: KeyedBy<Key>,
+    length: Length<Key>,
+    from?: End<K>,
+    to?: End<K>,
+  ): [from: K | undefined, to: K | undefined] | undefined;
+  firstGap<Key>(this: KeyedBy<Key>, length: Length<Key>, from?: End<K>, to?: End<K>): unknown {
+    const gap = firstGapIn(spansIn(this), length, from, to);
+    return gap && toPair(gap);
+  }
+
+  /**
+   * The held key that has exactly `length` of held keys between `from` and itself, or `undefined` if too little is
+   * held. With an open `from`, it counts from the first range. Keys and costs are as for {@link totalLength}.
+   *
+   * @throws TypeError for keys that have no length.
+   * @throws RangeError if `length` is negative or NaN, or there is no start to count from.
+   * @example
+   * ```ts
+   * const workingHours = new RangeSet([[9, 12], [13, 17]]);
+   * workingHours.advance(11, 2); // => 14
+   * ```
+   * @example
+   * ```ts
+   * new RangeMap([[9, 12, 'Ada'], [13, 17, 'Bo']]).advance(11, 2); // => 14
+   * ```
+   */
+  advance<Key>(this: KeyedBy<Key>, from: End<K>, length: Length<Key>): K | undefined {
+    return advanceIn(spansIn(this), from, length) as K | undefined;
+  }
+
+  /** An independent collection with the same ranges. O(1), as the two share storage until one changes. */
+  clone(): Self {
+    const spans = spansIn(this);
+    return this[WRAP](spans.over(fork(spans.tree)));
+  }
+
+  /**
+   * A new collection with only the parts that lie inside a range. The two share storage. O(log n).
+   *
+   * @example
+   * ```ts
+   * new RangeSet([[9, 12], [13, 17]]).clip(10, 14).toArray(); // => [[10, 12], [13, 14]]
+   * ```
+   * @example
+   * ```ts
+   * new RangeMap([[9, 12, 'Ada'], [13, 17, 'Bo']]).clip(undefined, 10).toArray(); // => [[9, 10, 'Ada']]
+   * ```
+   */
+  clip(from: End<K>, to: End<K>): Self {
+    const spans = spansIn(this);
+    const { tree } = spans;
+    return this[WRAP](spans.over(whileLocked(tree, () => clipOf(tree, readSpan(tree, from, to)))));
+  }
+
+  /**
+   * A clone from which the keys of a range are deleted. This collection stays as it is. O(log n).
+   *
+   * @throws TypeError if an argument is missing.
+   */
+  without(from: End<K>, to: End<K>): Self {
+    const spans = spansIn(this);
+    assertArguments(arguments.length, 2);
+    return this[WRAP](changedCopy(spans, (copy) => deleteRange(copy, from, to)));
+  }
+
+  /**
+   * A live, read-only view from the last range to the first. O(1).
+   *
+   * @example
+   * ```ts
+   * new RangeSet([[9, 12], [13, 17], [20, 21]]).clip(undefined, 14).reversed().toArray(); // => [[13, 14], [9, 12]]
+   * ```
+   * @example
+   * ```ts
+   * new RangeMap([[9, 12, 'Ada'], [13, 17, 'Bo']]).reversed().first(); // => [13, 17, 'Bo']
+   * ```
+   */
+  reversed(): ReversedView<Item> {
+    spansIn(this);
+    return new Backwards(this);
+  }
+
+  /**
    * Deletes the keys of a range, and says whether any was held. O(log n), however many ranges go.
    *
    * @throws TypeError if an argument is missing.
    */
   delete(from: End<K>, to: End<K>): boolean {
-    const { tree } = spansIn(this);
+    const spans = spansIn(this);
     assertArguments(arguments.length, 2);
-    const range = readSpan(tree, from, to);
-    return range !== null && erase(tree, range);
+    return deleteRange(spans, from, to);
   }
 
   /** Deletes every range. O(1). */
@@ -192,6 +376,24 @@ export abstract class RangeCollection<K, Item> extends IndexedCollection<Item> {
   /** @internal */
   [SAME_ITEM](a: unknown[], b: unknown[]): boolean {
     return isSameCopy(a[0], b[0]) && isSameCopy(a[1], b[1]) && Object.is(a[2], b[2]);
+  }
+}
+
+function deleteRange(spans: Spans, from: unknown, to: unknown): boolean {
+  const range = readChange(spans, from, to);
+  return range !== null && erase(spans.tree, range);
+}
+
+/** As `readSpan`, for a test that is easy to mistake for one between two collections. */
+function readQuery(tree: SpanTree, from: unknown, to: unknown, alternative: string): Span | null {
+  try {
+    if (isRanges(from) && tree.size > 1) lastStarting(tree, from, 'after');
+    return readSpan(tree, from, to);
+  } catch (cause) {
+    if (!isRanges(from)) throw cause;
+    throw new TypeError(`Expected the two ends of a range, but got a whole collection. Use ${alternative}.`, {
+      cause,
+    });
   }
 }
 

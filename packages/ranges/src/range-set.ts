@@ -1,64 +1,150 @@
 import type { Comparer } from '@ordered-collections/core';
 import {
   assertIterable,
-  assertSameOrder,
   type Changing,
-  type Compare,
   COPY_DEEPLY,
-  fork,
-  SCOPE,
+  replaceContents,
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
-import { assertArguments, readSpan, toPair } from './ends.js';
+import { assertArguments, assertCanHold, readChange, readSpan, toPair } from './ends.js';
+import { overlapsAny } from './locating.js';
+import { assertSameComparer, isRanges, ownSpansOf, rangesIn, withOperand } from './operands.js';
 import {
-  type End,
+  changedCopy,
   flavourOfRanges,
   RangeCollection,
-  rangesIn,
+  rangesToStore,
   spansFor,
   spansIn,
+  WRAP,
 } from './range-collection.js';
-import { Spans, type SpanTree } from './spans.js';
+import { areDisjoint, areEqual, coversAll, every, isSubset } from './relations.js';
+import { type Span, Spans, type SpanTree } from './spans.js';
+import type { BoundedOperand, End, RangeOperand } from './types.js';
 import { include } from './writing.js';
 
 /** A {@link RangeSet} that can only be read. Its `clone()` is not read-only. */
 export type ReadonlyRangeSet<K> = Omit<RangeSet<K>, Changing>;
 
+/**
+ * A {@link RangeSet} that never stores an open end, from {@link RangeSet.bounded}. A change or a union that is given
+ * one throws `TypeError`. Queries may still leave a side open.
+ */
+export interface BoundedRangeSet<K>
+  extends
+    RangeCollection<K, [from: K, to: K], BoundedRangeSet<K>>,
+    Pick<
+      RangeSet<K>,
+      | typeof Symbol.toStringTag
+      | 'complement'
+      | 'isSubsetOf'
+      | 'isSupersetOf'
+      | 'isDisjointFrom'
+      | 'isEqualTo'
+    > {
+  /** Adds the keys of a range. O(log n). */
+  add(from: NonNullable<K>, to: NonNullable<K>): this;
+  /** A clone to which the keys of a range are added. O(log n). */
+  with(from: NonNullable<K>, to: NonNullable<K>): BoundedRangeSet<K>;
+  /** Deletes the keys of a range, and says whether any was held. O(log n). */
+  delete(from: NonNullable<K>, to: NonNullable<K>): boolean;
+  /** A clone from which the keys of a range are deleted. O(log n). */
+  without(from: NonNullable<K>, to: NonNullable<K>): BoundedRangeSet<K>;
+  /** As {@link RangeSet.union}. */
+  union(other: BoundedOperand<K>): BoundedRangeSet<K>;
+  /** As {@link RangeSet.intersection}. */
+  intersection(other: RangeOperand<K>): BoundedRangeSet<K>;
+  /** As {@link RangeSet.difference}. */
+  difference(other: RangeOperand<K>): BoundedRangeSet<K>;
+  /** As {@link RangeSet.unionWith}. */
+  unionWith(other: BoundedOperand<K>): this;
+  /** As {@link RangeSet.intersectionWith}. */
+  intersectionWith(other: RangeOperand<K>): this;
+  /** As {@link RangeSet.differenceWith}. */
+  differenceWith(other: RangeOperand<K>): this;
+}
+
 const PAIRS = flavourOfRanges(toPair);
 const always = (): boolean => true;
 
-function treeOf(set: RangeSet<unknown>): SpanTree {
-  return spansIn(set, PAIRS).tree;
+function wrap<K>(spans: Spans): RangeSet<K> {
+  return new RangeSet<K>(spans as never);
 }
 
-function wrap<K>(tree: SpanTree): RangeSet<K> {
-  return new RangeSet<K>(new Spans(tree, always) as never);
+function addRange(spans: Spans, from: unknown, to: unknown): void {
+  const range = readChange(spans, from, to);
+  if (range !== null) include(spans.tree, range);
 }
 
-function addRange(tree: SpanTree, from: unknown, to: unknown): void {
-  const range = readSpan(tree, from, to);
-  if (range !== null) include(tree, range);
-}
-
-function combine<K>(
-  receiver: RangeSet<K>,
-  other: unknown,
-  operation: (mine: SpanTree, theirs: SpanTree) => SpanTree,
-): RangeSet<K> {
-  const mine = treeOf(receiver);
+/** An operand's own tree, or else that of a new set of its ranges. */
+function treeOfOperand(mine: SpanTree, other: unknown): SpanTree {
+  const own = ownSpansOf(mine, other);
+  if (own !== undefined) return own.tree;
   assertIterable(other);
-  const set = other as Partial<RangeSet<K>>;
-  // That of another copy of the library has a comparer too.
-  if (typeof set.complement === 'function') assertSameOrder(mine, set.comparer as Compare);
-  return whileLocked(mine, () => {
-    const isOwn = set[SCOPE]?.tree.flavour === PAIRS;
-    const theirs = treeOf(
-      isOwn ? (set as RangeSet<K>) : new RangeSet(other as Iterable<[K, K]>, mine.order.compare),
-    );
-    return wrap(whileLocked(theirs, () => operation(mine, theirs)));
-  });
+  // A map with another comparer counts as any other ranges, for as long as it can be read as such.
+  if (isRanges(other) && other.complement) assertSameComparer(mine, other);
+  try {
+    return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.compare)).tree;
+  } catch (error) {
+    assertSameComparer(mine, other);
+    throw error;
+  }
 }
+
+/** Runs an operation on the trees of a set and an operand. */
+function operate<R>(
+  set: RangeSet<unknown>,
+  other: unknown,
+  operation: (mine: SpanTree, theirs: SpanTree) => R,
+): R {
+  const { tree } = spansIn(set, PAIRS);
+  return withOperand(
+    tree,
+    () => treeOfOperand(tree, other),
+    (theirs) => operation(tree, theirs),
+  );
+}
+
+function combined<K>(set: RangeSet<K>, other: unknown, operation: typeof unionOf): RangeSet<K> {
+  const spans = spansIn(set, PAIRS);
+  const result = operate(set, other, operation);
+  assertCanHold(spans, result);
+  return wrap(spans.over(result));
+}
+
+/** A call that `changesNothing` ends no iteration. */
+function combineInPlace(
+  set: RangeSet<unknown>,
+  other: unknown,
+  operation: typeof unionOf,
+  changesNothing: typeof isSubset,
+): void {
+  const spans = spansIn(set, PAIRS);
+  const result = operate(set, other, (mine, theirs) =>
+    changesNothing(mine, theirs) ? null : operation(mine, theirs),
+  );
+  if (result === null) return;
+  assertCanHold(spans, result);
+  replaceContents(spans.tree, result);
+}
+
+/** Tests loose ranges one by one, as they come, so that the first to fail ends the reading. */
+function everyRange(
+  set: RangeSet<unknown>,
+  ranges: unknown,
+  test: (tree: SpanTree, range: Span) => boolean,
+): boolean {
+  const { tree } = spansIn(set, PAIRS);
+  return whileLocked(tree, () =>
+    every(rangesIn(ranges, 2), ([from, to]) => {
+      const range = readSpan(tree, from, to);
+      return range === null || test(tree, range);
+    }),
+  );
+}
+
+const isSuperset: typeof isSubset = (mine, theirs) => isSubset(theirs, mine);
 
 /**
  * Stretches of any ordered key, which split and join as they change: free time, downloaded bytes, allocated ids.
@@ -71,21 +157,44 @@ function combine<K>(
  * bytes.toArray(); // => [[0, 40], [60, 250]]
  * ```
  */
-export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K | undefined]> {
+export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K | undefined], RangeSet<K>> {
   /**
-   * Makes a set by adding each of `ranges`, in any order. O(n log n).
+   * Makes a set that refuses open ends, so that its types give every end as a key. It costs what the constructor does.
+   *
+   * @throws TypeError for an open end; TypeError or RangeError, as the constructor does.
+   * @example
+   * ```ts
+   * const held = RangeSet.bounded([[0, 40], [60, 100]]);
+   * held.toArray().map(([from, to]) => to - from); // => [40, 40]
+   * ```
+   */
+  static bounded<K>(ranges: BoundedOperand<K> | null = null, comparer?: Comparer<K>): BoundedRangeSet<K> {
+    const spans = spansFor(PAIRS, ranges, comparer, always, true);
+    for (const [from, to] of rangesToStore(spans, ranges, 2)) addRange(spans, from, to);
+    return wrap(spans) as unknown as BoundedRangeSet<K>;
+  }
+
+  /**
+   * Makes a set by adding each of `ranges`, in any order. O(n log n); O(1) from a set with the same comparer, whose
+   * storage it shares.
    *
    * @param comparer - The order of the keys; `naturalOrder` by default.
    * @throws TypeError for a malformed range; TypeError or RangeError, as {@link add} does.
    */
-  constructor(ranges: Iterable<readonly [End<K>, End<K>]> | null = null, comparer?: Comparer<K>) {
-    super(spansFor(PAIRS, ranges, comparer, always));
-    for (const [from, to] of rangesIn(ranges, 2)) addRange(treeOf(this), from, to);
+  constructor(ranges: RangeOperand<K> | null = null, comparer?: Comparer<K>) {
+    const spans = spansFor(PAIRS, ranges, comparer, always, false);
+    super(spans);
+    for (const [from, to] of rangesToStore(spans, ranges, 2)) addRange(spans, from, to);
   }
 
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'RangeSet';
+  }
+
+  /** @internal */
+  [WRAP](spans: Spans): RangeSet<K> {
+    return wrap(spans);
   }
 
   /** @internal */
@@ -100,26 +209,32 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * @throws RangeError if `from` is above `to`.
    */
   add(from: End<K>, to: End<K>): this {
-    const tree = treeOf(this);
+    const spans = spansIn(this, PAIRS);
     assertArguments(arguments.length, 2);
-    addRange(tree, from, to);
+    addRange(spans, from, to);
     return this;
   }
 
-  /** An independent set with the same ranges. O(1), as the two share storage until one changes. */
-  clone(): RangeSet<K> {
-    return wrap(fork(treeOf(this)));
+  /**
+   * A clone to which the keys of a range are added. This set stays as it is. O(log n).
+   *
+   * @throws TypeError or RangeError, as {@link add} does.
+   */
+  with(from: End<K>, to: End<K>): RangeSet<K> {
+    const spans = spansIn(this, PAIRS);
+    assertArguments(arguments.length, 2);
+    return wrap(changedCopy(spans, (copy) => addRange(copy, from, to)));
   }
 
   /**
-   * A new set of the keys in either. O(n + m) at most, and O(m log n) for a small operand.
+   * A new set of the keys in either. O(n + m) at most. If either side has only m ranges, O(m log n) and the result's size.
    *
-   * @param other - A set with the same comparer, or any iterable of ranges, which is first made into one.
+   * @param other - A set or a map with the same comparer, or any iterable of ranges, which is first made into one.
    * @throws ComparerMismatchError if `other` is a set with another comparer.
    * @throws TypeError or RangeError, as the constructor does.
    */
-  union(other: Iterable<readonly [End<K>, End<K>]>): RangeSet<K> {
-    return combine(this, other, unionOf);
+  union(other: RangeOperand<K>): RangeSet<K> {
+    return combined(this, other, unionOf);
   }
 
   /**
@@ -127,8 +242,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as `union` does.
    */
-  intersection(other: Iterable<readonly [End<K>, End<K>]>): RangeSet<K> {
-    return combine(this, other, intersectionOf);
+  intersection(other: RangeOperand<K>): RangeSet<K> {
+    return combined(this, other, intersectionOf);
   }
 
   /**
@@ -136,8 +251,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as `union` does.
    */
-  difference(other: Iterable<readonly [End<K>, End<K>]>): RangeSet<K> {
-    return combine(this, other, differenceOf);
+  difference(other: RangeOperand<K>): RangeSet<K> {
+    return combined(this, other, differenceOf);
   }
 
   /**
@@ -149,7 +264,85 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * ```
    */
   complement(): RangeSet<K> {
-    const tree = treeOf(this);
-    return wrap(whileLocked(tree, () => complementOf(tree)));
+    const { tree } = spansIn(this, PAIRS);
+    return wrap(
+      new Spans(
+        whileLocked(tree, () => complementOf(tree)),
+        always,
+        false,
+      ),
+    );
+  }
+
+  /**
+   * Adds the keys of `other`, all or nothing, at the cost of {@link union}.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  unionWith(other: RangeOperand<K>): this {
+    combineInPlace(this, other, unionOf, isSuperset);
+    return this;
+  }
+
+  /**
+   * Keeps only the keys that `other` holds too, all or nothing, at the cost of {@link union}.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  intersectionWith(other: RangeOperand<K>): this {
+    combineInPlace(this, other, intersectionOf, isSubset);
+    return this;
+  }
+
+  /**
+   * Deletes the keys of `other`, all or nothing, at the cost of {@link union}.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  differenceWith(other: RangeOperand<K>): this {
+    combineInPlace(this, other, differenceOf, areDisjoint);
+    return this;
+  }
+
+  /**
+   * Whether `other` holds every key of this set. It stops at the first range that decides, and costs at most what
+   * {@link union} does.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  isSubsetOf(other: RangeOperand<K>): boolean {
+    return operate(this, other, isSubset);
+  }
+
+  /**
+   * Whether this set holds every key of `other`, at the cost of {@link isSubsetOf}.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  isSupersetOf(other: RangeOperand<K>): boolean {
+    return isRanges(other) ? operate(this, other, isSuperset) : everyRange(this, other, coversAll);
+  }
+
+  /**
+   * Whether the two hold no key in common, at the cost of {@link isSubsetOf}.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   * @example
+   * ```ts
+   * new RangeSet([[9, 12]]).isDisjointFrom([[12, 13], [7, 9]]); // => true
+   * ```
+   */
+  isDisjointFrom(other: RangeOperand<K>): boolean {
+    if (isRanges(other)) return operate(this, other, areDisjoint);
+    return everyRange(this, other, (tree, range) => !overlapsAny(tree, range));
+  }
+
+  /**
+   * Whether the two hold the same keys. O(n + m) at most.
+   *
+   * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
+   */
+  isEqualTo(other: RangeOperand<K>): boolean {
+    return operate(this, other, (mine, theirs) => areEqual(mine, theirs, always));
   }
 }

@@ -3,7 +3,6 @@
 // An open start is no key that a comparer could take. Such a span is the first, and stands under its end, which the
 // next span may have for its key too. A span that is open on both sides is the only one, and is never compared.
 import {
-  fork,
   type ItemIterator,
   type Place,
   Scope,
@@ -27,10 +26,12 @@ export type Equals = (a: unknown, b: unknown) => unknown;
 /** The scope of a collection of ranges. */
 export class Spans extends Scope<unknown, Span> {
   readonly #equals: Equals;
+  readonly #isBounded: boolean;
 
-  constructor(tree: Tree, equals: Equals) {
+  constructor(tree: Tree, equals: Equals, isBounded: boolean) {
     super(tree as SpanTree);
     this.#equals = equals;
+    this.#isBounded = isBounded;
   }
 
   /** Whether two touching spans join. */
@@ -38,10 +39,18 @@ export class Spans extends Scope<unknown, Span> {
     return this.#equals;
   }
 
-  clone(): Spans {
-    return new Spans(fork(this.tree), this.#equals);
+  /** Whether an open end is refused. */
+  get isBounded(): boolean {
+    return this.#isBounded;
+  }
+
+  /** The scope of another collection like this one. */
+  over(tree: Tree): Spans {
+    return new Spans(tree, this.#equals, this.#isBounded);
   }
 }
+
+export const EVERYTHING: Span = { from: undefined, to: undefined, value: undefined };
 
 /** The spans from index `start` up to `end`. */
 export interface Stretch {

@@ -102,7 +102,8 @@ export function rewrite(spans: Spans, range: Span, change: (value: unknown) => u
   write(spans, range, pieces);
 }
 
-function append(spans: Spans, result: Span[], span: Span): void {
+/** Adds a span to a list, or joins it to the last if they touch and are equal. */
+export function append(spans: Spans, result: Span[], span: Span): void {
   const { tree, equals } = spans;
   const previous = result.at(-1);
   if (

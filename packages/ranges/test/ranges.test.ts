@@ -9,7 +9,7 @@ import { RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { deepStrictEqual } from 'node:assert';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { countingComparer, effort, randomSource, range } from '../../../test/support/collections.js';
+import { countingComparer, effort, randomSource, range, treeOf } from '../../../test/support/collections.js';
 
 // The model has one cell for each key from 0 to CELLS - 1. The first also stands for all below it, and the last for
 // all above, so the ends 0 and CELLS are open.
@@ -27,8 +27,7 @@ const ORDERS = [
 
 function empty(Class, comparer, capacity, equals?) {
   const collection = new Class(null, comparer, equals);
-  const [spans] = Object.getOwnPropertySymbols(collection);
-  collection[spans].tree.capacity = capacity;
+  treeOf(collection).capacity = capacity;
   return collection;
 }
 
@@ -54,6 +53,13 @@ describe.each([
     const end = (n) => (n === 0 || n === CELLS ? undefined : key(n));
     const show = ([from, to, value]) => [end(from), end(to), ...(isMap ? [value] : [])];
 
+    /** A map with a range for each cell, so that many of them touch. */
+    const asMap = (cells) =>
+      new RangeMap(
+        cells.flatMap((cell, n) => (cell ? [[end(n), end(n + 1), n]] : [])),
+        comparer,
+      );
+
     it.each([2, 5])(
       'agrees with a cell for each key at run capacity %i, with its clones held',
       (capacity) => {
@@ -76,10 +82,11 @@ describe.each([
           const algebra = (name, holds) => () => {
             const isLoose = random(2);
             const theirs = isLoose ? Array(CELLS).fill(undefined).fill('x', from, to) : otherCells;
-            keep(
-              real[name](isLoose ? [ends] : other),
-              cells.map((cell, n) => (holds(!!cell, !!theirs[n]) ? 'x' : undefined)),
-            );
+            const operand = isLoose ? [ends] : random(2) ? other : asMap(theirs);
+            const result = cells.map((cell, n) => (holds(!!cell, !!theirs[n]) ? 'x' : undefined));
+            if (name === 'complement' || random(2)) return keep(real[name](operand), result);
+            expect(real[`${name}With`](operand)).toBe(real);
+            cells.splice(0, CELLS, ...result);
           };
           const ACTIONS = [
             ...Array(12).fill(store),
@@ -88,10 +95,35 @@ describe.each([
               cells.fill(undefined, from, to);
             }),
             () => keep(real.clone(), [...cells]),
+            [
+              () => keep(real.with(...ends, value), [...cells].fill(value, from, to)),
+              () => keep(real.without(...ends), [...cells].fill(undefined, from, to)),
+              () =>
+                keep(
+                  real.clip(end(from >> 2), ends[1]),
+                  cells.map((cell, n) => (n >= from >> 2 && n < to ? cell : undefined)),
+                ),
+              () => keep(new Class(real, real.comparer), [...cells]),
+            ][random(4)],
             () => random(20) || (real.clear(), cells.fill(undefined)),
             ...(isMap
               ? [
                   () => (real.set(...ends, undefined), cells.fill(undefined, from, to)),
+                  () => {
+                    const combine = random(2)
+                      ? undefined
+                      : (mine, theirs) => (mine === theirs ? undefined : theirs);
+                    const both = (mine, theirs) =>
+                      mine === undefined
+                        ? theirs
+                        : theirs === undefined || !combine
+                          ? mine
+                          : combine(mine, theirs);
+                    keep(
+                      real.union(random(2) ? other : [...other], combine),
+                      cells.map((cell, n) => both(cell, otherCells[n])),
+                    );
+                  },
                   ...[
                     [from, to],
                     [from >> 2, Math.min(CELLS, from + 30)],
@@ -142,6 +174,43 @@ describe.each([
             ],
             [gaps.map((gap) => show(gap).slice(0, 2)), met.map(show), met.length > 0, gaps.length === 0],
           );
+          deepStrictEqual(
+            [
+              real.rangeBefore(key(n)),
+              real.rangeAfter(key(n)),
+              real.reversed().at(index),
+              real.reversed().first(),
+            ],
+            [
+              stored.findLast(([, stop]) => stop <= n),
+              stored.find(([start]) => start > n),
+              stored.toReversed().at(index),
+              stored.at(-1),
+            ].map((each) => each && show(each)),
+          );
+          deepStrictEqual(
+            [real.slice(index, n), [...real.reversed()]],
+            [stored.slice(index, n).map(show), stored.toReversed().map(show)],
+          );
+          const isEach = (test, theirs = otherCells) => cells.every((cell, i) => test(cell, theirs[i]));
+          expect(real.isEqualTo(other)).toBe(isEach(Object.is));
+          const loose = Array(CELLS).fill(undefined).fill('x', low, high);
+          const operands = [
+            [other, otherCells],
+            [[query], loose],
+            [new RangeSet([query], comparer), loose],
+          ];
+          if (!isMap && step % 9 === 0) operands.push([asMap(otherCells), otherCells]);
+          for (const [operand, theirs] of isMap ? [] : operands) {
+            deepStrictEqual(
+              ['isSubsetOf', 'isSupersetOf', 'isDisjointFrom', 'isEqualTo'].map((name) =>
+                real[name](operand),
+              ),
+              [(a, b) => !a || b, (a, b) => a || !b, (a, b) => !a || !b, Object.is].map((test) =>
+                isEach(test, theirs),
+              ),
+            );
+          }
           for (const [each, model] of pool) {
             const expected = stretchesOf(model).filter(([, , cell]) => cell !== undefined);
             each.validate();
@@ -167,6 +236,18 @@ describe.each([
     ].flatMap((ends) => [
       (c) => put(c, ...ends, 'y'),
       (c) => c.delete(...ends),
+      (c) => [c.with(...ends, 'y'), c.without(...ends), c.clip(...ends), c.rangeBefore(9), c.isEqualTo(c)],
+      (c) => [c.totalLength(...ends), c.firstGap(1, ...ends), c.advance(ends[0], 9)],
+      ...(isMap
+        ? [(c, hook) => c.union([[...ends, 'y']], () => (hook(), 'z'))]
+        : [
+            'unionWith',
+            'intersectionWith',
+            'differenceWith',
+            'isSubsetOf',
+            'isSupersetOf',
+            'isDisjointFrom',
+          ].map((name) => (c) => c[name]([ends]))),
       (c, hook) =>
         isMap
           ? c.update(...ends, (old) => (hook(), old ? 'y' : 'z'))
@@ -359,4 +440,164 @@ it('takes O(log n) comparisons for the difference of a small set and a large one
     [13, 15],
     [16, 17],
   ]);
+});
+
+it('takes O(log n) comparisons between a small operand and a large one, on either side', () => {
+  const compare = countingComparer();
+  const ranges = range(5000, 0, 3).map((from) => [from, from + 1, from]);
+  const day = new RangeSet([[9, 17]], compare);
+  const set = new RangeSet(ranges, compare);
+  for (const name of ['intersection', 'difference', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom']) {
+    for (const [a, b] of [
+      [day, set],
+      [set, day],
+      [day, new RangeMap(ranges, compare)],
+    ])
+      expect(compare.during(() => a[name](b))).toBeLessThan(160);
+  }
+  expect(compare.during(() => [new RangeSet(set, compare), RangeSet.bounded(set, compare)])).toBe(0);
+  expect(compare.during(() => set.clip(100, 9000))).toBeLessThan(120);
+});
+
+it('stops reading loose ranges at the first that decides', () => {
+  function* endless() {
+    for (let from = 0; ; from += 10) yield [from, from + 1];
+  }
+  const set = new RangeSet([[0, 25]]);
+  expect([set.isSupersetOf(endless()), set.isDisjointFrom(endless())]).toEqual([false, false]);
+});
+
+it('ends no iteration when algebra in place changes nothing', () => {
+  const set = new RangeSet([
+    [1, 3],
+    [5, 7],
+  ]);
+  const ranges = set[Symbol.iterator]();
+  set
+    .unionWith([[1, 2]])
+    .intersectionWith([[0, 9]])
+    .differenceWith([[3, 5]]);
+  expect(ranges.next().value).toEqual([1, 3]);
+  set.unionWith([[3, 4]]);
+  expect(() => ranges.next()).toThrow(ConcurrentModificationError);
+});
+
+it("does not split a map's range at the edges of the other map's", () => {
+  const apart = new RangeMap(
+    [
+      [0, 9, 'a'],
+      [9, 12, 'a'],
+    ],
+    null,
+    () => false,
+  );
+  expect(
+    apart
+      .union([
+        [2, 3, 'b'],
+        [10, 14, 'c'],
+      ])
+      .toArray(),
+  ).toEqual([
+    [0, 9, 'a'],
+    [9, 12, 'a'],
+    [12, 14, 'c'],
+  ]);
+});
+
+it('takes an infinity for an open end when it compares', () => {
+  const [open, infinite] = [null, Infinity].map((to) => new RangeSet([[5, to]]));
+  expect([open.isSubsetOf(infinite), open.isEqualTo(infinite), infinite.isSupersetOf([[6, null]])]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+it('reads a map with another comparer as loose ranges, where it can', () => {
+  const set = new RangeSet([[1, 2]]);
+  expect(set.union(new RangeMap([[2, 3, 'x']], (a, b) => a - b)).toArray()).toEqual([[1, 3]]);
+  const falling = new RangeMap([[3, 2, 'x']], reverseOrder());
+  for (const receiver of [set, new RangeMap()])
+    expect(() => receiver.union(falling)).toThrow(ComparerMismatchError);
+});
+
+it('points to the tests between sets when it is given a set for a range', () => {
+  for (const comparer of [undefined, (a, b) => a - b]) {
+    for (const size of [0, 1, 5]) {
+      const set = new RangeSet(
+        range(size, 0, 3).map((from) => [from, from + 1]),
+        comparer,
+      );
+      const other = new RangeSet([[0, 1]], comparer);
+      expect(() => set.overlaps(other)).toThrow(/isDisjointFrom/);
+      expect(() => set.covers(other)).toThrow(/isSupersetOf/);
+    }
+  }
+});
+
+it('has a live reversed view, which JSON refuses as it does the set', () => {
+  const set = new RangeSet([[1, 2]]);
+  const backwards = set.reversed();
+  set.add(5, null);
+  expect([backwards.size, backwards.slice(1), JSON.stringify(backwards), 'add' in backwards]).toEqual([
+    2,
+    [[1, 2]],
+    '[[5,null],[1,2]]',
+    false,
+  ]);
+  expect(() =>
+    JSON.stringify(
+      new RangeSet([
+        [[1], [1, Infinity]],
+        [[1, Infinity, 0], [2]],
+      ]).reversed(),
+    ),
+  ).toThrow(RangeError);
+});
+
+describe.each([
+  ['set', RangeSet, 'add'],
+  ['map', RangeMap, 'set'],
+])('a bounded %s', (_, Class, adder) => {
+  const make = () => Class.bounded([[1, 5, 'x']]);
+  const changes = [adder, 'delete', 'with', 'without', ...(Class === RangeMap ? ['update'] : [])];
+
+  it('refuses every change that has an open end, and so does all that is made from it', () => {
+    const made = [
+      make(),
+      make().clone(),
+      make().clip(null, null),
+      make().with(1, 2, 'x'),
+      make().without(7, 8),
+      make().union([]),
+      Class.bounded(new Class(make())),
+      new OrderedMap([[1, [make()]]]).cloneContents().get(1)[0],
+    ];
+    if (Class === RangeSet) made.push(make().intersection([[null, null]]), make().difference([[9, null]]));
+    for (const collection of made) {
+      for (const ends of [
+        [undefined, 3],
+        [3, null],
+        [undefined, undefined],
+      ]) {
+        const calls = [
+          ...changes.map((name) => () => collection[name](...ends, String)),
+          ...[[[...ends, 'y']], new Class([[...ends, 'y']])].flatMap((operand) => [
+            () => collection.union(operand),
+            () => Class.bounded(operand),
+            ...(Class === RangeSet ? [() => collection.unionWith(operand)] : []),
+          ]),
+        ];
+        for (const call of calls) expect(call).toThrow(/is bounded/);
+      }
+      expect(collection.toArray()).toEqual(make().toArray());
+    }
+  });
+
+  it('answers open queries, and gives a plain collection where it must', () => {
+    expect([make().overlaps(null, 2), [...make().gaps()].length, make().totalLength()]).toEqual([true, 2, 4]);
+    for (const plain of [new Class(make()), new Class().union(make()), make().complement?.() ?? new Class()])
+      expect(plain[adder](9, null, 'x').has(99)).toBe(true);
+  });
 });

@@ -16,17 +16,30 @@ export interface Listing<Value, Key, Item> {
   toArray(): Item[];
 }
 
-/** Any sorted collection or view, or a `BigList`, whose measure gets no key. */
+/** Ranges, each of which counts as a value. */
+export interface RangeListing<Value, Item> {
+  /** Shows the type of the values. */
+  rangeAt(key: never): Value | undefined;
+  /** Shows the type of the items. */
+  toArray(): Item[];
+}
+
+/** Any sorted collection or view. Or a `BigList`, a `RangeSet` or a `RangeMap`, whose measure gets no key. */
 export type Summarisable<Value, Key, Item = unknown> =
-  | (Listing<Value, Key, Item> & { /** Tells a sorted collection. */ reversed(): unknown })
+  | (Listing<Value, Key, Item> & {
+      /** Tells a sorted collection. */ reversed(): unknown;
+      /** Not on those. */ sublist?: never;
+    })
   | (Listing<Value, unknown, Item> & { /** Tells a list. */ sublist(): unknown } & (undefined extends Key
         ? unknown
-        : never));
+        : never))
+  | (RangeListing<Value, Item> & (undefined extends Key ? unknown : never));
 
 interface Foreign extends Listing<unknown, unknown, unknown> {
   [SCOPE]?: Scope;
   reversed?: unknown;
   sublist?: unknown;
+  rangeAt?: unknown;
   clone(): Foreign;
 }
 
@@ -38,16 +51,17 @@ export function scopeToSummarise(source: unknown): Scope {
   const own = collection[SCOPE];
   if (own !== undefined) return own;
   if (
-    typeof (collection.reversed ?? collection.sublist) !== 'function' ||
+    typeof (collection.reversed ?? collection.sublist ?? collection.rangeAt) !== 'function' ||
     typeof collection.clone !== 'function'
   ) {
-    throw wrongArgument('an ordered collection, a view of one or a BigList', source);
+    throw wrongArgument('an ordered collection, a view of one or a BigList, or ranges', source);
   }
   const hasValues = 'keyAt' in collection;
   // A clone undoes any reversal.
   const ascending = collection.clone().toArray();
   const scope = scopeFor(makeFlavour({ hasValues, repeats: true }), null, allEqual);
   addAll(scope, ascending);
+  if (collection.rangeAt) return scope;
   const [shown, sorted] = [collection.toArray(), ascending].map((items) =>
     hasValues ? items.flat() : items,
   );

@@ -15,7 +15,7 @@ import { scopeToSummarise, type Summarisable } from './source.js';
 const MEASURER = Symbol('measurer');
 
 /**
- * Totals over any range of any sorted collection or list, and search by a running total.
+ * Totals over any part of a sorted collection, a list or a collection of ranges, and search by a running total.
  *
  * The first query on a collection takes O(n). After it, one takes O(log n), plus O(log n) for each edit since the
  * last. Clones share that work. A measured field must not change while its item is stored; store the item or value
@@ -23,7 +23,7 @@ const MEASURER = Symbol('measurer');
  *
  * A query passes on whatever a callback throws, and throws `ConcurrentModificationError` if one changes the collection.
  *
- * @typeParam Value - What is measured: an item, or a map's value.
+ * @typeParam Value - What is measured: an item, a map's value, or a range as iteration gives it.
  * @typeParam S - The summary.
  * @typeParam Key - A map's key.
  * @typeParam Some - The summary of one item or more, where that is narrower.
@@ -153,7 +153,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
   /**
    * The summary of a collection or view, combined in the collection's order even if the view is reversed.
    *
-   * @throws TypeError if `collection` is no sorted collection or list.
+   * @throws TypeError if `collection` is no sorted collection, list or collection of ranges.
    */
   of(collection: Summarisable<Value, Key>): S {
     return totalIn(this[MEASURER], scopeToSummarise(collection));
@@ -162,7 +162,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
   /**
    * As {@link of}, for the items that `slice(start, end)` would give.
    *
-   * @throws TypeError if `collection` is no sorted collection or list.
+   * @throws TypeError if `collection` is no sorted collection, list or collection of ranges.
    */
   ofSlice(collection: Summarisable<Value, Key>, start?: number, end?: number): S {
     return totalIn(this[MEASURER], scopeToSummarise(collection), start, end);
@@ -172,7 +172,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * The first item, in the view's direction, with which the running summary makes `reached` true; or `undefined`.
    *
    * @param reached - Once true, it must stay true as the summary grows.
-   * @throws TypeError if `collection` is no sorted collection or list, or `reached` no function.
+   * @throws TypeError if `collection` is no sorted collection, list or collection of ranges, or `reached` no function.
    */
   find<Item>(
     collection: Summarisable<Value, Key, Item>,
@@ -196,7 +196,7 @@ export class Summary<Value, S, Key = unknown, Some = S> {
    * Iterates, lazily and in the view's direction, the k items whose measure passes `mayHold`. O((k + 1) log n).
    *
    * @param mayHold - It must pass the summary of every stretch that holds such an item. It never sees that of no items.
-   * @throws TypeError if `collection` is no sorted collection or list, or `mayHold` no function.
+   * @throws TypeError if `collection` is no sorted collection, list or collection of ranges, or `mayHold` no function.
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    * @example
    * ```ts

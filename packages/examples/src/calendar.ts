@@ -1,19 +1,34 @@
 import { RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { heading, show } from './show.js';
 
-/** The first stretch of the day in which nobody is busy for so many hours. */
-function firstFree(busy: RangeSet<number>, hours: number): [number, number] | undefined {
-  for (const gap of busy.gaps(8, 18)) if (gap[1] - gap[0] >= hours) return gap;
-  return undefined;
-}
-
 export function run(): void {
-  const design = new RangeSet<number>().add(9, 10).add(10, 11).add(14, 15);
-  const sales = new RangeSet<number>().add(10.5, 12).add(16, 17);
-  heading('design, sales: the hours in which two teams are busy');
+  const design = RangeSet.bounded([
+    [9, 10],
+    [10, 11],
+    [14, 15],
+  ]);
+  const sales = RangeSet.bounded([
+    [10.5, 12],
+    [16, 17],
+  ]);
+  const support = RangeSet.bounded([
+    [8, 9],
+    [12, 13],
+  ]);
+  heading('design, sales, support: the hours in which three people are busy');
   show(() => design.toArray());
   show(() => [...design.gaps(8, 18)]);
-  show(() => firstFree(design.union(sales), 2));
+  heading('the first free hour for all three, and the first two hours for two of them');
+  show(() => design.union(sales).union(support).firstGap(1, 8, 18));
+  show(() => design.union(sales).firstGap(2, 8, 18));
+
+  const working = RangeSet.bounded<number>();
+  for (let day = 0; day < 5; day++) working.add(24 * day + 9, 24 * day + 17);
+  heading(
+    'working: 9 to 17 on five days, in hours from Monday 0:00. Six working hours from Monday 15:00 is Tuesday 13:00',
+  );
+  show(() => working.totalLength());
+  show(() => working.advance(15, 6));
 
   const rooms = new RangeMap<number, number>();
   for (const [from, to] of [...design, ...sales]) rooms.update(from, to, (count = 0) => count + 1);

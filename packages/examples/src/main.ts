@@ -15,7 +15,7 @@ const EXAMPLES = new Map<string, [run: () => void, summary: string]>([
   ['order-book', [orderBook.run, 'the best price and the depth in a range']],
   ['nearest', [nearest.run, 'the reading nearest to a timestamp, among 2,000,000']],
   ['sweep', [sweep.run, 'the closest pair of points, by a sweep line with cursors']],
-  ['calendar', [calendar.run, 'free time and rooms in use, with ranges']],
+  ['calendar', [calendar.run, 'a slot that suits everyone, and a deadline in working hours']],
   ['window', [window.run, 'how many events since a time']],
 ]);
 

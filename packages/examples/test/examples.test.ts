@@ -84,5 +84,14 @@ it('lists the examples when it does not know the name', () => {
 });
 
 it('shows the calendar', () => {
-  expect(resultsOf('calendar')).toEqual(['9,11,14,15', '8,9,11,14,15,18', '12,14', '2', '11,12,1']);
+  expect(resultsOf('calendar')).toEqual([
+    '9,11,14,15',
+    '8,9,11,14,15,18',
+    '13,14',
+    '12,14',
+    '40',
+    '37',
+    '2',
+    '11,12,1',
+  ]);
 });

@@ -59,7 +59,7 @@ export {
   reverse,
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
-export { fromTreeIndex, refuseReceiver, Scope, SCOPE, scopeOf } from './collection/views/scope.js';
+export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './contents.js';
 export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
 export { describe } from './describe.js';

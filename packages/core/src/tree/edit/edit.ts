@@ -30,14 +30,11 @@ export function insertAfter(tree: Tree, place: Place, code: number, key: unknown
   shiftRun(tree, run, runIndex, (index - runIndex) | 0, 1, code, key, value);
 }
 
-/** Whether an insertion after a place needs nothing but `shiftRun`: its run has room, and it sets no trend. */
-export function isPlainInsertion(tree: Tree, { node, index }: Place): boolean {
+/** Whether an insertion at an index needs nothing but `shiftRun`: its run has room, and it sets no trend. */
+export function isPlainInsertion(tree: Tree, node: Node, index: number): boolean {
   const { size } = tree;
   return (
-    size > 0 &&
-    size < MAX_SIZE &&
-    (tree.trend | trendAt(tree, index + 1)) === 0 &&
-    node.count < lengthOf(node)
+    size > 0 && size < MAX_SIZE && (tree.trend | trendAt(tree, index)) === 0 && node.count < lengthOf(node)
   );
 }
 
@@ -77,7 +74,11 @@ export function tryFollowTrend(
 
 /** Deletes the item at a place. */
 export function remove(tree: Tree, { node, offset, index }: Place): void {
-  const runIndex = (index - offset) | 0;
+  removeInRun(tree, node, (index - offset) | 0, offset);
+}
+
+/** Deletes the item at an offset of the run that starts at `runIndex`. */
+export function removeInRun(tree: Tree, node: Node, runIndex: number, offset: number): void {
   if (node.count === 1) return dropRun(tree, runIndex);
   const run = shiftRun(tree, node, runIndex, offset, -1, 0, undefined, undefined);
   if (run.count <= run.layout.capacity >> 2 && (runIndex > 0 || isOversized(tree, run)))

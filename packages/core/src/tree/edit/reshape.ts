@@ -121,7 +121,7 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
 /** Deletes a run that has one item. */
 export function dropRun(tree: Tree, start: number): void {
   assertUnlocked(tree);
-  replaceRunAt(tree, start, -1, null, null);
+  if (tree.size > 1) replaceRunAt(tree, start, -1, null, null);
   recordChange(tree, start, -1);
   if (tree.size === 0) adopt(tree, emptyLike(tree));
 }

@@ -1,18 +1,31 @@
 // Searching a tree that has codes, for a key that has one. Only keys that share that code are compared.
 import { firstRun, keyIn, type Node, valueIn } from '../nodes/node.js';
-import { Place } from '../nodes/place.js';
+import { itemIn, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { compareKeys } from './compare.js';
-import { isAhead, type Target } from './side.js';
+import { isAhead, type Side, type Target } from './side.js';
 
-/** What `getByCode` gives if the codes alone cannot tell. */
+/** What a read gives if the codes alone cannot tell. */
 export const UNSETTLED = Symbol('unsettled');
 
 /** As `search`. Under guessed codes the place is only a suggestion, unless the very key is there. */
 export function searchByCode(tree: Tree, code: number, key: unknown, target: Target): Place {
   // Subtracting tells V8 that this is a double.
   code -= 0;
-  // Descend to the last run that starts before the boundary. If there is none, take the first.
+  const { node: run, index: runIndex } = runByCode(tree, code, key, target);
+  const slot = lastSlotUpTo(run, code);
+  const nearest = run.codes![slot];
+  // Exact codes need no branch on whether the key is there, which no processor could predict.
+  const isSettled = tree.coding!.isExact === true && (target !== 'before' || tree.flavour.repeats === false);
+  const skipsEqual = isSettled && target === 'before';
+  const offset = (slot - run.start - (skipsEqual ? +(nearest >= code) : +(nearest > code))) | 0;
+  const place = new Place(run, offset, (runIndex + offset) | 0, skipsEqual ? 0 : +(nearest === code));
+  if (!isSettled) settleTies(tree, place, key, target);
+  return place;
+}
+
+/** The place at which the last run starts that starts before the boundary. If there is none, the first run's. */
+export function runByCode(tree: Tree, code: number, key: unknown, target: Target): Place {
   const root = tree.root!;
   let run = root.count === tree.size ? root : null;
   let runIndex = 0;
@@ -26,16 +39,7 @@ export function searchByCode(tree: Tree, code: number, key: unknown, target: Tar
       node = node.right;
     }
   }
-  run ??= firstRun(root);
-  const slot = lastSlotUpTo(run, code);
-  const nearest = run.codes![slot];
-  // Exact codes need no branch on whether the key is there, which no processor could predict.
-  const isSettled = tree.coding!.isExact === true && (target !== 'before' || tree.flavour.repeats === false);
-  const skipsEqual = isSettled && target === 'before';
-  const offset = (slot - run.start - (skipsEqual ? +(nearest >= code) : +(nearest > code))) | 0;
-  const place = new Place(run, offset, (runIndex + offset) | 0, skipsEqual ? 0 : +(nearest === code));
-  if (!isSettled) settleTies(tree, place, key, target);
-  return place;
+  return new Place(run ?? firstRun(root), 0, runIndex, 0);
 }
 
 /** Whether a run whose first code is the key's lies ahead of the boundary. */
@@ -44,7 +48,7 @@ function startsAhead(tree: Tree, run: Node, key: unknown, target: Target): boole
 }
 
 /** If a place is that of the last key with the same code as `key`, moves it back to the last before the boundary. */
-function settleTies(tree: Tree, place: Place, key: unknown, target: Target): void {
+export function settleTies(tree: Tree, place: Place, key: unknown, target: Target): void {
   const { node: run, offset, index, found } = place;
   const last = run.start + offset;
   if (found === 0) return;
@@ -68,11 +72,12 @@ function settleTies(tree: Tree, place: Place, key: unknown, target: Target): voi
   place.index = index - offset + place.offset;
 }
 
-/** As `lookUp`, or `UNSETTLED`. It descends by itself because it needs no index, and so reads no sizes. */
-export function getByCode(tree: Tree, code: number, key: unknown, absent: unknown): unknown {
+/** The last run whose first code is at most `code`, or else the first. A read that needs no index reads no sizes. */
+function runToRead(tree: Tree, code: number): Node {
   const root = tree.root!;
-  let run = root.count === tree.size ? root : null;
-  for (let node = run === null ? root : null; node !== null;) {
+  if (root.count === tree.size) return root;
+  let run: Node | null = null;
+  for (let node: Node | null = root; node !== null;) {
     if (code < node.code) {
       node = node.left;
     } else {
@@ -80,7 +85,23 @@ export function getByCode(tree: Tree, code: number, key: unknown, absent: unknow
       node = node.right;
     }
   }
-  run ??= firstRun(root);
+  return run ?? firstRun(root);
+}
+
+/** As `itemNear`, among distinct keys and sure codes. `UNSETTLED` if that takes a comparison, or another run. */
+export function itemNearByCode(tree: Tree, code: number, key: unknown, side: Side, step: 0 | 1): unknown {
+  const run = runToRead(tree, code);
+  const last = lastSlotUpTo(run, code);
+  const nearest = run.codes![last];
+  if (tree.coding!.isExact === false && nearest === code && !isMatch(tree, run, last, key)) return UNSETTLED;
+  const slot = (last + step - +(side === 'after' ? nearest > code : nearest >= code)) | 0;
+  if (slot >= run.start && slot < run.start + run.count) return itemIn(tree, run, slot);
+  return run.count === tree.size ? undefined : UNSETTLED;
+}
+
+/** As `lookUp`, or `UNSETTLED`. */
+export function getByCode(tree: Tree, code: number, key: unknown, absent: unknown): unknown {
+  const run = runToRead(tree, code);
   const slot = lastSlotUpTo(run, code);
   if (run.codes![slot] !== code) return tree.coding!.isGuess === true ? UNSETTLED : absent;
   if (compareTied(tree, run, slot, key, 'equal') !== 0) return UNSETTLED;
@@ -97,7 +118,7 @@ export function getByCode(tree: Tree, code: number, key: unknown, absent: unknow
  * So no branch depends on the codes, and the three reads can miss the cache together. `| 0` spares the checks for
  * overflow.
  */
-function lastSlotUpTo(run: Node, code: number): number {
+export function lastSlotUpTo(run: Node, code: number): number {
   const codes = run.codes!;
   let slot = run.start;
   let span = run.count;
@@ -114,7 +135,7 @@ function lastSlotUpTo(run: Node, code: number): number {
 }
 
 /** Whether a stored key that has the same code as `key` is known to equal it, with no comparison. */
-function isMatch(tree: Tree, run: Node, slot: number, key: unknown): boolean {
+export function isMatch(tree: Tree, run: Node, slot: number, key: unknown): boolean {
   return tree.coding!.isExact === true || run.refs![slot << (run.layout.width - 1)] === key;
 }
 

@@ -88,10 +88,10 @@ export function chooseCodes(tree: Tree, key: unknown): number {
 }
 
 /** Whether a key with this code, or NaN, can be stored with no thought for the codes. */
-export function fitsAsItIs({ coding, size, changes }: Tree, code: number): boolean {
+export function fitsAsItIs({ coding, size, changes, root }: Tree, code: number): boolean {
   return coding === null
     ? changes !== SECOND_REVIEW
-    : coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd);
+    : coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd || code !== root!.code);
 }
 
 /** The code with which to add a key, whose `codeOf` is `code`. */

@@ -4,6 +4,7 @@ import {
   isPlainInsertion,
   plant,
   remove,
+  removeInRun,
   replaceItem,
   replaceValue,
   tryFollowTrend,
@@ -13,7 +14,8 @@ import { assertUnlocked } from '../lock.js';
 import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
-import { mayClash } from './by-comparer.js';
+import { isMatch, lastSlotUpTo, runByCode, settleTies } from './by-code.js';
+import { mayClash, searchByComparer } from './by-comparer.js';
 import {
   admitKey,
   chooseCodes,
@@ -26,7 +28,7 @@ import {
   reviewCodes,
 } from './codes.js';
 import { assertPlaceable, compareKeys, testOrder } from './compare.js';
-import { search, searchWithCode } from './search.js';
+import { confirmed, searchWithCode } from './search.js';
 
 export type IfStored = 'keep' | 'replace';
 
@@ -38,26 +40,90 @@ export const ADDED = Symbol('added');
  * that key, and keeps or replaces it; in a tree without values, it keeps or replaces the key.
  */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
-  const code = codeOf(tree, key);
-  if (tree.trend !== 0 && tree.order.isProven === true && fitsAsItIs(tree, code)) {
-    const run = endRunPassedBy(tree, code, key);
-    if (run !== null && tryFollowTrend(tree, run, code, key, value)) return ADDED;
-  }
-  const place = tree.root === null ? NOWHERE : searchToStore(tree, code, key);
-  if (place.found === 0 || tree.flavour.repeats === true) {
-    addAfter(tree, place, code, key, value);
-    return ADDED;
-  }
-  const stored = tree.flavour.hasValues ? (valueOf(place) as V) : value;
-  if (ifStored === 'replace') overwrite(tree, place, key, value);
-  return stored;
+  const isByCode = tree.coding !== null && tree.trend === 0 && tree.order.isProven === true;
+  return (
+    isByCode
+      ? writeByCode(tree, key, value, ifStored)
+      : putAnyhow(tree, codeOf(tree, key), key, value, ifStored)
+  ) as V;
 }
 
 /** Among distinct keys: deletes an equal one, and says whether there was one. */
 export function removeKey(tree: Tree, key: unknown): boolean {
-  const place = search(tree, key, 'equal');
+  return tree.coding !== null
+    ? (writeByCode(tree, key, undefined, 'delete') as boolean)
+    : removeIfFound(tree, searchByComparer(tree, key, 'equal'));
+}
+
+/**
+ * `put` and `removeKey` in a tree with codes. It takes the steps of `searchByCode` itself, because V8 would inline no
+ * part of that into a caller's loop. So the usual write is one call, and makes no `Place`.
+ */
+function writeByCode(tree: Tree, key: unknown, value: unknown, action: IfStored | 'delete'): unknown {
+  const code = codeOf(tree, key);
+  const isDeletion = action === 'delete';
+  const target = isDeletion ? 'equal' : 'after';
+  if (code !== code)
+    return isDeletion
+      ? removeIfFound(tree, searchByComparer(tree, key, target))
+      : putAnyhow(tree, code, key, value, action);
+  const { node: run, index: runIndex } = runByCode(tree, code, key, target);
+  const slot = lastSlotUpTo(run, code);
+  const nearest = run.codes![slot];
+  const offset = (slot - run.start - +(nearest > code)) | 0;
+  const index = (runIndex + offset) | 0;
+  if (isDeletion) {
+    if (nearest === code && isMatch(tree, run, slot, key)) {
+      removeInRun(tree, run, runIndex, offset);
+      return true;
+    }
+  } else if (nearest !== code && fitsAsItIs(tree, code) && isPlainInsertion(tree, run, (index + 1) | 0)) {
+    shiftRun(tree, run, runIndex, (offset + 1) | 0, 1, code, key, value);
+    return ADDED;
+  }
+  const nearby = new Place(run, offset, index, +(nearest === code));
+  settleTies(tree, nearby, key, target);
+  const place = confirmed(tree, nearby, key, target);
+  return isDeletion ? removeIfFound(tree, place) : putAt(tree, place, code, key, value, action);
+}
+
+function removeIfFound(tree: Tree, place: Place): boolean {
   if (place.found === 1) remove(tree, place);
   return place.found === 1;
+}
+
+/** `put` in any tree. */
+function putAnyhow(tree: Tree, code: number, key: unknown, value: unknown, ifStored: IfStored): unknown {
+  if (tree.trend !== 0 && tree.order.isProven === true && fitsAsItIs(tree, code)) {
+    const run = endRunPassedBy(tree, code, key);
+    if (run !== null && tryFollowTrend(tree, run, code, key, value)) return ADDED;
+  }
+  return putAt(
+    tree,
+    tree.root === null ? NOWHERE : searchToStore(tree, code, key),
+    code,
+    key,
+    value,
+    ifStored,
+  );
+}
+
+/** `put` at the place that a search for the key gave. */
+function putAt(
+  tree: Tree,
+  place: Place,
+  code: number,
+  key: unknown,
+  value: unknown,
+  ifStored: IfStored,
+): unknown {
+  if (place.found === 0 || tree.flavour.repeats === true) {
+    addAfter(tree, place, code, key, value);
+    return ADDED;
+  }
+  const stored = tree.flavour.hasValues ? valueOf(place) : value;
+  if (ifStored === 'replace') overwrite(tree, place, key, value);
+  return stored;
 }
 
 /** The place after which a key would be stored, or that of the last of its equals. */
@@ -90,7 +156,7 @@ function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
 /** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. */
 export function addAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
   // Most additions leave the codes and the tree's shape as they are. This is short enough for V8 to inline.
-  if (fitsAsItIs(tree, code) && isPlainInsertion(tree, place))
+  if (fitsAsItIs(tree, code) && isPlainInsertion(tree, place.node, (place.index + 1) | 0))
     shiftRun(tree, place.node, (place.index - place.offset) | 0, (place.offset + 1) | 0, 1, code, key, value);
   else addWithCare(tree, place, code, key, value);
 }

@@ -2,7 +2,7 @@
 import { trusted } from '../../order/coding.js';
 import { itemBeside, keyNear, keyOf, type Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
-import { firstTie, getByCode, searchByCode, UNSETTLED } from './by-code.js';
+import { firstTie, getByCode, itemNearByCode, searchByCode, UNSETTLED } from './by-code.js';
 import { getByComparer, searchByComparer } from './by-comparer.js';
 import { codeOf } from './codes.js';
 import { compareKeys } from './compare.js';
@@ -19,7 +19,11 @@ export function search<K, V>(tree: Tree<K, V>, key: unknown, target: Target): Pl
 /** As `search`, for a caller that has the key's code or NaN. */
 export function searchWithCode(tree: Tree, code: number, key: unknown, target: Target): Place {
   if (code !== code) return searchByComparer(tree, key, target);
-  const place = searchByCode(tree, code, key, target);
+  return confirmed(tree, searchByCode(tree, code, key, target), key, target);
+}
+
+/** A place that codes gave; or, if they are a guess and the comparer disagrees, the place that it finds alone. */
+export function confirmed(tree: Tree, place: Place, key: unknown, target: Target): Place {
   return tree.coding!.isGuess === false || confirms(tree, place, key, target)
     ? place
     : searchByComparer(tree, key, target);
@@ -49,7 +53,12 @@ export function lookUp(tree: Tree, key: unknown, absent: undefined | false): unk
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */
 export function itemNear(tree: Tree, key: unknown, side: Side, step: 0 | 1): unknown {
-  return itemBeside(tree, search(tree, key, side), step);
+  const code = codeOf(tree, key);
+  if (code === code && tree.coding!.isGuess === false && tree.flavour.repeats === false) {
+    const item = itemNearByCode(tree, code, key, side, step);
+    if (item !== UNSETTLED) return item;
+  }
+  return itemBeside(tree, searchWithCode(tree, code, key, side), step);
 }
 
 /** The index of the boundary on one side of a key's equals. */

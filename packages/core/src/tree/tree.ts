@@ -136,6 +136,12 @@ export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   if (edits !== undefined) recordEdits(tree, edits);
 }
 
+/** Lets go of a tree's last run, and with it of its codes. */
+export function startAfresh(tree: Tree): void {
+  tree.root = tree.tail = (tree as { coding: Coding | null }).coding = null;
+  tree.doubts = 0;
+}
+
 export function assertSize(size: number): void {
   if (size > MAX_SIZE) throw new RangeError(`A collection holds at most ${MAX_SIZE} items. Split the data.`);
 }

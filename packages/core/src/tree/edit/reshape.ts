@@ -4,7 +4,7 @@ import { blacken, replaceRun } from '../nodes/balance.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { Place, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, lengthOf, relocate } from '../nodes/run.js';
-import { adopt, assertSize, emptyLike, maxFill, minFill, recordChange, type Tree } from '../tree.js';
+import { assertSize, maxFill, minFill, recordChange, startAfresh, type Tree } from '../tree.js';
 import { claimRun } from './claim.js';
 
 // In a smaller tree, an insertion at an end is mere chance.
@@ -122,8 +122,8 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
 export function dropRun(tree: Tree, start: number): void {
   assertUnlocked(tree);
   if (tree.size > 1) replaceRunAt(tree, start, -1, null, null);
+  else startAfresh(tree);
   recordChange(tree, start, -1);
-  if (tree.size === 0) adopt(tree, emptyLike(tree));
 }
 
 /** Whether the tree has shrunk far below the slots of one run. */

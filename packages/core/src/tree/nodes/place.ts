@@ -59,8 +59,9 @@ export function valueOf<V>({ node, offset }: Place<unknown, V>): V {
 
 /** The item in a slot, as users see it. */
 export function itemIn({ flavour: { hasValues, toItem } }: Tree, run: Node, slot: number): unknown {
-  const stored = hasValues === true ? valueIn(run, slot) : keyIn(run, slot);
-  return toItem !== null ? toItem(stored as never) : hasValues === true ? [keyIn(run, slot), stored] : stored;
+  if (toItem !== null) return toItem((hasValues ? valueIn : keyIn)(run, slot) as never);
+  const key = keyIn(run, slot);
+  return hasValues === true ? [key, valueIn(run, slot)] : key;
 }
 
 export function itemOf(tree: Tree, { node, offset }: Place): unknown {

@@ -19,6 +19,27 @@ const strings = (make) => ({
 const word = (random) => wordList()[random(wordList().length)];
 const hexDigits = (count, random) => Array.from({ length: count }, () => random(16).toString(16)).join('');
 
+const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+const ACCENTED = { a: 'á', c: 'ç', e: 'é', i: 'í', o: 'ö', u: 'ü' };
+const accented = (text) => text.replace(/[aceiou]/, (letter) => ACCENTED[letter]);
+
+/** Text under a comparer of the user's, for which a hash table by identity would give other answers. */
+const inOrderOf = (compare, make) => ({
+  draw: (count, random) => distinct(count, () => word(random)).map((text) => make(text, random)),
+  compare,
+  order: () => compare,
+});
+const someCapitalised = (text, random) => (random(3) ? text : capitalised(text));
+
+export const ALPHABETICAL_KINDS = {
+  collator: inOrderOf(new Intl.Collator('en').compare, someCapitalised),
+  localeCompare: inOrderOf(
+    (a, b) => a.localeCompare(b),
+    (text, random) => `${capitalised(random(8) ? text : accented(text))}, ${capitalised(word(random))}`,
+  ),
+  toLowerCase: inOrderOf((a, b) => byOperators(a.toLowerCase(), b.toLowerCase()), someCapitalised),
+};
+
 export const MAP_KINDS = {
   integers: { ...integers, order: natural, isPrimitive: true },
   timestamps: { ...timestamps, order: natural, isPrimitive: true },

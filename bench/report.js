@@ -1,10 +1,11 @@
 // Writes docs/performance.md and its chart from saved results.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { meanChart } from './charts.js';
+import { jobChart } from './charts.js';
 import { assertPossible, formatRatio, medianCases } from './results.js';
 import {
+  HEADLINE,
   headlineTable,
-  legend,
+  jobTable,
   meanOf,
   meanTable,
   peerTable,
@@ -36,10 +37,12 @@ function casesOf(suite) {
   return found;
 }
 
-function tablesBySize(suite) {
+const folded = (title, text) => `<details>\n<summary>${title}</summary>\n\n${text}\n\n</details>`;
+
+function tablesBySize(suite, tableOf) {
   const all = casesOf(suite);
   const section = (size) =>
-    `### ${size.toLocaleString('en')} entries\n\n${tableByKind(all.filter((each) => each.size === size))}`;
+    folded(`Every figure at ${size.toLocaleString('en')}`, tableOf(all.filter((each) => each.size === size)));
   return [...new Set(all.map(({ size }) => size))].map(section).join('\n\n');
 }
 
@@ -47,9 +50,9 @@ function tablesBySize(suite) {
 const FIELDS = {
   machine: () => machine,
   runtime: () => runtime,
-  headline: () => headlineTable(runs),
+  headline: () => headlineTable(runs, HEADLINE),
+  jobs: () => jobTable(casesOf('main-jobs')),
   passes: () => passes,
-  legend: () => legend,
   versions: () =>
     Object.entries(versions)
       .map((entry) => entry.join(' '))
@@ -57,15 +60,13 @@ const FIELDS = {
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),
   means: (suite) => meanTable(casesOf(suite)),
   peers: (suite) => peerTable(casesOf(suite)),
-  table: (suite) => tableByWorkload(casesOf(suite)),
-  tables: tablesBySize,
+  table: (suite) => folded('Every figure', tableByWorkload(casesOf(suite))),
+  tables: (suite) => tablesBySize(suite, tableByWorkload),
+  tablesByKind: (suite) => tablesBySize(suite, tableByKind),
 };
 const template = readFileSync(new URL('performance.template.md', import.meta.url), 'utf8');
 writeFileSync(
   docs('performance.md'),
   template.replace(/\{\{(\w+) ?([\w-]*)\}\}/g, (_, name, suite) => FIELDS[name](suite)),
 );
-writeFileSync(
-  docs('images/ratios.svg'),
-  await meanChart(casesOf('map'), 'OrderedMap: the mean of six workloads'),
-);
+writeFileSync(docs('images/main-jobs.svg'), await jobChart(casesOf('main-jobs')));

@@ -7,7 +7,9 @@ import { measureCase } from './measure.js';
 import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './results.js';
 
 const SUITES = [
+  'main-jobs',
   'map',
+  'alphabetical',
   'map-extras',
   'set',
   'algebra',
@@ -18,11 +20,12 @@ const SUITES = [
   'intervals',
   'queue',
   'ranges',
+  'lengths',
   'list',
 ];
 const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]
-  with no options: the map, and the set at 100,000 keys
+  with no options: the main jobs, the map, and the set at 100,000 keys
   --long       every suite, size and mode
   --headline   only the workloads of the headline figures
   --${FILTERS.join(', --')} A,B   only these (a workload or contender by part of its name)
@@ -76,7 +79,8 @@ async function planCases() {
     const workloads = only('workload', offered, contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
-    if (baseline && ['map', 'set', 'algebra', 'multiset'].includes(suite)) contenders.push(BASELINE);
+    if (baseline && ['map', 'alphabetical', 'set', 'algebra', 'multiset', 'ranges'].includes(suite))
+      contenders.push(BASELINE);
     for (const size of chosenSizes || sizes) {
       for (const mode of only('mode', options.mode ? definition.modes : modes)) {
         for (const kind of only('kind', definition.kinds)) {

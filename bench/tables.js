@@ -1,26 +1,9 @@
 // The tables of docs/performance.md, as Markdown.
+import { JOBS } from './suites/main-jobs.js';
 import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
 
-const SHORT_NAMES = {
-  'sorted-btree': 'b',
-  'js-sdsl': 's',
-  'functional-red-black-tree': 'f',
-  'data-structure-typed': 'd',
-  'sonic-forest': 'a',
-  '@flatten-js/interval-tree': 'i',
-  'node-interval-tree': 'n',
-  denque: 'q',
-  loop: 'l',
-  drange: 'r',
-  'multi-integer-range': 'm',
-  array: 'y',
-  list: 't',
-  immutable: 'u',
-};
-
-export const legend = Object.entries(SHORT_NAMES)
-  .map(([name, letter]) => `${letter} = ${name}`)
-  .join(', ');
+// Two runs of one workload can differ by this much, so only a lower ratio counts as a loss.
+const CLEAR_LOSS = 0.8;
 
 const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
@@ -35,24 +18,47 @@ export function ratiosOf({ headline, values }) {
 
 export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
 
-const mapOf = (size) => (each) => each.suite === 'map' && each.size === size;
-const HEADLINE = {
+/** The cases of the main jobs, each cut down to the workloads of one job. */
+export const casesOfJob = (cases, job) =>
+  cases
+    .filter(({ suite }) => suite === 'main-jobs')
+    .map((each) => ({ ...each, headline: Object.keys(JOBS[job]) }));
+
+const matching = (test) => (cases) => cases.filter(test);
+const mapOf = (size) => matching((each) => each.suite === 'map' && each.size === size);
+const MAP_AND_SET = {
   '`OrderedMap`, eleven kinds of key, 10 entries': mapOf(10),
   'at 1,000 entries': mapOf(1000),
   'at 100,000 entries': mapOf(100_000),
-  'records under a comparer of your own, all sizes': ({ suite, kind }) =>
-    suite === 'map' && kind === 'own comparer',
-  '`OrderedSet`, four kinds of key, 100,000 items': ({ suite, size, mode }) =>
-    suite === 'set' && size === 100_000 && mode === 'alone',
+  'records under a comparer of your own, all sizes': matching(
+    ({ suite, kind }) => suite === 'map' && kind === 'own comparer',
+  ),
+  '`OrderedSet`, four kinds of key, 100,000 items': matching(
+    ({ suite, size, mode }) => suite === 'set' && size === 100_000 && mode === 'alone',
+  ),
+};
+export const HEADLINE = {
+  ...Object.fromEntries(
+    Object.keys(JOBS).map((job) => [`${job}, all sizes`, (cases) => casesOfJob(cases, job)]),
+  ),
+  ...MAP_AND_SET,
 };
 
+/** A row for each main job, with its mean at each size. */
+export function jobTable(cases) {
+  const sizes = distinct(cases, 'size');
+  const mean = (job, size) => marked(meanOf(casesOfJob(cases, job).filter((each) => each.size === size)));
+  return table(
+    ['', ...sizes.map((size) => `${size.toLocaleString('en')} items`)],
+    Object.keys(JOBS).map((job) => [job, ...sizes.map((size) => mean(job, size))]),
+  );
+}
+
 /** A column for each runtime, with the median of its runs' means, and their spread if there are several. */
-export function headlineTable(runs) {
+export function headlineTable(runs, rows = MAP_AND_SET) {
   const runtimes = distinct(runs, 'runtime');
-  const summary = (runtime, matches) => {
-    const means = runs
-      .filter((run) => run.runtime === runtime)
-      .map((run) => meanOf(run.cases.filter(matches)));
+  const summary = (runtime, select) => {
+    const means = runs.filter((run) => run.runtime === runtime).map((run) => meanOf(select(run.cases)));
     if (means.some(Number.isNaN))
       throw new Error(`A run on ${runtime} lacks headline cases. Add them with --resume.`);
     const spread = ` (${formatRatio(Math.min(...means))} to ${formatRatio(Math.max(...means))})`;
@@ -60,10 +66,7 @@ export function headlineTable(runs) {
   };
   return table(
     ['', ...runtimes],
-    Object.entries(HEADLINE).map(([title, matches]) => [
-      title,
-      ...runtimes.map((each) => summary(each, matches)),
-    ]),
+    Object.entries(rows).map(([title, select]) => [title, ...runtimes.map((each) => summary(each, select))]),
   );
 }
 
@@ -86,44 +89,67 @@ export function peerTable(cases) {
   );
 }
 
-function cell(figures) {
-  const { ours, best, peer, ratio, limit } = standing(figures);
-  if (!peer) return formatFigure(ours);
-  const shown = ratio < 0.995 ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
-  const times = `${formatFigure(ours)} / ${formatFigure(best)} ${SHORT_NAMES[peer.split(' ')[0]]}`;
-  return `${shown} (${times}${limit ? `; limit ${formatFigure(limit)}` : ''})`;
+const marked = (ratio) =>
+  +formatRatio(ratio) < CLEAR_LOSS ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
+
+function withUnit(workload, figure) {
+  if (workload === 'bytes') return `${formatFigure(figure)}\u00a0B`;
+  const [scale, unit] = figure < 1e3 ? [1, 'ns'] : figure < 1e6 ? [1e3, 'µs'] : [1e6, 'ms'];
+  return `${formatFigure(figure / scale)}\u00a0${unit}`;
+}
+
+/** The ratio, and below it our own figure. */
+function cell(workload, figures) {
+  const { ours, peer, ratio } = standing(figures);
+  return peer ? `${marked(ratio)}<br>${withUnit(workload, ours)}` : withUnit(workload, ours);
+}
+
+/** The library that is most often the best at a workload. */
+function usualPeer(cases, workload) {
+  const names = cases.map(({ values }) => standing(values[workload]).peer.split(' ')[0]).filter(Boolean);
+  const wins = (name) => names.filter((other) => other === name).length;
+  return names.toSorted((a, b) => wins(b) - wins(a))[0] ?? '';
 }
 
 /** A row for each workload, and a column for each case. */
 export function tableByWorkload(cases) {
-  const title = ({ kind, size, mode }) =>
-    [size.toLocaleString('en'), kind, ...(distinct(cases, 'mode').length > 1 ? [mode] : [])].join(', ');
-  const rows = Object.keys(cases[0].values).map((workload) => [
-    workload,
-    ...cases.map(({ values }) => cell(values[workload])),
+  const title = (each) =>
+    ['size', 'kind', 'mode']
+      .filter((field) => distinct(cases, field).length > 1)
+      .map((field) => each[field].toLocaleString('en'))
+      .join('<br>');
+  const limitRow = (workload) => {
+    const limits = cases.map(({ values }) => standing(values[workload]).limit);
+    return limits.some(Boolean)
+      ? [['_its limit_', ...limits.map((limit) => withUnit(workload, limit)), '']]
+      : [];
+  };
+  const rows = Object.keys(cases[0].values).flatMap((workload) => [
+    [workload, ...cases.map(({ values }) => cell(workload, values[workload])), usualPeer(cases, workload)],
+    ...limitRow(workload),
   ]);
-  return table(['', ...cases.map(title)], rows);
+  return table(['', ...cases.map(title), 'Best peer'], rows);
 }
 
 /** A row for each kind of key, and a column for each workload. */
 export function tableByKind(cases) {
   const workloads = Object.keys(cases[0].values);
-  return table(
-    ['', ...workloads],
-    cases.map(({ kind, values }) => [kind, ...workloads.map((name) => cell(values[name]))]),
+  const rows = cases.map(({ kind, values }) => [kind, ...workloads.map((name) => cell(name, values[name]))]);
+  const peers = workloads.map((name) => [name, usualPeer(cases, name)]);
+  const byPeer = [...new Set(peers.map(([, peer]) => peer))].map(
+    (peer) => `${peer} at ${peers.flatMap(([name, best]) => (best === peer ? name : [])).join(', ')}`,
   );
+  return `${table(['', ...workloads], rows)}\n\nThe best peer is most often ${byPeer.join('; ')}.`;
 }
 
 /** For each kind and size, the mean and the worst workload. */
 export function meanTable(cases) {
   const sizes = distinct(cases, 'size');
   const summary = (kind, size) => {
-    const matching = cases.filter(
-      (each) => each.kind === kind && each.size === size && each.mode === 'alone',
-    );
-    if (matching.length === 0) return '';
-    const [{ workload, ratio }] = ratiosOf(matching[0]);
-    return `${formatRatio(meanOf(matching))} (${workload} ${formatRatio(ratio)})`;
+    const found = cases.filter((each) => each.kind === kind && each.size === size && each.mode === 'alone');
+    if (found.length === 0) return '';
+    const [{ workload, ratio }] = ratiosOf(found[0]);
+    return `${marked(meanOf(found))} (${workload} ${formatRatio(ratio)})`;
   };
   const rows = distinct(cases, 'kind').map((kind) => [kind, ...sizes.map((size) => summary(kind, size))]);
   return table(['', ...sizes.map((size) => size.toLocaleString('en'))], rows);

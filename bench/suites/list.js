@@ -26,6 +26,7 @@ export const contenders = {
       insert: (list, index, item) => list.insertAt(index, item),
       delete: (list, index) => (list.removeAt(index), list),
       at: (list, index) => list.at(index),
+      indexOf: (list, item) => list.indexOf(item),
       rotate: (list, index) => list.sublist(index).concat(list.sublist(0, index)),
     };
   },
@@ -38,6 +39,7 @@ export const contenders = {
     insert: (list, index, item) => (list.splice(index, 0, item), list),
     delete: (list, index) => (list.splice(index, 1), list),
     at: (list, index) => list[index],
+    indexOf: (list, item) => list.indexOf(item),
     rotate: (list, index) => list.slice(index).concat(list.slice(0, index)),
   }),
   async list() {
@@ -51,6 +53,7 @@ export const contenders = {
       insert: (list, index, item) => L.insert(index, item, list),
       delete: (list, index) => L.remove(index, 1, list),
       at: (list, index) => L.nth(index, list),
+      indexOf: (list, item) => L.indexOf(item, list),
       rotate: (list, index) => L.concat(L.drop(index, list), L.take(index, list)),
       // Beyond this, a few dozen of them make it throw.
       rotatesUpTo: 1000,
@@ -109,6 +112,8 @@ export const workloads = {
   'split and concat': (c, data) =>
     !(data.size > c.rotatesUpTo) && changing(c, data, (list, index) => c.rotate(list, index)),
   at: (c, { list, indexes }) => repeated(indexes.length, (i) => c.at(list, indexes[i]).n),
+  indexOf: (c, { list, items, indexes, edits }) =>
+    c.indexOf && repeated(edits >> 2, (i) => c.indexOf(list, items[indexes[i]])),
   push: (c, { items }) => ({ ops: items.length, run: () => c.at(c.fill(items), 0).n }),
   'for-of': (c, { list, size }) => ({ ops: size, run: () => sumOf(list) }),
   bytes: (c, { items }) => ({ items: items.length, allocate: () => c.fill(items) }),

@@ -8,7 +8,6 @@ export const contenders = mapContenders;
 export const kinds = ['timestamps', 'own comparer'];
 export const sizes = [1000, 100_000];
 export const modes = ['alone'];
-export const isInShortRun = true;
 export const keepsBestTurn = true;
 
 const QUERIES = 10_000;

@@ -33,10 +33,12 @@ function paint(edges, from, to, parity) {
 // `add` and `delete` return the set, because one package makes a new one. `gaps` gives how many keys are free.
 export const contenders = {
   async [OURS]() {
-    const { RangeSet } = await import('@ordered-collections/ranges');
+    const { RangeSet } = await import(process.env.BUILD ?? '@ordered-collections/ranges');
     return {
       build: (ranges) => new RangeSet(ranges),
-      copy: (set) => new RangeSet(set),
+      // Not from the set itself, whose storage the copy would share.
+      copy: (set) => new RangeSet(set.toArray()),
+      union: (a, b) => a.union(b),
       add: (set, from, to) => set.add(from, to),
       delete: (set, from, to) => (set.delete(from, to), set),
       has: (set, key) => set.has(key),
@@ -55,6 +57,7 @@ export const contenders = {
     return {
       build,
       copy: (set) => Object.assign(new DRange(), { ranges: [...set.ranges] }),
+      union: (a, b) => a.clone().add(b),
       add: (set, from, to) => set.add(from, to - 1),
       delete: (set, from, to) => set.subtract(from, to - 1),
       has: (set, key) => new DRange(key).intersect(set).length > 0,
@@ -66,6 +69,7 @@ export const contenders = {
     return {
       build: (ranges) => ranges.map(([from, to]) => [from, to - 1]),
       copy: (set) => set,
+      union: append,
       add: (set, from, to) => append(set, [[from, to - 1]]),
       delete: (set, from, to) => subtract(set, [[from, to - 1]]),
       has: (set, key) => has(set, [[key, key]]),
@@ -137,6 +141,15 @@ export const workloads = {
       (held, a, b) => c.delete(c.add(held, a, a + SPACING / 2), b, b + SPACING / 2),
       (held) => c.gaps(held, 0, SPACING * Math.min(size, 1000)),
     ),
+  'union of three and three'(c, { worn }) {
+    if (!c.union) return undefined;
+    const sets = Array.from({ length: 30 }, (_, n) =>
+      c.build(worn.slice(3 * n, 3 * n + 3).map((ends) => ends.map((end) => end - worn[3 * n][0]))),
+    );
+    let last;
+    const step = (i) => ((last = c.union(sets[i % 30], sets[(i / 30) | 0])), 0);
+    return { ...repeated(900, step), check: () => c.gaps(last, 0, 200) };
+  },
   has: (c, { keys, set }) => repeated(keys.length, (i) => +c.has(set, keys[i])),
   gaps: (c, { keys, set }) => repeated(keys.length, (i) => c.gaps(set, keys[i], keys[i] + 5 * SPACING)),
 };

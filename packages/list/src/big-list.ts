@@ -363,7 +363,13 @@ export class BigList<T> extends IndexedCollection<T> {
     const tree = treeOf(this);
     assertFunction(callback);
     let index = 0;
-    forEachIn(tree, 0, tree.size, false, (item) => Reflect.apply(callback, thisArg, [item, index++, this]));
+    forEachIn(
+      tree,
+      0,
+      tree.size,
+      false,
+      (item) => void Reflect.apply(callback, thisArg, [item, index++, this]),
+    );
   }
 
   /**

@@ -16,6 +16,7 @@ const SUITES = [
   'packages/list/test/big-list',
   'packages/ranges/test/ranges',
   'packages/ranges/test/infinities',
+  'packages/ranges/test/lengths',
   'packages/core/test/order/compare-by',
   'packages/core/test/order/codings',
   ...[

@@ -117,3 +117,47 @@ it('knows its entry by the value that another cursor gave it, however far it fal
   for (let key = 100; key < 300; key++) entries.add(key, 'later');
   expect([cursor.valid, cursor.index, cursor.value]).toEqual([true, 1, 'B']);
 });
+
+describe('among look-alikes, after more changes than the journal holds', () => {
+  // The keys are equal but not the same, and so are all the values.
+  const make = () => new OrderedMultiMap([1, 5, 5, 5, 5, 9].map((n) => [[n], 'v']));
+  const churn = (entries) => range(200).forEach((n) => entries.add([100 + n], 'later'));
+
+  it.each([
+    ['forwards', 0, 'moveNext', 1],
+    ['backwards', 5, 'movePrevious', -1],
+  ])('keeps the place that it stepped to %s', (_, start, move, step) => {
+    for (const steps of [1, 2, 3, 4]) {
+      const entries = make();
+      const cursor = entries.cursorAt(start);
+      range(steps).forEach(() => cursor[move]());
+      churn(entries);
+      expect(cursor.index).toBe(start + step * steps);
+    }
+  });
+
+  it('keeps the place that it stepped to from a gap', () => {
+    const entries = make();
+    const cursor = entries.cursorAt(2);
+    cursor.delete();
+    cursor.moveNext();
+    churn(entries);
+    expect(cursor.index).toBe(2);
+  });
+
+  it('keeps the place of an entry that it added', () => {
+    const entries = make();
+    const cursor = entries.addCursor([5], 'v');
+    churn(entries);
+    expect(cursor.index).toBe(5);
+  });
+
+  it('finds an entry of its own value on either side of its old offset', () => {
+    const entries = new OrderedMultiMap([...'abcd'].map((value) => [5, value]));
+    const [first, last] = [0, 3].map((index) => entries.cursorAt(index));
+    entries.cursorAt(3).setValue('a');
+    entries.cursorAt(0).setValue('d');
+    range(200).forEach((n) => entries.add(100 + n, 'later'));
+    expect([first.index, last.index]).toEqual([3, 0]);
+  });
+});

@@ -271,3 +271,36 @@ it('reads O(log n) of a bulk change to catch up with it', () => {
   expect(cursors.map((cursor) => cursor.index)).toEqual(range(20, 0, 499));
   expect(reads).toBeLessThan(cursors.length * 100);
 });
+
+describe.each(allFlavours)('a cursor of a $name that has fallen far behind', (flavour) => {
+  const churn = (collection) => range(200).forEach((n) => flavour.add(collection, 1000 + n).delete(1000 + n));
+
+  it('is in the gap of its deleted key', () => {
+    const collection = flavour.of([10, 20, 30]);
+    const cursor = collection.cursor(20);
+    collection.delete(20);
+    churn(collection);
+    expect([cursor.valid, cursor.peekPrevious(), cursor.peekNext()]).toEqual([
+      false,
+      ...flavour.items([10, 30]),
+    ]);
+  });
+
+  it('passes on what its comparer throws, and catches up at its next use', () => {
+    let isBroken = false;
+    const collection = flavour.of([10, 20], (a, b) => (isBroken ? expect.fail('injected') : a - b));
+    const cursor = collection.cursor(20);
+    collection.delete(20);
+    churn(collection);
+    isBroken = true;
+    expect(() => cursor.valid).toThrow('injected');
+    isBroken = false;
+    expect(cursor.peekPrevious()).toEqual(flavour.item(10));
+  });
+});
+
+it.each(allFlavours)('stores through a cursor only within the bounds of a $name', (flavour) => {
+  const collection = flavour.of([1, 5]);
+  expect(() => collection.rangeFrom(3)[`${flavour.adder}Cursor`](2, 'v')).toThrow(RangeError);
+  expect(collection.size).toBe(2);
+});

@@ -305,3 +305,51 @@ it('iterates the entries whose values lie within bounds', () => {
   ]);
   expect(() => scores.keys({ gte: 'a' })).toThrow(TypeError);
 });
+
+it('takes from the ends of a view, and of nothing', () => {
+  const make = () =>
+    new ValueOrderedMap([
+      ['a', 1],
+      ['b', 2],
+      ['c', 3],
+    ]);
+  expect([
+    make().within({ gt: 1 }).shift(),
+    make().within({ lt: 3 }).pop(),
+    make().reversed().shift(),
+  ]).toEqual([
+    ['b', 2],
+    ['b', 2],
+    ['c', 3],
+  ]);
+  expect([new ValueOrderedMap().shift(), new ValueOrderedMap().pop()]).toEqual([undefined, undefined]);
+});
+
+it('has a clone that finds every key', () => {
+  const copy = new ValueOrderedMap([
+    ['a', 1],
+    ['b', 2],
+  ]).clone();
+  expect([copy.get('a'), copy.indexOf('b'), copy.delete('a'), copy.size]).toEqual([1, 1, true, 1]);
+});
+
+it('puts a value that update changes in place after those that it now ties with, and keeps one that it leaves', () => {
+  const make = (...scores) => new ValueOrderedMap(scores.map((score, key) => [key, [score]]));
+  const keysAfter = (map, score) => (map.update(0, (value) => value.fill(score)), [...map.keys()]);
+  expect([
+    keysAfter(make(1, 2), 2),
+    keysAfter(make(2, 2), 2),
+    keysAfter(make(1, 3), 2),
+    keysAfter(make(1), 2),
+  ]).toEqual([[1, 0], [0, 1], [0, 1], [0]]);
+});
+
+it('refuses a value or a bound that it cannot place, even when it is empty', () => {
+  for (const bad of [NaN, {}]) {
+    const map = new ValueOrderedMap();
+    expect(() => map.set('a', bad)).toThrow(TypeError);
+    expect(() => map.within({ gt: bad })).toThrow(TypeError);
+    expect(map.size).toBe(0);
+  }
+  expect(() => new ValueOrderedMap([['a', 1]]).within({ gt: 'a' })).toThrow(/different kinds/);
+});

@@ -34,17 +34,30 @@ function cloneData(item: unknown): unknown {
 
 function withoutTemporals(value: unknown, seen: Map<unknown, unknown>): unknown {
   if (isTemporal(value)) return {};
-  if (seen.has(value)) return seen.get(value);
-  const strip = (part: unknown): unknown => withoutTemporals(part, seen);
-  const kind = /^.object (Map|Set|Array|Object)]/.exec(tagOf(value))?.[1];
-  if (kind === undefined) return value;
+  if (seen.has(value) || !/^.object (Map|Set|Array|Object)]/.test(tagOf(value)))
+    return seen.get(value) ?? value;
   const made =
-    kind === 'Map' ? new Map() : kind === 'Set' ? new Set() : kind === 'Array' ? (value as []).slice() : {};
+    value instanceof Map
+      ? new Map()
+      : value instanceof Set
+        ? new Set()
+        : Array.isArray(value)
+          ? value.slice()
+          : {};
   seen.set(value, made);
-  if (made instanceof Map) for (const [key, part] of value as typeof made) made.set(strip(key), strip(part));
-  else if (made instanceof Set) for (const part of value as typeof made) made.add(strip(part));
+  const strip = (part: unknown): unknown => withoutTemporals(part, seen);
+  if (made instanceof Map || made instanceof Set)
+    refill(made, strip([...(value as Set<unknown>).entries()]) as unknown[][]);
   else for (const [key, part] of Object.entries(value as object)) (made as Fields)[key] = strip(part);
   return made;
+}
+
+function refill(made: Map<unknown, unknown> | Set<unknown>, entries: unknown[][]): void {
+  made.clear();
+  for (const [key, value] of entries) {
+    if (made instanceof Map) made.set(key, value);
+    else made.add(key);
+  }
 }
 
 /** The default of `cloneContents`: an item's own `clone()`, or else `structuredClone` with nested collections kept. */
@@ -78,18 +91,11 @@ export function deepCopier(): (item: unknown) => unknown {
       return copyCollection(original as Nested);
     if (seen.has(made)) return made;
     seen.add(made);
-    if (made instanceof Map || made instanceof Set) {
-      const entries = restore(
-        [...(original as Set<unknown>).entries()],
-        [...made.entries()],
-        seen,
-      ) as unknown[][];
-      made.clear();
-      for (const [key, value] of entries) {
-        if (made instanceof Map) made.set(key, value);
-        else made.add(key);
-      }
-    }
+    if (made instanceof Map || made instanceof Set)
+      refill(
+        made,
+        restore([...(original as Set<unknown>).entries()], [...made.entries()], seen) as unknown[][],
+      );
     for (const key of Object.keys(made as object)) {
       const field = (made as Fields)[key];
       if (typeof field === 'object') (made as Fields)[key] = restore((original as Fields)[key], field, seen);

@@ -7,7 +7,6 @@ export {
   assertFunction,
   assertIndex,
   assertIterable,
-  clamp,
   emptyError,
   relativeIndex,
   wrongArgument,
@@ -36,6 +35,7 @@ export type { Changing, Reading, ReadonlyViews } from './collection/classes/read
 export { registerClass } from './collection/classes/wrapping.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
+export { Ties } from './collection/cursors/ties.js';
 export type {
   EntryChanges,
   EntryParts,
@@ -79,6 +79,7 @@ export { copyKey } from './order/copy-key.js';
 export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
+export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
 export { remove, removeEnd } from './tree/edit/edit.js';
 export { type Flavour, makeFlavour } from './tree/flavour.js';
@@ -89,7 +90,6 @@ export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
 export { keyNear, keyOf, type Place, placeAt, valueNear } from './tree/nodes/place.js';
 export { fork, type Tree } from './tree/tree.js';
-export type { MapChange } from './tree/walk/differ.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';
 export { Measurer } from './tree/walk/totals.js';
 export { forEachIn, scan } from './tree/walk/visit.js';

@@ -6,7 +6,6 @@ import {
   Backwards,
   type Changing,
   checkedPlace,
-  clamp,
   deleteRanges,
   emptyList,
   forEachIn,
@@ -16,7 +15,6 @@ import {
   type ItemIterator,
   joinPieces,
   keyOf,
-  keysIn,
   makeFlavour,
   mapped,
   type Piece,
@@ -34,6 +32,7 @@ import {
   splicePiece,
   type Tree,
   validateStructure,
+  valuesBetween,
   whileLocked,
 } from '@ordered-collections/core/internal';
 
@@ -53,6 +52,11 @@ const FEW_ITEMS = 8;
 
 function treeOf(list: BigList<unknown>): Tree {
   return scopeOf(list, LIST).tree;
+}
+
+function itemsOf<T>(list: BigList<T>): ItemIterator<T> {
+  const tree = treeOf(list);
+  return valuesBetween(tree, 0, tree.size) as ItemIterator<T>;
 }
 
 function wrap<T>(tree: Tree): BigList<T> {
@@ -79,7 +83,7 @@ function spliceEdges(
   const first = Math.trunc(start);
   const count = given === 1 ? Infinity : Math.trunc(deleteCount!) || 0;
   const [from, size] = sliceEdges(scope, first);
-  return [from, clamp(from + count, from, size)];
+  return [from, Math.min(from + Math.max(count, 0), size)];
 }
 
 /**
@@ -336,22 +340,22 @@ export class BigList<T> extends IndexedCollection<T> {
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    */
   [Symbol.iterator](): ItemIterator<T> {
-    return keysIn(scopeOf(this, LIST));
+    return itemsOf(this);
   }
 
   /** Iterates the items, as `for…of` does. O(log n + k). */
   values(): ItemIterator<T> {
-    return keysIn(scopeOf(this, LIST));
+    return itemsOf(this);
   }
 
   /** Iterates the indexes, as on arrays. O(log n + k). */
   keys(): ItemIterator<number> {
-    return mapped(keysIn(scopeOf(this, LIST)), (_, index) => index);
+    return mapped(itemsOf(this), (_, index) => index);
   }
 
   /** Iterates `[index, item]` pairs, as on arrays. O(log n + k). */
   entries(): ItemIterator<[number, T]> {
-    return mapped(keysIn<T>(scopeOf(this, LIST)), (item, index): [number, T] => [index, item]);
+    return mapped(itemsOf(this), (item, index): [number, T] => [index, item]);
   }
 
   /**

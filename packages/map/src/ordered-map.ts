@@ -11,7 +11,6 @@ import {
   EntryCollection,
   EntryCursor,
   fill,
-  firstValueIn,
   hasNoDiff,
   type ItemIterator,
   keepMatching,
@@ -108,7 +107,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   get(key: K): V | undefined {
     const tree = #whole in this ? this.#whole : null;
     if (tree !== null) return lookUp(tree, key, undefined) as V | undefined;
-    return firstValueIn<K, V>(scopeOf(this, MAP), key);
+    scopeOf(this, MAP);
+    return super.tryGetItem(key)?.[1];
   }
 
   /**

@@ -23,6 +23,7 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  Ties,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
@@ -36,7 +37,7 @@ export interface ReadonlyOrderedMultiSet<T>
   equalRange(item: T): ReadonlyOrderedMultiSet<T>;
 }
 
-const MULTISET = makeFlavour({ repeats: true });
+const MULTISET = makeFlavour({ repeats: true, ties: new Ties() });
 
 function wrap<T>(scope: Scope): OrderedMultiSet<T> {
   return new OrderedMultiSet<T>(scope as never);

@@ -2,7 +2,6 @@ import type { Comparer } from '@ordered-collections/core';
 import {
   assertIndex,
   assertIterable,
-  clamp,
   emptyError,
   Listed,
   probeFor,
@@ -104,7 +103,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
     // Converting them may run user code, so the size is read afterwards.
     const [from, to] = [start, end]
       .map(Math.trunc)
-      .map((index) => clamp(relativeIndex(index, ring.size), 0, ring.size));
+      .map((index) => Math.min(Math.max(relativeIndex(index, ring.size), 0), ring.size));
     return ring.toArray(from, to);
   }
 

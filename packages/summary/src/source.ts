@@ -37,8 +37,6 @@ export type Summarisable<Value, Key, Item = unknown> =
 
 interface Foreign extends Listing<unknown, unknown, unknown> {
   [SCOPE]?: Scope;
-  reversed?: unknown;
-  sublist?: unknown;
   rangeAt?: unknown;
   clone(): Foreign;
 }
@@ -51,7 +49,7 @@ export function scopeToSummarise(source: unknown): Scope {
   const own = collection[SCOPE];
   if (own !== undefined) return own;
   if (
-    typeof (collection.reversed ?? collection.sublist ?? collection.rangeAt) !== 'function' ||
+    !('reversed' in collection || 'sublist' in collection || collection.rangeAt) ||
     typeof collection.clone !== 'function'
   ) {
     throw wrongArgument('an ordered collection, a view of one or a BigList, or ranges', source);

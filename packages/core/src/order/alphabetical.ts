@@ -13,20 +13,8 @@ const LENGTH = 9;
 const WEIGHTS = Array.from({ length: LENGTH + 1 }, (_, digits) => BASE ** (LENGTH - digits));
 
 // What Unicode's decomposition leaves as it is.
-const SPELLINGS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  '‘': "'",
-  '’': "'",
-  '–': '-',
-};
+const UNDECOMPOSED = 'ßæœøłđı‘’';
+const SPELLINGS = ['ss', 'ae', 'oe', 'o', 'l', 'd', 'i', "'", "'"];
 
 const IGNORED = -1;
 const SECOND_DIGIT = 6;
@@ -59,7 +47,9 @@ function fold(text: string): string {
 function digitsOf(character: string): number {
   const folded = fold(character);
   if (folded === '') return IGNORED;
-  const [first, second = 0] = [...(SPELLINGS[folded] ?? folded)].map((each) => ALPHABET.indexOf(each) + 1);
+  const [first, second = 0] = [...(SPELLINGS[UNDECOMPOSED.indexOf(folded)] ?? folded)].map(
+    (each) => ALPHABET.indexOf(each) + 1,
+  );
   if (first > 0) return first | (second << SECOND_DIGIT);
   // Any other symbol goes with the last that has a digit.
   return /\p{L}/u.test(character) ? OTHER : ALPHABET.indexOf('0');

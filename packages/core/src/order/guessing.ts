@@ -21,11 +21,6 @@ const ALPHABETICAL = makeCoding(
   (key) => (typeof key === 'string' ? alphabeticalCode(key) : NO_CODE),
   OF_TEXT,
 );
-const LOWER_CASE = makeCoding(
-  'lower case?',
-  (key) => (typeof key === 'string' ? prefixCode(key.slice(0, 7).toLowerCase()) : NO_CODE),
-  OF_TEXT,
-);
 
 // The most pairs of neighbours on which to try each coding.
 const SAMPLES = 128;
@@ -55,5 +50,5 @@ export function guessCoding(size: number, keyAt: (index: number) => unknown): Co
 function candidatesFor(keys: unknown[]): Coding[] {
   if (!keys.every((key) => typeof key === 'string')) return typeof keys[0] === 'number' ? [NUMBERS] : [];
   const areNames = keys.some((key) => /[A-Z][a-z]|[^ -~]/.test(key));
-  return areNames ? [ALPHABETICAL, CODE_UNITS, LOWER_CASE] : [CODE_UNITS, ALPHABETICAL, LOWER_CASE];
+  return areNames ? [ALPHABETICAL, CODE_UNITS] : [CODE_UNITS, ALPHABETICAL];
 }

@@ -3,6 +3,8 @@ export interface Flavour {
   readonly hasValues: boolean;
   /** Whether equal keys may repeat. */
   readonly repeats: boolean;
+  /** Where they may, and there are cursors: the `Ties` with which those keep their place among equals. */
+  readonly ties: object | null;
   /** For a tree of the class's own records, which are its values or else its keys: gives the item that users see. */
   readonly toItem: ((stored: never) => unknown) | null;
   /** Whether users see `[key, value]` entries. */
@@ -15,13 +17,15 @@ export interface Flavour {
 
 /** All flavours have one shape, which keeps the code that reads them fast. */
 export function makeFlavour(traits: Partial<Flavour>): Flavour {
-  const {
-    hasValues = false,
-    repeats = false,
-    toItem = null,
-    showsEntries = hasValues,
-    toText = null,
-  } = traits;
-  const { waysOut = 'Use deleteWhere, or iterate over clone() or cursorAt().' } = traits;
-  return { hasValues, repeats, toItem, showsEntries, toText, waysOut };
+  const waysOut = 'Use deleteWhere, or iterate over clone() or cursorAt().';
+  return {
+    hasValues: false,
+    repeats: false,
+    ties: null,
+    toItem: null,
+    showsEntries: !!traits.hasValues,
+    toText: null,
+    waysOut,
+    ...traits,
+  };
 }

@@ -1,7 +1,7 @@
 import { assertFunction } from '../../arguments.js';
-import { BuiltinIterator } from '../../iteration.js';
+import { BuiltinIterator, detached } from '../../iteration.js';
 import type { Compare } from '../../order/types.js';
-import { type Differ, differOf } from '../../tree/walk/differ.js';
+import { Differ } from '../../tree/bulk/differ.js';
 import { cloneScope } from '../changing/cloning.js';
 import { countOf, type Scope } from '../views/scope.js';
 import { lockingBoth, readOperand } from './operand.js';
@@ -9,7 +9,7 @@ import { lockingBoth, readOperand } from './operand.js';
 type Equals = (before: never, after: never) => unknown;
 
 function differFor(mine: Scope, theirs: Scope, compare: Compare, equals: Equals): Differ {
-  return differOf(cloneScope(mine).tree, cloneScope(theirs).tree, compare, equals as Compare);
+  return new Differ(cloneScope(mine).tree, cloneScope(theirs).tree, compare, equals as Compare);
 }
 
 /** Iterates the differences between a map and an operand, as both are now. */
@@ -43,6 +43,6 @@ class DiffIterator extends BuiltinIterator {
   }
 
   override detach(): void {
-    this.differ &&= this.differ.copy();
+    this.differ &&= detached(this.differ);
   }
 }

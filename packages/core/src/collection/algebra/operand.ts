@@ -8,6 +8,7 @@ import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
 import { makeFlavour } from '../../tree/flavour.js';
+import { whileLocked } from '../../tree/lock.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { keysIn } from '../reading/traversal.js';
@@ -38,16 +39,7 @@ export function isOrdered(other: unknown): boolean {
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
 export function lockingBoth<R>(tree: Tree, other: unknown, action: () => R): R {
-  const theirs = scopeOfOperand(other)?.tree ?? tree;
-  const myLock = tree.locked;
-  const theirLock = theirs.locked;
-  tree.locked = theirs.locked = 1;
-  try {
-    return action();
-  } finally {
-    tree.locked = myLock;
-    theirs.locked = theirLock;
-  }
+  return whileLocked(tree, () => whileLocked(scopeOfOperand(other)?.tree ?? tree, action));
 }
 
 export function readerOver(scope: Scope): Reader {

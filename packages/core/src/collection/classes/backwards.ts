@@ -1,5 +1,5 @@
 import { type ItemIterator, mapped } from '../../iteration.js';
-import { keysIn, valuesIn } from '../reading/traversal.js';
+import { valuesBetween } from '../reading/traversal.js';
 import { reverse } from '../views/bounds.js';
 import { type Scope, SCOPE, scopeOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
@@ -27,11 +27,9 @@ export class Backwards<Item> extends IndexedCollection<Item> implements Reversed
   }
 
   [Symbol.iterator](): ItemIterator<Item> {
-    const scope = scopeOf(this);
-    const { toItem } = scope.tree.flavour;
-    return toItem === null
-      ? keysIn(scope)
-      : mapped(valuesIn<never>(scope), toItem as (stored: never) => Item);
+    const { tree } = scopeOf(this);
+    const stored = valuesBetween(tree, 0, tree.size, null, true);
+    return mapped(stored, (tree.flavour.toItem ?? ((item) => item)) as (stored: unknown) => Item);
   }
 
   /** The source may refuse what JSON cannot say. */

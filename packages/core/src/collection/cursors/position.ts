@@ -1,15 +1,15 @@
 import { clamp } from '../../arguments.js';
 import { JOURNAL_LENGTH, nextPage, type Page } from '../../tree/journal.js';
-import { clashesWithStored, compareKeys } from '../../tree/keyed/compare.js';
+import { clashesWithStored } from '../../tree/keyed/compare.js';
+import { search } from '../../tree/keyed/search.js';
 import { keyIn, type Node } from '../../tree/nodes/node.js';
 import { keyOf, NOWHERE, Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
 import { endOf, type Scope, startOf } from '../views/scope.js';
-import { followJournal, identityAt, searchForItem } from './refind.js';
-
-/** On an item; in the gap that a key left; or in the gap at the low or the high end, whatever is added later. */
-type Footing = 'item' | 'gap' | 'low' | 'high';
+import { followJournal } from './refind.js';
+import type { Ties } from './ties.js';
+import type { Footing } from './types.js';
 
 /**
  * Where a cursor is. After changes made elsewhere it follows its item by index, through the tree's journal. Only if
@@ -27,6 +27,7 @@ export abstract class Position {
   protected run: Node = NOWHERE.node;
   protected runIndex: number = 0;
   protected ownKey: unknown = undefined;
+  private readonly ties: Ties | null;
   /** Where keys repeat: what tells the item from its equals, and how many of those come before it. */
   private identity: unknown = undefined;
   private tie: number = 0;
@@ -36,24 +37,11 @@ export abstract class Position {
 
   constructor(protected readonly scope: Scope) {
     this.tree = scope.tree;
+    this.ties = scope.tree.flavour.ties as Ties | null;
   }
 
   clone(): this {
-    const copy = new (this.constructor as new (scope: Scope) => this)(this.scope);
-    // Field by field, because `Object.assign` is far slower.
-    copy.footing = this.footing;
-    copy.at = this.at;
-    copy.start = this.start;
-    copy.end = this.end;
-    copy.run = this.run;
-    copy.runIndex = this.runIndex;
-    copy.ownKey = this.ownKey;
-    copy.identity = this.identity;
-    copy.tie = this.tie;
-    copy.changes = this.changes;
-    copy.version = this.version;
-    copy.page = this.page;
-    return copy;
+    return Object.assign(new (this.constructor as new (scope: Scope) => this)(this.scope), this);
   }
 
   /** The place of a tree index, with no descent if it lies in the cursor's run. */
@@ -94,14 +82,17 @@ export abstract class Position {
     if (index < this.start || index >= this.end) return this.stopAtEnd(index < this.start);
     const offset = index - this.runIndex;
     // Most steps stay in the run, and among distinct keys there is nothing else to keep track of.
-    if (offset >= 0 && offset < this.run.count && this.tree.flavour.repeats === false) {
+    if (offset >= 0 && offset < this.run.count && this.ties === null) {
       this.footing = 'item';
       this.at = index;
       this.ownKey = keyIn(this.run, this.slot);
       return true;
     }
     const place = this.placeOf(index);
-    return this.standOn(place, this.tree.flavour.repeats ? this.tieAfterStep(place, step) : 0);
+    return this.standOn(
+      place,
+      this.ties?.afterStep(this.tree, place, step, this.footing, this.ownKey, this.tie) ?? 0,
+    );
   }
 
   /** The tree index that a step up (1) or down (-1) would reach. */
@@ -123,29 +114,9 @@ export abstract class Position {
     this.standOn(placeAt(this.tree, index), tie);
   }
 
-  /** How many keys in a row, just before a place, equal `key`. It gallops, so one comparison tells that none do. */
+  /** How many keys in a row, just before a place, equal `key`. */
   protected equalsBefore(place: Place, key: unknown): number {
-    const { tree } = this;
-    if (!tree.flavour.repeats) return 0;
-    let count = 0;
-    for (let span = 1, isGrowing = true; span > 0; span = isGrowing ? count : span >> 1) {
-      const index = place.index - count - span;
-      if (index >= 0 && this.areEqual(key, keyOf(placeNear(tree, place, index)))) count += span;
-      else isGrowing = false;
-    }
-    return count;
-  }
-
-  private areEqual(a: unknown, b: unknown): boolean {
-    return a === b || compareKeys(this.tree, a, b, this.tree.order.lookUp) === 0;
-  }
-
-  private tieAfterStep(place: Place, step: number): number {
-    const { footing, tie } = this;
-    const hasKey = footing === 'item' || footing === 'gap';
-    if (hasKey && step < 0 && tie > 0) return tie - 1;
-    if (!hasKey || step < 0) return this.equalsBefore(place, keyOf(place));
-    return this.areEqual(this.ownKey, keyOf(place)) ? tie + +(footing === 'item') : 0;
+    return this.ties?.equalsBefore(this.tree, place, key) ?? 0;
   }
 
   private standOn(place: Place, tie: number): true {
@@ -154,7 +125,7 @@ export abstract class Position {
     this.run = unlinked(place).node;
     this.runIndex = place.index - place.offset;
     this.ownKey = keyOf(place);
-    if (this.tree.flavour.repeats) this.identity = identityAt(this.tree, place);
+    this.identity = this.ties?.identityAt(this.tree, place);
     this.tie = tie;
     return true;
   }
@@ -183,6 +154,15 @@ export abstract class Position {
     }
   }
 
+  /** Finds the item's index, or the complement of its gap's, by key alone. */
+  private searchForItem(wasOnItem: boolean): number {
+    const { tree, ownKey } = this;
+    const { found, index } = search(tree, ownKey, 'after');
+    return found
+      ? (this.ties?.findAmong(tree, ownKey, index, this.tie, wasOnItem, this.identity) ?? index)
+      : ~(index + 1);
+  }
+
   private findAgain(): void {
     const { tree, scope, ownKey } = this;
     const start = startOf(scope);
@@ -191,7 +171,7 @@ export abstract class Position {
     const index =
       tree.changes - this.changes <= JOURNAL_LENGTH
         ? followJournal(tree, this.page!, wasOnItem ? this.at : ~this.at, ownKey)
-        : searchForItem(tree, ownKey, this.tie, wasOnItem, this.identity);
+        : this.searchForItem(wasOnItem);
     if (index >= start && index < end) return void this.jumpTo(index);
     const at = clamp(index < 0 ? ~index : index, start, end);
     this.tie = this.equalsBefore(new Place(NOWHERE.node, 0, at, 0), ownKey);

@@ -91,3 +91,6 @@ export interface ReadonlyMapCursor<K, V> extends ReadonlyCursor<K, [K, V]>, Entr
 
 /** A place in a map that survives any change. */
 export interface MapCursor<K, V> extends ReadonlyMapCursor<K, V>, EntryChanges<V> {}
+
+/** On an item; in the gap that a key left; or in the gap at the low or the high end, whatever is added later. */
+export type Footing = 'item' | 'gap' | 'low' | 'high';

@@ -23,17 +23,18 @@ export function entriesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
   return new EntryIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
 }
 
-/** Iterates the values between two tree indexes. */
+/** Iterates the values between two tree indexes, or a list's items. It brings no search by key into a bundle. */
 export function valuesBetween<V>(
   tree: Tree<unknown, V>,
   start: number,
   end: number,
   near: Place | null = null,
+  reversed: boolean = false,
 ): ItemIterator<V> {
   return new ValueIterator(tree, {
     start,
     end,
-    reversed: false,
+    reversed,
     isRange: false,
     near,
   }) as unknown as ItemIterator<V>;

@@ -100,10 +100,8 @@ export type ProbeAt = (bound: unknown) => Probe;
 /** Throws unless `bounds` is a plain object with no other properties than the bounds, and `reverse` if allowed. */
 export function assertBoundNames(bounds: unknown, mayReverse: boolean): void {
   // An object literal needs no call into the engine.
-  const isObject =
-    ((bounds as object | null | undefined)?.constructor === Object &&
-      !(Symbol.toStringTag in (bounds as object))) ||
-    Object.prototype.toString.call(bounds) === '[object Object]';
+  const isLiteral = (bounds as object | null | undefined)?.constructor === Object;
+  const isObject = isLiteral || Object.prototype.toString.call(bounds) === '[object Object]';
   if (!isObject) refuseBounds(bounds, mayReverse);
   for (const name in bounds as object) {
     const isKnown =

@@ -3,8 +3,8 @@ import { admit, type Coding } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import type { Compare } from '../../order/types.js';
+import { sortCodes } from './code-sort.js';
 import { mergeSort } from './merge-sort.js';
-import { identityPermutation, sortCodes } from './radix-sort.js';
 
 /** An empty array that is of V8's reference kind from the start, so that reading it never boxes other arrays. */
 function noReferences(): unknown[] {
@@ -95,7 +95,8 @@ export class Batch {
   sort(): void {
     if (this.sorted) return;
     const { coding, compare, keys, size } = this;
-    const sources = (this.sources = this.hasKeys || this.hasValues ? identityPermutation(size) : null);
+    const sources = (this.sources =
+      this.hasKeys || this.hasValues ? new Int32Array(size).map((_, index) => index) : null);
     if (coding === null) {
       this.mayHaveTies = mergeSort(keys, compare, sources!, sources!.slice(), 0, size);
       return;

@@ -2,9 +2,6 @@
 import { compareChecked } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
 
-// Found by a sweep: more key objects than this miss the processor's cache.
-const CACHED_KEYS = 8192;
-
 /**
  * Stably sorts the indexes in `permutation`, from `from` up to `to`, by their keys. `spare` must hold the same indexes.
  * Returns false only if no two of the keys are equal.
@@ -21,24 +18,12 @@ export function mergeSort(
   const middle = (from + to) >>> 1;
   let tied = middle - from > 1 && mergeSort(keys, compare, spare, permutation, from, middle);
   if (to - middle > 1 && mergeSort(keys, compare, spare, permutation, middle, to)) tied = true;
-  const fitsCache = to - from <= CACHED_KEYS;
   let left = from;
   let right = middle;
   while (left < middle && right < to) {
-    const a = spare[left];
-    const b = spare[right];
-    const result = compareChecked(compare, keys[a], keys[b]);
+    const result = compareChecked(compare, keys[spare[left]], keys[spare[right]]);
     if (result === 0) tied = true;
-    if (fitsCache) {
-      // Arithmetic in place of a branch that the processor could not predict.
-      const takeRight = +(result > 0);
-      permutation[from++] = a + Math.imul(b - a, takeRight);
-      left += 1 - takeRight;
-      right += takeRight;
-    } else {
-      // A branch lets it fetch the next keys ahead, which matters once they miss the cache.
-      permutation[from++] = result > 0 ? spare[right++] : spare[left++];
-    }
+    permutation[from++] = result > 0 ? spare[right++] : spare[left++];
   }
   while (left < middle) permutation[from++] = spare[left++];
   while (right < to) permutation[from++] = spare[right++];

@@ -10,29 +10,30 @@ export function isSameRun(a: Node, b: Node): boolean {
   return a.refs === b.refs && a.codes === b.codes;
 }
 
+/** Any subtree that both trees have at this offset is shared. Each tree's path to its reader passes the highest. */
 function measureShared(a: Reader, b: Reader): number {
-  // Where each of a's ancestors ends, counted from the reader.
-  const ends = new Map<Node, number>();
-  walkPath(a, (node, end) => ends.set(node, end - a.index));
+  const mine = pathTo(a);
+  const theirs = pathTo(b);
   let length = a.node.start + a.node.count - a.slot;
-  walkPath(b, (node, end) => {
-    if (ends.get(node) === end - b.index) length = Math.max(length, end - b.index);
-  });
+  // From the two runs up, for as long as the ancestors are the very same nodes.
+  for (let i = mine.length - 2, j = theirs.length - 2; i >= 0 && mine[i] === theirs[j]; i -= 2, j -= 2)
+    length = mine[i + 1] as number;
   return Math.min(length, a.remaining, b.remaining);
 }
 
-/** Visits the nodes from the root down to the reader's run, each with the index at which its subtree ends. */
-function walkPath(reader: Reader, visit: (node: Node, end: number) => void): void {
-  for (let node = reader.tree.root!, base = 0, end = reader.tree.size; ;) {
-    visit(node, end);
-    const start = base + node.leftSize;
-    if (reader.index < start) {
-      end = start;
-      node = node.left!;
+/** The nodes from the root down to the reader's run, each followed by how far from the reader its subtree ends. */
+function pathTo({ tree, index }: Reader): (Node | number)[] {
+  const path: (Node | number)[] = [];
+  for (let node = tree.root, offset = index, size = tree.size; node !== null;) {
+    path.push(node, size - offset);
+    if (offset < node.leftSize) {
+      size = node.leftSize;
+      node = node.left;
     } else {
-      base = start + node.count;
-      if (reader.index < base) return;
-      node = node.right!;
+      offset -= node.leftSize + node.count;
+      size -= node.leftSize + node.count;
+      node = offset < 0 ? null : node.right;
     }
   }
+  return path;
 }

@@ -2,7 +2,7 @@
 // runs, and they call the comparer themselves, so that V8 can inline it.
 import { signOf } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
-import { keyIn, valueIn } from '../nodes/node.js';
+import { keyIn } from '../nodes/node.js';
 import { NOWHERE, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { assertPlaceable } from './compare.js';
@@ -38,6 +38,11 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
         high = (node.start + node.count) | 0;
         found = +(sign === 0);
         node = node.right;
+        // Among distinct keys, an equal one is the last before the boundary.
+        if (sign === 0 && tree.flavour.repeats === false) {
+          high = low;
+          break;
+        }
       }
     }
     const { refs, layout } = run;
@@ -67,45 +72,4 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
 /** Whether the natural order might refuse a key. If not, `lookUp` serves any search, and is the only comparer called. */
 export function mayClash({ order, root }: Tree, key: unknown): boolean {
   return order.natural === true && !(typeof key === 'string' && typeof root?.first === 'string');
-}
-
-/** As `lookUp`. It descends by itself because it needs no index, and so reads no sizes. */
-export function getByComparer(tree: Tree, key: unknown, absent: unknown): unknown {
-  const { locked, root } = tree;
-  if (root === null) return absent;
-  const compare = tree.order.lookUp;
-  let run = root;
-  let slot = -1;
-  tree.locked = 1;
-  try {
-    let low = root.start;
-    let high = root.count === tree.size ? (low + root.count) | 0 : 0;
-    for (let node = high > 0 ? null : root; node !== null;) {
-      const stored = node.codes === null ? node.first : keyIn(node, node.start);
-      const sign = signOf(compare(key, stored), key, stored);
-      if (sign < 0) {
-        node = node.left;
-      } else {
-        run = node;
-        low = (node.start + 1) | 0;
-        high = sign > 0 ? (node.start + node.count) | 0 : low;
-        if (sign === 0) slot = node.start;
-        node = sign > 0 ? node.right : null;
-      }
-    }
-    const { refs, layout } = run;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const stored = layout.sign === 0 ? refs![middle << (layout.width - 1)] : keyIn(run, middle);
-      const sign = signOf(compare(key, stored), key, stored);
-      if (sign < 0) high = middle;
-      else if (sign > 0) low = (middle + 1) | 0;
-      else slot = low = high = middle;
-    }
-  } catch (error) {
-    tree.locked = locked;
-    throw error;
-  }
-  tree.locked = locked;
-  return slot < 0 ? absent : absent === undefined ? valueIn(run, slot) : true;
 }

@@ -3,7 +3,7 @@ import { trusted } from '../../order/coding.js';
 import { itemBeside, keyNear, keyOf, type Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { firstTie, getByCode, itemNearByCode, searchByCode, UNSETTLED } from './by-code.js';
-import { getByComparer, searchByComparer } from './by-comparer.js';
+import { searchByComparer } from './by-comparer.js';
 import { codeOf } from './codes.js';
 import { compareKeys } from './compare.js';
 import { isAhead, type Side, type Target } from './side.js';
@@ -43,7 +43,6 @@ function confirms(tree: Tree, place: Place, key: unknown, target: Target): boole
 
 /** With `absent` undefined: the value of an equal key, if there is one. With `absent` false: whether there is one. */
 export function lookUp(tree: Tree, key: unknown, absent: undefined | false): unknown {
-  if (tree.coding === null) return getByComparer(tree, key, absent);
   const code = codeOf(tree, key);
   const result = code === code ? getByCode(tree, code, key, absent) : UNSETTLED;
   if (result !== UNSETTLED) return result;

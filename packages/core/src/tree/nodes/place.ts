@@ -44,9 +44,9 @@ export function placeAt<K, V>(tree: Tree<K, V>, index: number): Place<K, V> {
 
 /** As `placeAt`, with no descent if the index lies in the same run as `near`. */
 export function placeNear<K, V>(tree: Tree<K, V>, near: Place<K, V>, index: number): Place<K, V> {
-  const offset = near.offset + index - near.index;
-  if (offset < 0 || offset >= near.node.count) return placeAt(tree, index);
-  return index === near.index ? near : new Place(near.node, offset, index, 1);
+  const slot = slotNear(near, index);
+  if (slot < 0) return placeAt(tree, index);
+  return index === near.index ? near : new Place(near.node, slot - near.node.start, index, 1);
 }
 
 export function keyOf<K>({ node, offset }: Place<K>): K {

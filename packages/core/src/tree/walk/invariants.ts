@@ -4,49 +4,47 @@ import { whileLocked } from '../lock.js';
 import { heightOf, isRed, keyIn, lastRun, type Node } from '../nodes/node.js';
 import { lengthOf } from '../nodes/run.js';
 import { layoutOf, minFill, type Tree } from '../tree.js';
-import { forEachIn } from './visit.js';
 
 export function validateStructure(tree: Tree): void {
-  check(!isRed(tree.root) && (tree.root !== null || tree.coding === null), 0, 'root');
-  check(countItems(tree.root, 0) === tree.size, 0, 'size');
-  check(
-    tree.tail === null || (tree.root !== null && tree.tail === lastRun(tree.root)),
-    tree.size,
-    'last run',
-  );
-  forEachRun(tree.root, 0, (node, start) => checkNode(tree, node, start));
+  const { root, tail, size } = tree;
+  check(!isRed(root) && (root !== null || tree.coding === null), 0, 'root');
+  check(forEachRun(root, 0, () => {}) === size, 0, 'size');
+  check(tail === null || tail === (root && lastRun(root)), size, 'last run');
+  forEachRun(root, 0, (node, start) => checkNode(tree, node, start));
 }
 
 /** Checks every invariant, and throws with the index at fault: the structure, then the order, then the codes. */
 export function validateTree(tree: Tree): void {
   validateStructure(tree);
-  whileLocked(tree, () => {
-    let index = 0;
-    let previous: unknown;
-    forEachIn(tree, 0, tree.size, false, (_, key) => {
-      checkOrder(tree, index === 0 ? key : previous, key, index++);
-      previous = key;
+  const { coding } = tree;
+  const forEachSlot = (visit: (key: unknown, index: number, code: number) => void): unknown =>
+    forEachRun(tree.root, 0, (node, index) => {
+      for (let slot = node.start; slot < node.start + node.count; slot++)
+        visit(keyIn(node, slot), index++, node.codes?.[slot] ?? 0);
     });
-    forEachRun(tree.root, 0, (node, start) => checkCodes(tree, node, start));
+  whileLocked(tree, () => {
+    let previous: unknown;
+    forEachSlot((key, index) => checkOrder(tree, index === 0 ? key : previous, (previous = key), index));
+    if (coding === null) return;
+    let highest = -Infinity;
+    forEachSlot((key, index, code) => {
+      // This finds a key that was changed in place but still lies between its neighbours. Guesses are only of numbers
+      // and strings, which cannot change.
+      if (!coding.isGuess && coding.code(key) !== code)
+        throw misplaced(index, `${describe(key)} is not what was stored there`);
+      check(code >= highest, index, 'order of codes');
+      highest = code;
+    });
   });
-  if (tree.coding !== null) checkCodesRise(tree);
 }
 
-/** The index after a subtree that starts at `base`, found by counting. It checks each node's size on the way. */
-function countItems(node: Node | null, base: number): number {
+/** Visits the runs of a subtree that starts at `base`, and returns the index after it. It counts, and checks the sizes. */
+function forEachRun(node: Node | null, base: number, visit: (node: Node, start: number) => void): number {
   if (node === null) return base;
-  const start = countItems(node.left, base);
+  const start = forEachRun(node.left, base, visit);
   check(node.leftSize === start - base, start, 'size');
-  return countItems(node.right, start + node.count);
-}
-
-/** Visits the runs in order, each with the index of its first item. */
-function forEachRun(node: Node | null, base: number, visit: (node: Node, start: number) => void): void {
-  if (node === null) return;
-  const start = base + node.leftSize;
-  forEachRun(node.left, base, visit);
   visit(node, start);
-  forEachRun(node.right, start + node.count, visit);
+  return forEachRun(node.right, start + node.count, visit);
 }
 
 function check(holds: boolean, index: number, part: string): void {
@@ -79,26 +77,6 @@ function checkOrder(tree: Tree, previous: unknown, key: unknown, index: number):
     cause = error;
   }
   throw misplaced(index, `${describe(key)} after ${describe(previous)}`, cause);
-}
-
-/** Finds a key that was changed in place but still lies between its neighbours. */
-function checkCodes({ coding }: Tree, node: Node, start: number): void {
-  // A stray has another key's code. Guesses are only of numbers and strings, which cannot change.
-  if (coding === null || coding.isGuess) return;
-  for (let offset = 0; offset < node.count; offset++) {
-    const key = keyIn(node, node.start + offset);
-    if (coding.code(key) !== node.codes![node.start + offset]) {
-      throw misplaced(start + offset, `${describe(key)} is not what was stored there`);
-    }
-  }
-}
-
-function checkCodesRise(tree: Tree): void {
-  let previous = -Infinity;
-  forEachRun(tree.root, 0, ({ codes, start, count }, index) => {
-    for (let offset = 0; offset < count; previous = codes![start + offset++])
-      check(codes![start + offset] >= previous, index + offset, 'order of codes');
-  });
 }
 
 function misplaced(index: number, problem: string, cause?: unknown): Error {

@@ -8,9 +8,9 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 
 // For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
 const BUNDLES = {
-  binarySearch: ['core', 1900, /addOrReplace|leftSize|dequeue/],
-  RandomAccessQueue: ['queue', 4300, /leftSize/],
-  BigList: ['list', 11_500, /mayCrowd|OrderedSet|dequeue|isFiled/],
+  binarySearch: ['core', 1900, /addOrReplace|holds at most|dequeue/],
+  RandomAccessQueue: ['queue', 4300, /holds at most/],
+  BigList: ['list', 11_500, /alphabetical|OrderedSet|dequeue|isFiled/],
   RangeSet: ['ranges', 24_000, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',

@@ -1,6 +1,8 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { constants } from '../scripts/constants.js';
+import { shortNames } from '../scripts/short-names.js';
+import { compile } from '../scripts/typescript.js';
 
 it.each([
   'const a = Math.max(1), b = 2;',
@@ -13,4 +15,16 @@ it.each([
     transformers: { after: [constants] },
   });
   expect(new Function(`${outputText}; return [a, b];`)()).toEqual([1, 2]);
+});
+
+it('shortens an internal name in every position, and leaves those that users or the language have', () => {
+  const source = `
+    class Run { constructor(readonly stopSlot: number) {} get remaining() { return this.stopSlot; } count() { return 7; } }
+    const layout = 2;
+    const { layout: first, stopSlot = 9, size, count } = { layout, size: 3, count: 4, ...new Run(5) };
+    const result = [first, stopSlot, size, count, new Run(6).remaining, new Run(0).count(), Math.sign(-8)];`;
+  const { outputText } = compile(source, 'file.ts', [shortNames]);
+  expect(new Function(`${outputText}\nreturn result;`)()).toEqual([2, 5, 3, 4, 6, 7, -1]);
+  expect(outputText).not.toMatch(/\.stopSlot|remaining|layout:/);
+  expect(outputText).toMatch(/size: 3/);
 });

@@ -348,7 +348,10 @@ export class BigList<T> extends IndexedCollection<T> {
     return itemsOf(this);
   }
 
-  /** Iterates the indexes, as on arrays. O(log n + k). */
+  /**
+   * Iterates the indexes, as on arrays. O(log n + k). The set methods of a native `Set` would read these, so pass
+   * those `new Set(list)`.
+   */
   keys(): ItemIterator<number> {
     return mapped(itemsOf(this), (_, index) => index);
   }

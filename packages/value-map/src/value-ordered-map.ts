@@ -47,8 +47,10 @@ function wrap<K, V>(board: Board<K, V>): ValueOrderedMap<K, V> {
 
 /**
  * A map that is found by key and sorted by value: a leaderboard, or a priority queue whose priorities change. Keys
- * are told apart as in a native `Map`, for which it can stand in. After changing a value in place,
- * `set` it again, before you change another.
+ * are told apart as in a native `Map`, for which it can stand in.
+ *
+ * To change an object that is a value, do it inside `update`. If you change one elsewhere, `set` it again before you
+ * change another. That takes O(n), and cannot tell that the value came later than a neighbour with which it now ties.
  *
  * It holds as many keys as a native `Map`. In Node and Chromium that is 2²⁴, or as few as 2²³ after many deletions.
  *

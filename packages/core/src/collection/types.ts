@@ -22,7 +22,13 @@ export interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
-/** The other side of set algebra: an ordered collection or view, a set-like, or any iterable. */
+/**
+ * The other side of set algebra: an ordered collection or view, a set-like, or any iterable.
+ *
+ * A set-like is read through `keys()`. If it is the larger, and its `has` is sure to agree with the order, the receiver
+ * asks it about its own keys instead. A key that the natural order cannot place counts as absent, unless the result
+ * would have to hold it.
+ */
 // The intersection makes TypeScript 7 infer from the set-like first, and so take a Map's keys, not its entries.
 export type Operand<T> = SetLike<T> | (Iterable<T> & { /** Not needed. */ readonly size?: unknown });
 

@@ -24,7 +24,8 @@ interface Step {
 
 /**
  * Orders by each selected key in turn, under {@link naturalOrder} or under the comparer that is paired with the
- * selector. A comparison calls selectors until one decides.
+ * selector. A selector must give the same result for as long as its item is stored. The second may be called even
+ * where the first decides.
  *
  * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
  * @example

@@ -7,10 +7,12 @@ export type Neighbour = 'floor' | 'ceiling' | 'lower' | 'higher';
  * A place in a collection or view: on an item, or in a gap before the first item, after the last, or where its item
  * was deleted. "Next" follows the direction of the view that made it.
  *
- * No change invalidates a cursor: it follows its very entry through the collection's last 64 changes. If it was idle
- * for longer it searches by key, and so cannot know an entry whose key was changed in place, or tell it from a
- * look-alike that has taken its offset. Reading and stepping take O(1) amortised. Only a step among keys that may
- * repeat calls the comparer, about once.
+ * No change invalidates a cursor. It follows its own entry through the collection's last 64 changes, of which a bulk
+ * change is one. If it has been idle for longer, it finds its place by key. Among equal keys it then takes the entry
+ * with its value that is nearest to where it was. A cursor in a gap remembers the deleted key, and so knows whether an
+ * item that is added later lies before it or after it. One at an end stays at that end.
+ *
+ * Reading and stepping take O(1) amortised. A step calls the comparer only in a multiset or a multimap, about once.
  */
 export interface SteppingCursor<Item> {
   /** Whether it stands on an item. */
@@ -58,7 +60,8 @@ export interface Cursor<T> extends ReadonlyCursor<T, T> {
   /** Deletes its item and stays in the gap. False in a gap. O(log n), with no comparison. */
   delete(): boolean;
   /**
-   * Puts another item in the place of its own. O(log n).
+   * Puts another item in the place of its own. An unequal one ends any iteration over a range, because it may have
+   * crossed a bound. O(log n).
    *
    * @throws RangeError in a gap, or if the item does not belong between its neighbours or inside the view.
    * @throws TypeError if the order cannot place the item.

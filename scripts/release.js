@@ -32,9 +32,10 @@ function assertReadyToPublish(version) {
 function publish(name, version, tarball) {
   const { stdout } = spawnSync('npm', ['view', `${name}@${version}`, 'version'], { encoding: 'utf8' });
   if (stdout.trim() === version) return console.log(`${name}@${version} is published already.`);
-  const tag = version.includes('-') ? 'next' : 'latest';
+  // With no tag named, npm refuses to move `latest` back to an older version.
+  const tag = version.includes('-') ? ['--tag', 'next'] : [];
   // npm may ask for a one-time password.
-  const { status } = spawnSync('npm', ['publish', tarball, '--access', 'public', '--tag', tag], {
+  const { status } = spawnSync('npm', ['publish', tarball, '--access', 'public', ...tag], {
     stdio: 'inherit',
   });
   if (status !== 0) fail(`${name} was not published. Run this again to go on from there.`);

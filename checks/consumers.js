@@ -10,11 +10,11 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 const BUNDLES = {
   binarySearch: ['core', 1900, /addOrReplace|holds at most|dequeue/],
   RandomAccessQueue: ['queue', 4300, /holds at most/],
-  BigList: ['list', 11_500, /alphabetical|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 24_000, /RangeMap|OrderedMap|dequeue/],
+  BigList: ['list', 11_400, /alphabetical|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 21_500, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',
-    28_000,
+    27_800,
     /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
   ],
   OrderedMap: ['map', 28_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],

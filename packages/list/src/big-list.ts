@@ -259,7 +259,7 @@ export class BigList<T> extends IndexedCollection<T> {
     return wrap<T>(fork(tree)).setAt(absolute < 0 ? index : absolute, item);
   }
 
-  /** A new list as {@link splice} would leave this one. The two share storage. O(log n + m). */
+  /** A new list as `splice` would leave this one. The two share storage. O(log n + m). */
   toSpliced(start: number, deleteCount?: number, ...items: T[]): BigList<T> {
     const scope = scopeOf(this, LIST);
     const { tree } = scope;

@@ -15,13 +15,22 @@ const structuralTypes = {
   renderChunk: (code) => code.replace(/^ *#private;\n/gm, ''),
 };
 
+// Bun and esbuild apply the nearest tsconfig.json to a linked package too. The repository's would lead a sibling's
+// import of core to the source, whose internal names differ from the build's.
+const emptyTsconfig = {
+  name: 'empty-tsconfig',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'tsconfig.json', source: '{}\n' });
+  },
+};
+
 /** The code of one package, as ESM and as CommonJS. */
 function code({ dir, input, external }) {
   rmSync(dir, { recursive: true, force: true });
   return {
     input,
     external,
-    plugins: [typescript],
+    plugins: external ? [typescript, emptyTsconfig] : [typescript],
     output: Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
       ...output(dir, format, extension),
       sourcemap: true,

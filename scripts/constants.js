@@ -42,8 +42,20 @@ const setsUpClass = (statement, previous) =>
   !!statement && !!previous && ts.isExpressionStatement(statement) && ts.isClassDeclaration(previous);
 
 function fromClass({ modifiers, name, heritageClauses, members }, setUp) {
-  const value = factory.createClassExpression([], name, [], heritageClauses, members);
-  if (!setUp) return constant(modifiers, name, pure(value));
+  const hasComputedKeys = members.some((member) => member.name && ts.isComputedPropertyName(member.name));
+  // A class that needs no wrapper takes its name from the constant.
+  if (!setUp && !hasComputedKeys)
+    return constant(
+      modifiers,
+      name,
+      factory.createClassExpression([], undefined, [], heritageClauses, members),
+    );
+  if (!setUp)
+    return constant(
+      modifiers,
+      name,
+      pure(factory.createClassExpression([], name, [], heritageClauses, members)),
+    );
   const declaration = factory.createClassDeclaration([], name, [], heritageClauses, members);
   return constant(
     modifiers,
@@ -63,7 +75,33 @@ function fromStatement(statement, index, all) {
   return declarations.map(({ name, initializer }) => constant(modifiers, name, pure(initializer)));
 }
 
-export const constants = () => (file) => {
+/** Puts each named number in the place of its name. The bundler then drops the declaration, unless it is exported. */
+function inlineNumbers(file, context) {
+  const numbers = new Map(
+    file.statements
+      .filter((statement) => statement.declarationList?.flags & ts.NodeFlags.Const)
+      .flatMap(({ declarationList }) => declarationList.declarations)
+      .filter(({ initializer }) => ts.isNumericLiteral(initializer))
+      .map((declaration) => [declaration.name.text, declaration]),
+  );
+  // A name that is also a local's, a property's or an export's stays.
+  const dropAmbiguous = (node) => {
+    for (const name of [node.name, node.propertyName])
+      if (name && numbers.get(name.text) !== node) numbers.delete(name.text);
+    ts.forEachChild(node, dropAmbiguous);
+  };
+  dropAmbiguous(file);
+  const visit = (node) => {
+    const declaration = ts.isIdentifier(node) && numbers.get(node.text);
+    return declaration && declaration.name !== node
+      ? factory.createNumericLiteral(declaration.initializer.text)
+      : ts.visitEachChild(node, visit, context);
+  };
+  return visit(file);
+}
+
+export const constants = (context) => (original) => {
+  const file = inlineNumbers(original, context);
   const imports = file.statements.filter(ts.isImportDeclaration);
   // Functions come first, as the language would hoist them.
   const functions = file.statements.filter(ts.isFunctionDeclaration);

@@ -24,6 +24,9 @@ const KEPT = [
   'isFiled',
 ];
 
+// ECMAScript has these too, but on objects that the library never reads.
+const ALSO_INTERNAL = ['code', 'offset', 'source'];
+
 // Outside, these are only methods, and inside only fields. So they are renamed wherever they are not called or methods.
 const FIELDS = ['count', 'sign', 'first', 'reversed'];
 
@@ -59,10 +62,14 @@ function chooseNames() {
 
   const uses = new Map(
     membersIn(source)
-      .filter((name) => FIELDS.includes(name) || (name.length > 2 && !outside.has(name)))
+      .filter(
+        (name) => [...FIELDS, ...ALSO_INTERNAL].includes(name) || (name.length > 2 && !outside.has(name)),
+      )
       .map((name) => [name, 0]),
   );
-  for (const { name } of source.filter(ts.isPropertyAccessExpression))
+  for (const { name } of source.filter(
+    (node) => node.name && (namesProperty(node) || ts.isBindingElement(node)),
+  ))
     if (uses.has(name.text)) uses.set(name.text, uses.get(name.text) + 1);
   const taken = new Set([
     ...outside,
@@ -71,7 +78,7 @@ function chooseNames() {
   const pairs = [...LETTERS.slice(0, 20)].flatMap((second) =>
     [...LETTERS.slice(0, 20)].map((first) => first + second),
   );
-  const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name));
+  const free = [...LETTERS, '_', '$', ...pairs].filter((name) => !taken.has(name));
   // The commonest get one letter.
   return new Map([...uses].sort((a, b) => b[1] - a[1]).map(([name], rank) => [name, free[rank]]));
 }

@@ -28,3 +28,13 @@ it('shortens an internal name in every position, and leaves those that users or 
   expect(outputText).not.toMatch(/\.stopSlot|remaining|layout:/);
   expect(outputText).toMatch(/size: 3/);
 });
+
+it('writes a named number in place, unless its name means something else too', () => {
+  const source = `
+    const PLAIN = 0x10, SHADOWED = 2, SHORTHAND = 3, MEMBER = 4;
+    const twice = (SHADOWED) => 2 * SHADOWED;
+    const result = [PLAIN.toFixed(1), twice(50), SHADOWED, { SHORTHAND }, { MEMBER: 9 }.MEMBER, MEMBER];`;
+  const { outputText } = compile(source, 'file.ts', [constants]);
+  expect(new Function(`${outputText}\nreturn result;`)()).toEqual(['16.0', 100, 2, { SHORTHAND: 3 }, 9, 4]);
+  expect(outputText.match(/PLAIN/g)).toHaveLength(1);
+});

@@ -8,21 +8,20 @@ export interface Layout {
   readonly capacity: number;
 }
 
-// Each reference that an edit shifts costs several doubles, as it passes V8's write barrier.
-const CAPACITIES = { numbers: 512, keys: 256, numbersWithValues: 80, keysWithValues: 64 };
-
-export const MAX_CAPACITY = CAPACITIES.numbers;
+// Each reference that an edit shifts costs several doubles, as it passes V8's write barrier. So the more references
+// an item has, the shorter its runs are.
+export const MAX_CAPACITY = 512;
 
 // By sign, from -1.
 const WITHOUT_VALUES: Layout[] = [
-  { sign: -1, width: 0, capacity: CAPACITIES.numbers },
-  { sign: 0, width: 1, capacity: CAPACITIES.keys },
-  { sign: 1, width: 0, capacity: CAPACITIES.numbers },
+  { sign: -1, width: 0, capacity: MAX_CAPACITY },
+  { sign: 0, width: 1, capacity: 256 },
+  { sign: 1, width: 0, capacity: MAX_CAPACITY },
 ];
 const WITH_VALUES: Layout[] = [
-  { sign: -1, width: 1, capacity: CAPACITIES.numbersWithValues },
-  { sign: 0, width: 2, capacity: CAPACITIES.keysWithValues },
-  { sign: 1, width: 1, capacity: CAPACITIES.numbersWithValues },
+  { sign: -1, width: 1, capacity: 80 },
+  { sign: 0, width: 2, capacity: 64 },
+  { sign: 1, width: 1, capacity: 80 },
 ];
 
 export function layoutFor(sign: number, hasValues: boolean): Layout {

@@ -70,12 +70,6 @@ export class Builder {
     writeItem(buffer, buffer.count++, code, buffer.layout.sign === 0 ? keyIn(source, slot) : 0, value);
   }
 
-  /** Adds an item to a tree that has neither codes nor values. */
-  addLoose(item: unknown): void {
-    const buffer = this.bufferWithSpace();
-    buffer.refs![buffer.count++] = item;
-  }
-
   /** Adds the items of `source` from index `from` up to `to`. */
   addRange(source: Tree, from: number, to: number): void {
     if (from >= to) return;

@@ -30,7 +30,7 @@ function bytesCode(key: unknown): number {
 const WORDS = new Int32Array(2);
 const WHOLE = new BigInt64Array(WORDS.buffer);
 /** Which half of a 64-bit value is the high one, on this machine. */
-const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
+export const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer)[0];
 
 /** `Number(key)`, without its slow call into the engine for up to 64 bits. */
 function bigintCode(key: unknown): number {

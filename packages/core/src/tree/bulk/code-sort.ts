@@ -1,17 +1,52 @@
+import { HIGH_WORD } from '../../order/natural-codings.js';
+
+const DIGIT_BITS = 11;
+const DIGIT_MASK = 2047;
+
+// Below this, the tables of a radix sort cost more than comparing.
+const MIN_RADIX_SIZE = 128;
+
 /**
- * Sorts `codes`, which must not hold -0, stably. If there is a `permutation`, it gets the index that each had.
- * The engine sorts bare doubles far faster than with a comparer, so each code then looks for its new place.
+ * Sorts `codes`, which must not hold -0, stably and in O(n). If there is a `permutation`, which must hold the indexes
+ * in order, it is moved alike.
  */
 export function sortCodes(codes: Float64Array, permutation: Int32Array | null): void {
-  const unsorted = permutation && codes.slice();
-  codes.sort();
-  if (unsorted === null) return;
-  // At the first of some equal codes: how many of them have been placed.
-  const placed = new Int32Array(codes.length);
-  for (let index = 0; index < codes.length; index++) {
-    let first = 0;
-    for (let span = codes.length; span > 1; span -= span >> 1)
-      first += (span >> 1) & -+(codes[first + (span >> 1) - 1] < unsorted[index]);
-    permutation![first + placed[first]++] = index;
+  if (codes.length < MIN_RADIX_SIZE) {
+    permutation?.sort((a, b) => codes[a] - codes[b] || a - b);
+    codes.sort();
+    return;
+  }
+  const words = new Int32Array(codes.buffer, 0, 2 * codes.length);
+  // From the lowest bit up. Bits that all the codes share need no pass.
+  for (const word of [1 - HIGH_WORD, HIGH_WORD]) {
+    let differing = 0;
+    for (let index = 0; index < codes.length; index++)
+      differing |= sortable(words, index, word) ^ sortable(words, 0, word);
+    for (let shift = 0; shift < 32; shift++) {
+      if (((differing >> shift) & 1) === 0) continue;
+      sortByDigit(words, permutation, word, shift);
+      shift += DIGIT_BITS - 1;
+    }
+  }
+}
+
+/** One of a double's two words, with its bits flipped so that they sort as the numbers do. */
+function sortable(words: Int32Array, index: number, word: number): number {
+  return words[2 * index + word] ^ ((words[2 * index + HIGH_WORD] >> 31) | (+(word === HIGH_WORD) << 31));
+}
+
+/** A stable counting sort by the digit that starts at bit `shift` of one word. */
+function sortByDigit(words: Int32Array, permutation: Int32Array | null, word: number, shift: number): void {
+  const unsorted = words.slice();
+  const sources = permutation?.slice();
+  const ends = new Int32Array(DIGIT_MASK + 1);
+  for (let index = words.length >> 1; index-- > 0;)
+    ends[(sortable(unsorted, index, word) >>> shift) & DIGIT_MASK]++;
+  for (let digit = 0; digit < DIGIT_MASK; digit++) ends[digit + 1] += ends[digit];
+  for (let index = words.length >> 1; index-- > 0;) {
+    const slot = --ends[(sortable(unsorted, index, word) >>> shift) & DIGIT_MASK];
+    words[2 * slot] = unsorted[2 * index];
+    words[2 * slot + 1] = unsorted[2 * index + 1];
+    if (permutation !== null) permutation[slot] = sources![index];
   }
 }

@@ -3,37 +3,46 @@ import type { Reader } from './reader.js';
 
 /** How many items, from both readers on, are the very same storage: what a clone still shares with its origin. */
 export function sharedLength(a: Reader, b: Reader): number {
-  return a.slot === b.slot && isSameRun(a.node, b.node) ? measureShared(a, b) : 0;
+  if (a.slot !== b.slot || !isSameRun(a.node, b.node)) return 0;
+  // A copy of a node shares only its run.
+  return a.node === b.node ? measureShared(a, b) : Math.min(a.stopSlot, b.stopSlot) - a.slot;
 }
 
 export function isSameRun(a: Node, b: Node): boolean {
   return a.refs === b.refs && a.codes === b.codes;
 }
 
-/** Any subtree that both trees have at this offset is shared. Each tree's path to its reader passes the highest. */
-function measureShared(a: Reader, b: Reader): number {
-  const mine = pathTo(a);
-  const theirs = pathTo(b);
-  let length = a.node.start + a.node.count - a.slot;
-  // From the two runs up, for as long as the ancestors are the very same nodes.
-  for (let i = mine.length - 2, j = theirs.length - 2; i >= 0 && mine[i] === theirs[j]; i -= 2, j -= 2)
-    length = mine[i + 1] as number;
-  return Math.min(length, a.remaining, b.remaining);
+/** A subtree around a reader, and the reader's offset in it. */
+interface Around {
+  node: Node;
+  size: number;
+  offset: number;
 }
 
-/** The nodes from the root down to the reader's run, each followed by how far from the reader its subtree ends. */
-function pathTo({ tree, index }: Reader): (Node | number)[] {
-  const path: (Node | number)[] = [];
-  for (let node = tree.root, offset = index, size = tree.size; node !== null;) {
-    path.push(node, size - offset);
-    if (offset < node.leftSize) {
-      size = node.leftSize;
-      node = node.left;
+/** Narrows the larger of the two trees down to its reader, until both are the same subtree or only a run is left. */
+function measureShared(a: Reader, b: Reader): number {
+  const mine = wholeTreeOf(a);
+  const theirs = wholeTreeOf(b);
+  let larger = mine;
+  while (mine.node !== theirs.node || mine.offset !== theirs.offset) {
+    larger = mine.size > theirs.size ? mine : theirs;
+    const { leftSize, count, left, right } = larger.node;
+    const runEnd = leftSize + count;
+    if (larger.offset < leftSize) {
+      larger.node = left!;
+      larger.size = leftSize;
+    } else if (larger.offset < runEnd) {
+      larger.size = runEnd;
+      break;
     } else {
-      offset -= node.leftSize + node.count;
-      size -= node.leftSize + node.count;
-      node = offset < 0 ? null : node.right;
+      larger.node = right!;
+      larger.size -= runEnd;
+      larger.offset -= runEnd;
     }
   }
-  return path;
+  return Math.min(larger.size - larger.offset, a.remaining, b.remaining);
+}
+
+function wholeTreeOf({ tree, index }: Reader): Around {
+  return { node: tree.root!, size: tree.size, offset: index };
 }

@@ -13,7 +13,7 @@ import { keyIn } from '../../tree/nodes/node.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Bounds, Prefix } from '../types.js';
 import { Cut, type Probe } from './cut.js';
-import { Scope, WHOLE } from './scope.js';
+import { Scope, type View, WHOLE } from './scope.js';
 
 export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
   for (let cut = view.low; cut !== null; cut = cut.outer)
@@ -66,17 +66,26 @@ export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
 
 /** The part of a scope between two more cuts. */
 export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
-  if (tree.order.natural && !(low ?? high)?.probe && !(isPlain(tree, low) && isPlain(tree, high))) {
-    const lowCode = low ? boundCode(tree, low.key) : 0;
-    const highCode = high ? boundCode(tree, high.key) : 0;
-    if (low && high) assertComparable(tree, low.key, lowCode, high.key, highCode);
-  }
-  if (view === WHOLE) return new Scope(tree, { low, high, reversed: false });
-  return new Scope(tree, {
+  // The rare steps are functions of their own, so that V8 can inline the rest into a short read.
+  if (tree.order.natural === true && !(isPlain(tree, low) && isPlain(tree, high)))
+    assertCuts(tree, low, high);
+  return new Scope(tree, view === WHOLE ? { low, high, reversed: false } : narrowed(tree, view, low, high));
+}
+
+/** Throws if the natural order cannot place the keys of two cuts. */
+function assertCuts(tree: Tree, low: Cut | null, high: Cut | null): void {
+  if ((low ?? high)?.probe) return;
+  const lowCode = low ? boundCode(tree, low.key) : 0;
+  const highCode = high ? boundCode(tree, high.key) : 0;
+  if (low && high) assertComparable(tree, low.key, lowCode, high.key, highCode);
+}
+
+function narrowed(tree: Tree, view: View, low: Cut | null, high: Cut | null): View {
+  return {
     low: tighter(tree, low, view.low, 'low'),
     high: tighter(tree, high, view.high, 'high'),
     reversed: view.reversed,
-  });
+  };
 }
 
 /** Whether a cut is missing, or at a number or string among others, which needs no check. */

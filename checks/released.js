@@ -62,6 +62,15 @@ function outcomeOf(collection, name, args) {
   return [result?.next || (result?.toJSON && result.has) ? [...result] : result, [...collection]];
 }
 
+/** The releases' iterators take no bounds, so a call with some must give what a view of them gave. */
+function releasedOutcomeOf(collection, name, args) {
+  if (!['keys', 'values', 'entries'].includes(name) || args.length === 0)
+    return outcomeOf(collection, name, args);
+  const { reverse, ...bounds } = args[0];
+  const view = collection.within(bounds);
+  return [[...(reverse ? view.reversed() : view)[name]()], [...collection]];
+}
+
 /** Returns how many calls worked on the release. */
 function replay(released, className, orderName, size) {
   const order = ORDERS[orderName];
@@ -77,7 +86,7 @@ function replay(released, className, orderName, size) {
     const [name, args] = calls[random(calls.length)];
     let expected;
     try {
-      expected = outcomeOf(pair[0], name, args);
+      expected = releasedOutcomeOf(pair[0], name, args);
     } catch {
       // The release lacked this call or refused it, so no program relies on it.
       continue;

@@ -59,9 +59,11 @@ function checkEquality(Class) {
     [build([1]), new Class([itemOf(1, 'other')])],
   ];
   if (edited.reversed) {
-    same.push([edited.reversed().reversed(), build(all)]);
-    different.push([edited, edited.reversed()]);
+    same.push([edited.reversed(), build(all).reversed()]);
+    different.push([edited, edited.reversed()], [build([1]).reversed(), build([2]).reversed()]);
   }
+  // Only a collection that is sorted by key or value gives a full collection for its reverse.
+  if (edited.reversed?.().reversed) same.push([edited.reversed().reversed(), build(all)]);
   if (edited.asList) {
     same.push([edited.asList(), build(all).asList()]);
     different.push([build([1]).asList(), build([2]).asList()]);

@@ -1,9 +1,8 @@
 // The ways to install. Each ends by running the main example, from outside the checkout.
 import { doesNotMatch, equal, match, ok } from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { emptyFolder, emptyProject, LIBRARIES, PUBLISHED, ROOT, run } from './support.js';
+import { delimiter, join } from 'node:path';
+import { emptyFolder, emptyProject, findNode24, LIBRARIES, PUBLISHED, ROOT, run, tool } from './support.js';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
 const WORD_LIST = { 'word-list': manifest('packages/examples').dependencies['word-list'] };
@@ -41,22 +40,45 @@ export function installTarballs(tarballs) {
   return project;
 }
 
-/** As the README describes: pnpm refuses to run the build of a git dependency. */
-export function installWithPnpm() {
-  const project = emptyProject('with-pnpm', WORD_LIST);
-  run(ROOT, 'npm', 'pack', '--pack-destination', project);
-  pnpm(project, 'add', `./ordered-collections-${manifest('.').version}.tgz`);
+/** A folder of commands to put first on the path: a version of npm, the Node that it needs, and pnpm. */
+function commandsOf(npm) {
+  const folder = emptyFolder(`commands-${npm}`);
+  const node = npm === 'npm-12' ? findNode24() : process.execPath;
+  const commands = {
+    node: `"${node}"`,
+    npm: `"${node}" "${tool(`${npm}/bin/npm-cli.js`)}"`,
+    npx: `"${node}" "${tool(`${npm}/bin/npx-cli.js`)}"`,
+    pnpm: `npx --yes ${manifest('.').packageManager}`,
+  };
+  for (const [name, command] of Object.entries(commands))
+    writeFileSync(join(folder, name), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
+  return folder;
+}
+
+let checkout;
+
+/** Runs the commands under a heading of the manual, as they are written, on a clone of the last commit. */
+export function installAsWritten(page, heading, npm) {
+  if (!checkout) run(ROOT, 'git', 'clone', '--quiet', ROOT, (checkout = emptyFolder('ordered-collections')));
+  const project = emptyProject(`${heading}-${npm}`.replaceAll(' ', '-'), WORD_LIST);
+  const [, section] = readFileSync(join(ROOT, page), 'utf8').split(`\n## ${heading}\n`);
+  const script = /```sh\n(.*?)```/s
+    .exec(section)[1]
+    .replaceAll('/path/to/ordered-collections', checkout)
+    .replaceAll('/path/to/your-project', project);
+  // As from a new shell: the settings of the npm that runs this check must not reach the other one.
+  const inherited = Object.keys(process.env).filter((name) =>
+    /^npm_(?!config_(registry|cache|userconfig))/.test(name),
+  );
+  const environment = [
+    ...inherited.flatMap((name) => ['-u', name]),
+    `PATH=${commandsOf(npm)}${delimiter}${process.env.PATH}`,
+  ];
+  run(project, 'env', ...environment, 'sh', '-ec', script);
   runMainJob(project, fromRoot);
 }
 
-/** Installs the last commit. */
-export function installFromGit() {
-  const project = emptyProject('from-git', WORD_LIST);
-  npmInstall(project, `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
-  runMainJob(project, fromRoot);
-}
-
-/** Installs the last commit, as the README describes. */
+/** Installs the last commit, as docs/installing.md describes. */
 export function installInWorkspace() {
   const workspace = emptyProject('workspace');
   run(workspace, 'git', 'clone', '--quiet', ROOT, 'vendor/ordered-collections');

@@ -1,12 +1,5 @@
 import { checkBundle, checkMixedModules, checkTypes } from './consumers.js';
-import {
-  installFromGit,
-  installInWorkspace,
-  installTarballs,
-  installWithPnpm,
-  pack,
-  startAndRelease,
-} from './installs.js';
+import { installAsWritten, installInWorkspace, installTarballs, pack, startAndRelease } from './installs.js';
 import { ROOT, run, tool } from './support.js';
 
 function step(title, action) {
@@ -29,8 +22,11 @@ const project = step('Installing the tarballs', () => installTarballs(tarballs))
 step('Mixing import and require', () => checkMixedModules(project));
 step('Bundling', () => checkBundle(project));
 step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(project));
-step('Installing a tarball with pnpm', installWithPnpm);
-step('Installing from git', installFromGit);
+for (const npm of ['npm-12', 'npm-11']) {
+  step(`Installing as the README says, with ${npm}`, () => installAsWritten('README.md', 'Install', npm));
+  step(`Installing from git, with ${npm}`, () => installAsWritten('docs/installing.md', 'From git', npm));
+}
+step('Installing with pnpm', () => installAsWritten('docs/installing.md', 'With pnpm', 'npm-11'));
 step('Installing in a workspace', installInWorkspace);
 step('Starting and releasing in a new clone', startAndRelease);
 console.log('Passed.');

@@ -2,7 +2,7 @@ import { deepEqual } from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { fixture, LIBRARIES, ROOT, run, tool } from './support.js';
+import { findNode24, fixture, LIBRARIES, ROOT, run, tool } from './support.js';
 
 const ALL_FEATURES = ['set methods', 'iterator helpers'];
 
@@ -14,13 +14,6 @@ function findChromium() {
   const found = candidates.find((path) => path && existsSync(path));
   if (!found) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its path.');
   return found;
-}
-
-function findNode24() {
-  const path = process.env.NODE_24;
-  if (!path || !existsSync(path) || !run(ROOT, path, '--version').startsWith('v24.'))
-    throw new Error('Node 24 was not found. Install it, and set NODE_24 to the full path of its executable.');
-  return path;
 }
 
 async function smokeInChromium() {

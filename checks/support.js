@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,4 +36,11 @@ export function emptyProject(name, dependencies = {}) {
     JSON.stringify({ name: 'app', private: true, type: 'module', dependencies }),
   );
   return folder;
+}
+
+export function findNode24() {
+  const path = process.env.NODE_24;
+  if (!path || !existsSync(path) || !run(ROOT, path, '--version').startsWith('v24.'))
+    throw new Error('Node 24 was not found. Install it, and set NODE_24 to the full path of its executable.');
+  return path;
 }

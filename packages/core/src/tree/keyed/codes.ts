@@ -87,11 +87,16 @@ export function chooseCodes(tree: Tree, key: unknown): number {
   }
 }
 
-/** Whether a key with this code, or NaN, can be stored with no thought for the codes. */
-export function fitsAsItIs({ coding, size, changes, root }: Tree, code: number): boolean {
-  return coding === null
-    ? changes !== SECOND_REVIEW
-    : coding.isGuess === false && code === code && (size > 1 || !coding.mayCrowd || code !== root!.code);
+/**
+ * Whether a key with this code, or NaN, can be stored with no thought for the codes.
+ *
+ * @param isConfirmed - Whether the codes gave its place, and the comparer agreed. Then even a guessed code fits there.
+ */
+export function fitsAsItIs(tree: Tree, code: number, isConfirmed: boolean = false): boolean {
+  const { coding, size, changes, root } = tree;
+  if (coding === null) return changes !== SECOND_REVIEW;
+  const isSure = coding.isGuess === false || (isConfirmed && tree.doubts === 0 && changes !== SECOND_REVIEW);
+  return isSure && code === code && (size > 1 || !coding.mayCrowd || code !== root!.code);
 }
 
 /** The code with which to add a key, whose `codeOf` is `code`. */

@@ -15,7 +15,7 @@ import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
 import { isMatch, lastSlotUpTo, runByCode, settleTies } from './by-code.js';
-import { mayClash, searchByComparer } from './by-comparer.js';
+import { mayClash } from './by-comparer.js';
 import {
   admitKey,
   chooseCodes,
@@ -38,92 +38,58 @@ export const ADDED = Symbol('added');
 /**
  * Adds a key and returns `ADDED`, unless keys are distinct and an equal one is stored. Then it returns the value of
  * that key, and keeps or replaces it; in a tree without values, it keeps or replaces the key.
+ *
+ * It takes the steps of `searchByCode` itself, so that the usual write is one call and makes no `Place`. It is too long
+ * for V8 to inline, which leaves V8 the budget to inline those steps.
  */
 export function put<K, V>(tree: Tree<K, V>, key: K, value: V, ifStored: IfStored): V | typeof ADDED {
-  const isByCode = tree.coding !== null && tree.trend === 0 && tree.order.isProven === true;
-  return (
-    isByCode
-      ? writeByCode(tree, key, value, ifStored)
-      : putAnyhow(tree, codeOf(tree, key), key, value, ifStored)
-  ) as V;
-}
-
-/** Among distinct keys: deletes an equal one, and says whether there was one. */
-export function removeKey(tree: Tree, key: unknown): boolean {
-  return tree.coding !== null
-    ? (writeByCode(tree, key, undefined, 'delete') as boolean)
-    : removeIfFound(tree, searchByComparer(tree, key, 'equal'));
-}
-
-/**
- * `put` and `removeKey` in a tree with codes. It takes the steps of `searchByCode` itself, because V8 would inline no
- * part of that into a caller's loop. So the usual write is one call, and makes no `Place`.
- */
-function writeByCode(tree: Tree, key: unknown, value: unknown, action: IfStored | 'delete'): unknown {
   const code = codeOf(tree, key);
-  const isDeletion = action === 'delete';
-  const target = isDeletion ? 'equal' : 'after';
-  if (code !== code)
-    return isDeletion
-      ? removeIfFound(tree, searchByComparer(tree, key, target))
-      : putAnyhow(tree, code, key, value, action);
-  const { node: run, index: runIndex } = runByCode(tree, code, key, target);
-  const slot = lastSlotUpTo(run, code);
-  const nearest = run.codes![slot];
-  const offset = (slot - run.start - +(nearest > code)) | 0;
-  const index = (runIndex + offset) | 0;
-  if (isDeletion) {
-    if (nearest === code && isMatch(tree, run, slot, key)) {
-      removeInRun(tree, run, runIndex, offset);
-      return true;
+  let place: Place;
+  let isConfirmed = false;
+  if (code === code && tree.trend === 0 && tree.order.isProven === true) {
+    const { node: run, index: runIndex } = runByCode(tree, code, key, 'after');
+    const slot = lastSlotUpTo(run, code);
+    const nearest = run.codes![slot];
+    const offset = (slot - run.start - +(nearest > code)) | 0;
+    const index = (runIndex + offset) | 0;
+    if (nearest !== code && fitsAsItIs(tree, code) && isPlainInsertion(tree, run, (index + 1) | 0)) {
+      shiftRun(tree, run, runIndex, (offset + 1) | 0, 1, code, key, value);
+      return ADDED;
     }
-  } else if (nearest !== code && fitsAsItIs(tree, code) && isPlainInsertion(tree, run, (index + 1) | 0)) {
-    shiftRun(tree, run, runIndex, (offset + 1) | 0, 1, code, key, value);
-    return ADDED;
+    const byCode = new Place(run, offset, index, +(nearest === code));
+    settleTies(tree, byCode, key, 'after');
+    place = confirmed(tree, byCode, key, 'after');
+    isConfirmed = place === byCode;
+  } else {
+    if (tree.trend !== 0 && tree.order.isProven === true && fitsAsItIs(tree, code)) {
+      const run = endRunPassedBy(tree, code, key);
+      if (run !== null && tryFollowTrend(tree, run, code, key, value)) return ADDED;
+    }
+    place = tree.root === null ? NOWHERE : searchToStore(tree, code, key);
   }
-  const nearby = new Place(run, offset, index, +(nearest === code));
-  settleTies(tree, nearby, key, target);
-  const place = confirmed(tree, nearby, key, target);
-  return isDeletion ? removeIfFound(tree, place) : putAt(tree, place, code, key, value, action);
-}
-
-function removeIfFound(tree: Tree, place: Place): boolean {
-  if (place.found === 1) remove(tree, place);
-  return place.found === 1;
-}
-
-/** `put` in any tree. */
-function putAnyhow(tree: Tree, code: number, key: unknown, value: unknown, ifStored: IfStored): unknown {
-  if (tree.trend !== 0 && tree.order.isProven === true && fitsAsItIs(tree, code)) {
-    const run = endRunPassedBy(tree, code, key);
-    if (run !== null && tryFollowTrend(tree, run, code, key, value)) return ADDED;
-  }
-  return putAt(
-    tree,
-    tree.root === null ? NOWHERE : searchToStore(tree, code, key),
-    code,
-    key,
-    value,
-    ifStored,
-  );
-}
-
-/** `put` at the place that a search for the key gave. */
-function putAt(
-  tree: Tree,
-  place: Place,
-  code: number,
-  key: unknown,
-  value: unknown,
-  ifStored: IfStored,
-): unknown {
   if (place.found === 0 || tree.flavour.repeats === true) {
-    addAfter(tree, place, code, key, value);
+    addAfter(tree, place, code, key, value, isConfirmed);
     return ADDED;
   }
   const stored = tree.flavour.hasValues ? valueOf(place) : value;
   if (ifStored === 'replace') overwrite(tree, place, key, value);
-  return stored;
+  return stored as V;
+}
+
+/** Among distinct keys: deletes an equal one, and says whether there was one. */
+export function removeKey(tree: Tree, key: unknown): boolean {
+  const code = codeOf(tree, key);
+  if (code === code) {
+    const { node: run, index: runIndex } = runByCode(tree, code, key, 'equal');
+    const slot = lastSlotUpTo(run, code);
+    if (run.codes![slot] === code && isMatch(tree, run, slot, key)) {
+      removeInRun(tree, run, runIndex, (slot - run.start) | 0);
+      return true;
+    }
+  }
+  const place = searchWithCode(tree, code, key, 'equal');
+  if (place.found === 1) remove(tree, place);
+  return place.found === 1;
 }
 
 /** The place after which a key would be stored, or that of the last of its equals. */
@@ -153,10 +119,17 @@ function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
   return null;
 }
 
-/** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. */
-export function addAfter(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
+/** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. `fitsAsItIs` explains `isConfirmed`. */
+export function addAfter(
+  tree: Tree,
+  place: Place,
+  code: number,
+  key: unknown,
+  value: unknown,
+  isConfirmed: boolean = false,
+): void {
   // Most additions leave the codes and the tree's shape as they are. This is short enough for V8 to inline.
-  if (fitsAsItIs(tree, code) && isPlainInsertion(tree, place.node, (place.index + 1) | 0))
+  if (fitsAsItIs(tree, code, isConfirmed) && isPlainInsertion(tree, place.node, (place.index + 1) | 0))
     shiftRun(tree, place.node, (place.index - place.offset) | 0, (place.offset + 1) | 0, 1, code, key, value);
   else addWithCare(tree, place, code, key, value);
 }

@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 import { compileFunction, runInThisContext } from 'node:vm';
 
 const PLANS = 'reports/plans';
+// No variable in the source may hide this name.
+const PROBES = '__mutantsReached';
 
 const active = process.env.__STRYKER_ACTIVE_MUTANT__;
 const suites = readFileSync('reports/mutation-suites.cjs', 'utf8');
@@ -14,12 +16,12 @@ const reached = new Uint8Array(Math.max(0, ...ids) + 1);
 const tests = (globalThis.tests = []);
 
 function declareTests() {
-  const mark = (list) => list.match(/\d+/g).map((id) => `reached[${id}] = 1`);
+  const mark = (list) => list.match(/\d+/g).map((id) => `${PROBES}[${id}] = 1`);
   const code = suites
     .replace(SWITCH, (_, id) => String(id === active))
     .replace(/stryCov_9fa48\d*\(("[^)]*)\)/g, (_, list) => (active ? '0' : `(${mark(list).join()})`));
   process.env.LIGHT = 'true';
-  compileFunction(code, ['require', 'reached'])(createRequire(import.meta.url), reached);
+  compileFunction(code, ['require', PROBES])(createRequire(import.meta.url), reached);
 }
 
 function takeReached() {

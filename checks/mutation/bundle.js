@@ -15,6 +15,7 @@ const SUITES = [
   'packages/multiset/test/ordered-multiset',
   'packages/list/test/big-list',
   'packages/ranges/test/ranges',
+  'packages/ranges/test/edges',
   'packages/ranges/test/infinities',
   'packages/ranges/test/lengths',
   'packages/core/test/order/compare-by',

@@ -455,6 +455,7 @@ it('takes O(log n) comparisons between a small operand and a large one, on eithe
     ])
       expect(compare.during(() => a[name](b))).toBeLessThan(160);
   }
+  expect(compare.during(() => [day.union(set), set.union(day)])).toBeLessThan(160);
   expect(compare.during(() => [new RangeSet(set, compare), RangeSet.bounded(set, compare)])).toBe(0);
   expect(compare.during(() => set.clip(100, 9000))).toBeLessThan(120);
 });

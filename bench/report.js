@@ -55,6 +55,8 @@ const FIELDS = {
   passes: () => passes,
   versions: () =>
     Object.entries(versions)
+      // Only the tests of the migration tables use it.
+      .filter(([name]) => name !== 'splaytree')
       .map((entry) => entry.join(' '))
       .join(', '),
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),

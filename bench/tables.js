@@ -62,7 +62,7 @@ export function headlineTable(runs, rows = MAP_AND_SET) {
     if (means.some(Number.isNaN))
       throw new Error(`A run on ${runtime} lacks headline cases. Add them with --resume.`);
     const spread = ` (${formatRatio(Math.min(...means))} to ${formatRatio(Math.max(...means))})`;
-    return formatRatio(median(means)) + (means.length > 1 ? spread : '');
+    return marked(median(means)) + (means.length > 1 ? spread : '');
   };
   return table(
     ['', ...runtimes],

@@ -1,7 +1,6 @@
 // Queries by length. Each deals with the spans at the edges of its range itself, and asks a summary about the rest.
-import { describe } from '@ordered-collections/core/internal';
 import { naturalOrder } from '@ordered-collections/core';
-import { findByTotal, Measurer, totalIn, valueNear } from '@ordered-collections/core/internal';
+import { describe, findByTotal, Measurer, totalIn, valueNear } from '@ordered-collections/core/internal';
 import { type Amount, assertLength, distance, noLength, plus, shifted } from './distance.js';
 import { clipped, compareEnds, precedes, readSpan } from './ends.js';
 import { isGap } from './gaps.js';

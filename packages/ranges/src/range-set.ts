@@ -77,6 +77,10 @@ function addRange(spans: Spans, from: unknown, to: unknown): void {
   if (range !== null) include(spans.tree, range);
 }
 
+function addRanges(spans: Spans, ranges: unknown): void {
+  for (const [from, to] of rangesToStore(spans, ranges, 2)) addRange(spans, from, to);
+}
+
 /** An operand's own tree, or else that of a new set of its ranges. */
 function treeOfOperand(mine: SpanTree, other: unknown): SpanTree {
   const own = ownSpansOf(mine, other);
@@ -170,7 +174,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    */
   static bounded<K>(ranges: BoundedOperand<K> | null = null, comparer?: Comparer<K>): BoundedRangeSet<K> {
     const spans = spansFor(PAIRS, ranges, comparer, always, true);
-    for (const [from, to] of rangesToStore(spans, ranges, 2)) addRange(spans, from, to);
+    addRanges(spans, ranges);
     return wrap(spans) as unknown as BoundedRangeSet<K>;
   }
 
@@ -184,7 +188,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
   constructor(ranges: RangeOperand<K> | null = null, comparer?: Comparer<K>) {
     const spans = spansFor(PAIRS, ranges, comparer, always, false);
     super(spans);
-    for (const [from, to] of rangesToStore(spans, ranges, 2)) addRange(spans, from, to);
+    addRanges(spans, ranges);
   }
 
   /** The name that `Object.prototype.toString` shows. */

@@ -2,7 +2,7 @@ import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import { formatRatio } from './results.js';
 import { JOBS } from './suites/main-jobs.js';
-import { casesOfJob, meanOf } from './tables.js';
+import { meanOfJob } from './tables.js';
 
 const CONFIG = {
   font: 'sans-serif',
@@ -18,7 +18,7 @@ export function jobChart(cases) {
   const labels = sizes.map((size) => size.toLocaleString('en'));
   const values = Object.keys(JOBS).flatMap((job) =>
     sizes.map((size, i) => {
-      const ratio = meanOf(casesOfJob(cases, job).filter((each) => each.size === size));
+      const ratio = meanOfJob(cases, job, size);
       return {
         job,
         size: labels[i],

@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { jobChart } from './charts.js';
 import { assertPossible, formatRatio, medianCases } from './results.js';
 import {
-  HEADLINE,
   headlineTable,
   jobTable,
   meanOf,
@@ -50,7 +49,7 @@ function tablesBySize(suite, tableOf) {
 const FIELDS = {
   machine: () => machine,
   runtime: () => runtime,
-  headline: () => headlineTable(runs, HEADLINE),
+  headline: () => headlineTable(runs),
   jobs: () => jobTable(casesOf('main-jobs')),
   passes: () => passes,
   versions: () =>

@@ -19,14 +19,20 @@ export function ratiosOf({ headline, values }) {
 export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
 
 /** The cases of the main jobs, each cut down to the workloads of one job. */
-export const casesOfJob = (cases, job) =>
+const casesOfJob = (cases, job) =>
   cases
     .filter(({ suite }) => suite === 'main-jobs')
     .map((each) => ({ ...each, headline: Object.keys(JOBS[job]) }));
 
+export const meanOfJob = (cases, job, size) =>
+  meanOf(casesOfJob(cases, job).filter((each) => each.size === size));
+
 const matching = (test) => (cases) => cases.filter(test);
 const mapOf = (size) => matching((each) => each.suite === 'map' && each.size === size);
-const MAP_AND_SET = {
+const HEADLINE = {
+  ...Object.fromEntries(
+    Object.keys(JOBS).map((job) => [`${job}, all sizes`, (cases) => casesOfJob(cases, job)]),
+  ),
   '`OrderedMap`, eleven kinds of key, 10 entries': mapOf(10),
   'at 1,000 entries': mapOf(1000),
   'at 100,000 entries': mapOf(100_000),
@@ -37,25 +43,18 @@ const MAP_AND_SET = {
     ({ suite, size, mode }) => suite === 'set' && size === 100_000 && mode === 'alone',
   ),
 };
-export const HEADLINE = {
-  ...Object.fromEntries(
-    Object.keys(JOBS).map((job) => [`${job}, all sizes`, (cases) => casesOfJob(cases, job)]),
-  ),
-  ...MAP_AND_SET,
-};
 
 /** A row for each main job, with its mean at each size. */
 export function jobTable(cases) {
   const sizes = distinct(cases, 'size');
-  const mean = (job, size) => marked(meanOf(casesOfJob(cases, job).filter((each) => each.size === size)));
   return table(
     ['', ...sizes.map((size) => `${size.toLocaleString('en')} items`)],
-    Object.keys(JOBS).map((job) => [job, ...sizes.map((size) => mean(job, size))]),
+    Object.keys(JOBS).map((job) => [job, ...sizes.map((size) => marked(meanOfJob(cases, job, size)))]),
   );
 }
 
 /** A column for each runtime, with the median of its runs' means, and their spread if there are several. */
-export function headlineTable(runs, rows = MAP_AND_SET) {
+export function headlineTable(runs) {
   const runtimes = distinct(runs, 'runtime');
   const summary = (runtime, select) => {
     const means = runs.filter((run) => run.runtime === runtime).map((run) => meanOf(select(run.cases)));
@@ -66,7 +65,10 @@ export function headlineTable(runs, rows = MAP_AND_SET) {
   };
   return table(
     ['', ...runtimes],
-    Object.entries(rows).map(([title, select]) => [title, ...runtimes.map((each) => summary(each, select))]),
+    Object.entries(HEADLINE).map(([title, select]) => [
+      title,
+      ...runtimes.map((each) => summary(each, select)),
+    ]),
   );
 }
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { assertPossible, medianCases } from '../bench/results.js';
+import { headline } from '../bench/suites/main-jobs.js';
 import { headlineTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
@@ -20,10 +21,12 @@ it('refuses to report a figure that cannot be true', () => {
 it('gives the median of the runs on each runtime, with their spread', () => {
   const runOf = (runtime, peer) => ({
     runtime,
-    cases: ['map', 'set'].flatMap((suite) =>
+    cases: ['main-jobs', 'map', 'set'].flatMap((suite) =>
       [10, 1000, 100_000].map((size) => ({
         ...{ suite, size, kind: 'own comparer', mode: 'alone', headline: ['get'] },
-        values: { get: { 'ordered-collections': 10, peer } },
+        values: Object.fromEntries(
+          ['get', ...headline].map((name) => [name, { 'ordered-collections': 10, peer }]),
+        ),
       })),
     ),
   });

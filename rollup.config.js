@@ -16,7 +16,7 @@ const structuralTypes = {
 };
 
 // Bun and esbuild apply the nearest tsconfig.json to a linked package too. The repository's would lead a sibling's
-// import of core to the source, whose internal names differ from the build's.
+// import of core to the source, and an application that also imports core would then hold two copies of it.
 const emptyTsconfig = {
   name: 'empty-tsconfig',
   generateBundle() {

@@ -1,17 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { shortNames } from './scripts/short-names.js';
-import { compile } from './scripts/typescript.js';
-
-/** The build shortens internal names, so the tests that look into its trees must do the same. */
-const withShortNames = {
-  name: 'short-names',
-  enforce: 'pre',
-  transform: (source, fileName) =>
-    fileName.endsWith('.ts')
-      ? compile(source, fileName, [shortNames]).outputText.replace(/^\/\/# sourceMappingURL=.*/m, '')
-      : null,
-};
 
 const inPackages = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
@@ -26,7 +14,6 @@ function project(name, folder, extension, test) {
   ];
   return {
     resolve: { alias },
-    plugins: folder === 'dist' ? [withShortNames] : [],
     test: { name, setupFiles: ['test/support/setup.ts'], isolate: false, testTimeout: 60_000, ...test },
   };
 }

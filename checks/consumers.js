@@ -8,16 +8,16 @@ import { fixture, LIBRARIES, run, tool } from './support.js';
 
 // For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
 const BUNDLES = {
-  binarySearch: ['core', 1900, /addOrReplace|holds at most|dequeue/],
-  RandomAccessQueue: ['queue', 4300, /holds at most/],
-  BigList: ['list', 11_400, /alphabetical|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 21_500, /RangeMap|OrderedMap|dequeue/],
+  binarySearch: ['core', 2000, /addOrReplace|holds at most|dequeue/],
+  RandomAccessQueue: ['queue', 4600, /holds at most/],
+  BigList: ['list', 12_600, /alphabetical|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 23_500, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',
-    27_800,
+    30_800,
     /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
   ],
-  OrderedMap: ['map', 28_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
+  OrderedMap: ['map', 31_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
 };
 
 export function checkMixedModules(project) {

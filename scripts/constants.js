@@ -75,33 +75,7 @@ function fromStatement(statement, index, all) {
   return declarations.map(({ name, initializer }) => constant(modifiers, name, pure(initializer)));
 }
 
-/** Puts each named number in the place of its name. The bundler then drops the declaration, unless it is exported. */
-function inlineNumbers(file, context) {
-  const numbers = new Map(
-    file.statements
-      .filter((statement) => statement.declarationList?.flags & ts.NodeFlags.Const)
-      .flatMap(({ declarationList }) => declarationList.declarations)
-      .filter(({ initializer }) => ts.isNumericLiteral(initializer))
-      .map((declaration) => [declaration.name.text, declaration]),
-  );
-  // A name that is also a local's, a property's or an export's stays.
-  const dropAmbiguous = (node) => {
-    for (const name of [node.name, node.propertyName])
-      if (name && numbers.get(name.text) !== node) numbers.delete(name.text);
-    ts.forEachChild(node, dropAmbiguous);
-  };
-  dropAmbiguous(file);
-  const visit = (node) => {
-    const declaration = ts.isIdentifier(node) && numbers.get(node.text);
-    return declaration && declaration.name !== node
-      ? factory.createNumericLiteral(declaration.initializer.text)
-      : ts.visitEachChild(node, visit, context);
-  };
-  return visit(file);
-}
-
-export const constants = (context) => (original) => {
-  const file = inlineNumbers(original, context);
+export const constants = () => (file) => {
   const imports = file.statements.filter(ts.isImportDeclaration);
   // Functions come first, as the language would hoist them.
   const functions = file.statements.filter(ts.isFunctionDeclaration);

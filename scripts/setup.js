@@ -46,9 +46,7 @@ const sources = folders.flatMap((folder) =>
 const buildInputs = [
   'pnpm-lock.yaml',
   'rollup.config.js',
-  'checks/ordered-collections.api.md',
   'scripts/constants.js',
-  'scripts/short-names.js',
   'scripts/typescript.js',
   'tsconfig.base.json',
   ...sources,

@@ -2,13 +2,14 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { constants } from './constants.js';
-import { shortNames } from './short-names.js';
 
 const { config } = ts.readConfigFile('tsconfig.base.json', ts.sys.readFile);
 const compilerOptions = { ...config.compilerOptions, paths: undefined, sourceMap: true };
 
-export const compile = (source, fileName, after) =>
-  ts.transpileModule(source, { fileName, compilerOptions, reportDiagnostics: true, transformers: { after } });
+const transformers = { after: [constants] };
+
+export const compile = (source, fileName) =>
+  ts.transpileModule(source, { fileName, compilerOptions, reportDiagnostics: true, transformers });
 
 export const typescript = {
   name: 'typescript',
@@ -18,7 +19,7 @@ export const typescript = {
     return importer && id.startsWith('.') ? resolve(dirname(importer), id.replace(/\.js$/, '.ts')) : null;
   },
   transform(source, fileName) {
-    const { outputText, sourceMapText, diagnostics } = compile(source, fileName, [constants, shortNames]);
+    const { outputText, sourceMapText, diagnostics } = compile(source, fileName);
     for (const { messageText, start } of diagnostics)
       this.error(ts.flattenDiagnosticMessageText(messageText, '\n'), start);
     return { code: outputText.replace(/^\/\/# sourceMappingURL=.*/m, ''), map: sourceMapText };

@@ -92,11 +92,11 @@ export function nodesOf(collection) {
   return visit(treeOf(collection).root);
 }
 
-/** How often an action reads and writes some fields of the collections' present nodes. They are the keys of `fields`, which the build renames. */
+/** How often an action reads and writes some fields of the collections' present nodes. */
 export function fieldUseDuring(collections, fields, action) {
   const use = { reads: 0, writes: 0 };
   const restores = [...new Set([collections].flat().flatMap(nodesOf))].flatMap((node) =>
-    Object.keys(fields).map((field) => {
+    fields.map((field) => {
       let value = node[field];
       Object.defineProperty(node, field, {
         get: () => (use.reads++, value),
@@ -112,10 +112,10 @@ export function fieldUseDuring(collections, fields, action) {
 
 /** How many links between nodes an action follows. */
 export const stepsDuring = (collections, action) =>
-  fieldUseDuring(collections, { left: true, right: true }, action).reads;
+  fieldUseDuring(collections, ['left', 'right'], action).reads;
 
 /** How many subtree sizes an action reads in order to find an index, and not to adjust them. */
 export function indexingDuring(collections, action) {
-  const { reads, writes } = fieldUseDuring(collections, { leftSize: true }, action);
+  const { reads, writes } = fieldUseDuring(collections, ['leftSize'], action);
   return reads - writes;
 }

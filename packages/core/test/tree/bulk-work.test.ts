@@ -87,7 +87,7 @@ describe('a merge', () => {
       const evens = flavour.of(range(2000, 0, 2), comparer);
       for (const start of [0, 1]) {
         const other = flavour.of(range(2000, start, 2), comparer);
-        const { reads } = fieldUseDuring([evens, other], { count: true }, () => evens.union(other));
+        const { reads } = fieldUseDuring([evens, other], ['count'], () => evens.union(other));
         expect(reads).toBeLessThan(1000);
       }
     });

@@ -1,24 +1,7 @@
-// What applications do with the installed packages: load them both ways, compile against them and bundle them.
-import { buildSync } from 'esbuild';
-import { doesNotMatch, ok } from 'node:assert/strict';
+// What applications do with the installed packages: load them both ways, and compile against them.
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { fixture, LIBRARIES, run, tool } from './support.js';
-
-// For each import: its package, the most that it may cost in bytes when gzipped, and what it must leave out.
-const BUNDLES = {
-  binarySearch: ['core', 2000, /addOrReplace|holds at most|dequeue/],
-  RandomAccessQueue: ['queue', 4600, /holds at most/],
-  BigList: ['list', 12_600, /alphabetical|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 23_500, /RangeMap|OrderedMap|dequeue/],
-  OrderedSet: [
-    'core',
-    30_800,
-    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
-  ],
-  OrderedMap: ['map', 31_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
-};
 
 export function checkMixedModules(project) {
   copyFileSync(fixture('mixed-modules.js'), join(project, 'mixed-modules.js'));
@@ -41,25 +24,6 @@ export function checkTypes(project) {
         writeFileSync(join(project, config), JSON.stringify({ compilerOptions, files }));
         run(project, process.execPath, tool(`${compiler}/bin/tsc`), '--project', config);
       }
-    }
-  }
-}
-
-export function checkBundle(project) {
-  for (const [name, [home, ceiling, unwanted]] of Object.entries(BUNDLES)) {
-    for (const from of ['ordered-collections', `@ordered-collections/${home}`]) {
-      const stdin = { contents: `export { ${name} } from '${from}';`, resolveDir: project };
-      const [{ text }] = buildSync({
-        stdin,
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        write: false,
-      }).outputFiles;
-      const bytes = gzipSync(text, { level: 9 }).length;
-      console.log(`  ${name} from ${from}: ${bytes} bytes, of at most ${ceiling}`);
-      doesNotMatch(text, unwanted);
-      ok(bytes <= ceiling, 'The bundle has outgrown its ceiling.');
     }
   }
 }

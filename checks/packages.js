@@ -1,4 +1,5 @@
-import { checkBundle, checkMixedModules, checkTypes } from './consumers.js';
+import { checkBundles } from './bundles.js';
+import { checkMixedModules, checkTypes } from './consumers.js';
 import { installAsWritten, installInWorkspace, installTarballs, pack, startAndRelease } from './installs.js';
 import { ROOT, run, tool } from './support.js';
 
@@ -20,7 +21,7 @@ step('publint and attw', () => {
 });
 const project = step('Installing the tarballs', () => installTarballs(tarballs));
 step('Mixing import and require', () => checkMixedModules(project));
-step('Bundling', () => checkBundle(project));
+await step('Bundling with esbuild, rollup and webpack', () => checkBundles(project));
 step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(project));
 for (const npm of ['npm-12', 'npm-11']) {
   step(`Installing as the README says, with ${npm}`, () => installAsWritten('README.md', 'Install', npm));

@@ -7,13 +7,14 @@ export {
   assertFunction,
   assertIndex,
   assertIterable,
+  clamp,
   emptyError,
   relativeIndex,
   wrongArgument,
 } from './arguments.js';
 export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
-export { assertSameOrder, chooseFrom } from './collection/algebra/operand.js';
+export { assertSameOrder, chooseFrom, IS_LIST } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { moveKey, putChanged, putIn } from './collection/changing/single.js';
@@ -88,7 +89,7 @@ export { ADDED, overwrite, put } from './tree/keyed/put.js';
 export { lookUp, search } from './tree/keyed/search.js';
 export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
-export { keyNear, keyOf, type Place, placeAt, valueNear } from './tree/nodes/place.js';
+export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';
 export { fork, type Tree } from './tree/tree.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';
 export { Measurer } from './tree/walk/totals.js';

@@ -12,6 +12,7 @@ import {
   fork,
   IndexedCollection,
   insertItems,
+  IS_LIST,
   type ItemIterator,
   joinPieces,
   keyOf,
@@ -43,9 +44,6 @@ export interface ReadonlyBigList<T> extends Omit<BigList<T>, Changing | 'forEach
 }
 
 const LIST = makeFlavour({ repeats: true, waysOut: 'Iterate over clone() or toArray().' });
-
-// Set algebra knows this mark. Without it, a list would pass for a set of its indexes.
-const IS_LIST = Symbol.for('ordered-collections.list');
 
 // More items than this are joined in, and not inserted one by one.
 const FEW_ITEMS = 8;

@@ -2,6 +2,7 @@ import type { Comparer } from '@ordered-collections/core';
 import {
   assertIndex,
   assertIterable,
+  clamp,
   emptyError,
   Listed,
   probeFor,
@@ -103,7 +104,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
     // Converting them may run user code, so the size is read afterwards.
     const [from, to] = [start, end]
       .map(Math.trunc)
-      .map((index) => Math.min(Math.max(relativeIndex(index, ring.size), 0), ring.size));
+      .map((index) => clamp(relativeIndex(index, ring.size), 0, ring.size));
     return ring.toArray(from, to);
   }
 

@@ -8,7 +8,7 @@ import {
   search,
   type Target,
   type Tree,
-  valueNear,
+  valueOf,
   valuesBetween,
 } from '@ordered-collections/core/internal';
 import { compareEnds } from './ends.js';
@@ -22,7 +22,7 @@ export function lastStarting(tree: SpanTree, key: unknown, target: Target): Plac
 
 function placeOfOpenStart(tree: SpanTree): Place<unknown, Span> | null {
   const first = tree.size === 0 ? null : placeAt(tree, 0);
-  return first !== null && valueNear(tree, first, 0).from === undefined ? first : null;
+  return first !== null && valueOf(first).from === undefined ? first : null;
 }
 
 /** The span that holds a key. To the natural order, a key that it cannot place is in none. */
@@ -30,7 +30,7 @@ export function spanHolding(tree: SpanTree, key: unknown): Span | undefined {
   const { order } = tree;
   const place = lastStarting(tree, key, 'equal');
   if (place === null) return undefined;
-  const span = valueNear(tree, place, place.index);
+  const span = valueOf(place);
   if (span.to !== undefined && compareKeys(tree, key, span.to, order.lookUp) >= 0) return undefined;
   const isUnplaceable =
     order.natural &&
@@ -43,8 +43,7 @@ export function locate(tree: SpanTree, { from, to }: Span, touching: boolean): S
   const near =
     from === undefined ? placeOfOpenStart(tree) : lastStarting(tree, from, touching ? 'before' : 'after');
   const next = near === null ? 0 : near.index + 1;
-  const start =
-    near !== null && reaches(tree, valueNear(tree, near, near.index).to, from, touching) ? near.index : next;
+  const start = near !== null && reaches(tree, valueOf(near).to, from, touching) ? near.index : next;
   if (to === undefined) return { start, end: tree.size, near };
   // Most ranges are short, so a step or two spares a second search.
   for (let end = next; end < next + 2; end++) {
@@ -78,6 +77,6 @@ export function indexBeside(tree: SpanTree, key: unknown, side: -1 | 1): number 
   const place = lastStarting(tree, key, 'after');
   if (place === null) return side < 0 ? -1 : 0;
   if (side > 0) return place.index + 1;
-  const { to } = valueNear(tree, place, place.index);
+  const { to } = valueOf(place);
   return to !== undefined && compareEnds(tree, to, key) <= 0 ? place.index : place.index - 1;
 }

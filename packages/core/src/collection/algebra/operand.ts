@@ -132,8 +132,11 @@ export function assertSameOrder(tree: Tree, comparer: Compare): void {
   }
 }
 
-// Marks a list, of any copy of the library. It has a set-like's members, but its `keys` are indexes.
-const IS_LIST = Symbol.for('ordered-collections.list');
+/**
+ * Marks a `BigList`, of any copy of the library. A list has `size`, `has` and `keys`, so without the mark set algebra
+ * would take it for a set of its indexes.
+ */
+export const IS_LIST = Symbol.for('ordered-collections.list');
 
 /** A set-like's members, each read once. */
 interface SetRecord {

@@ -1,5 +1,6 @@
 import type { MapItemIterator } from '../../iteration.js';
 import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
+import { scan } from '../../tree/walk/visit.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
 import { EntryCursor } from '../cursors/entry-cursor.js';
@@ -8,7 +9,15 @@ import { endPlace, placeForAt } from '../reading/positions.js';
 import { above, below } from '../reading/searching.js';
 import { entriesIn, keysIn, valuesIn, visitAll } from '../reading/traversal.js';
 import type { ReadBounds } from '../types.js';
-import { keyedScopeOf, refuseReceiver, type Scope, SCOPE } from '../views/scope.js';
+import {
+  endOf,
+  fromTreeIndex,
+  keyedScopeOf,
+  refuseReceiver,
+  type Scope,
+  SCOPE,
+  startOf,
+} from '../views/scope.js';
 import { shareMethod } from './construction.js';
 import { SortedCollection } from './sorted-collection.js';
 import { wrapLike } from './wrapping.js';
@@ -99,12 +108,9 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
 
   /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */
   indexOfValue(value: V): number {
-    let index = 0;
-    for (const stored of valuesIn(entryScopeOf(this))) {
-      if (stored === value || Object.is(stored, value)) return index;
-      index++;
-    }
-    return -1;
+    const scope = entryScopeOf(this);
+    const index = scan(scope.tree, value, startOf(scope), endOf(scope), scope.reversed);
+    return index < 0 ? -1 : fromTreeIndex(scope, index);
   }
 
   /**

@@ -1,5 +1,4 @@
 import type { ItemIterator } from '../../iteration.js';
-import { enableNumberLoop } from '../../tree/bulk/merge-runs.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC } from '../../tree/bulk/rule.js';
 import { addAll, combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';
@@ -265,9 +264,4 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
   }
 }
 
-setUp(ItemCollection.prototype);
-
-function setUp(prototype: ItemCollection<unknown, unknown>): void {
-  shareMethod(prototype, 'values', 'keys', Symbol.iterator);
-  enableNumberLoop();
-}
+shareMethod(ItemCollection.prototype, 'values', 'keys', Symbol.iterator);

@@ -8,13 +8,6 @@ import type { Builder } from './builder.js';
 import type { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 
-let numberLoop: typeof mergeNumberRuns | null = null;
-
-/** Only collections without values can use the loop for numbers. They ask for it, so that a map's bundle lacks it. */
-export function enableNumberLoop(): void {
-  numberLoop = mergeNumberRuns;
-}
-
 /** Passes many items in one of these loops. False if the two runs and the result do not share a layout. */
 export function mergeRuns(
   a: Reader,
@@ -26,7 +19,7 @@ export function mergeRuns(
   const layout = layoutOf(builder.tree);
   if (a.node.layout !== layout || b.node.layout !== layout) return false;
   const coding = trusted(commonCoding(a.tree.coding, b.tree.coding));
-  if (numberLoop !== null && coding !== null && layout.width === 0) numberLoop(a, b, rule, builder);
+  if (coding !== null && layout.width === 0) mergeNumberRuns(a, b, rule, builder);
   else mergeAnyRuns(a, b, rule, builder, coding, combine);
   return true;
 }

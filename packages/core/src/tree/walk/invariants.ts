@@ -24,7 +24,11 @@ export function validateTree(tree: Tree): void {
     });
   whileLocked(tree, () => {
     let previous: unknown;
-    forEachSlot((key, index) => checkOrder(tree, index === 0 ? key : previous, (previous = key), index));
+    forEachSlot((key, index) => {
+      // The first key has none before it, so it is checked to equal itself.
+      checkOrder(tree, index === 0 ? key : previous, key, index);
+      previous = key;
+    });
     if (coding === null) return;
     let highest = -Infinity;
     forEachSlot((key, index, code) => {

@@ -36,7 +36,6 @@ export type { Changing, Reading, ReadonlyViews } from './collection/classes/read
 export { registerClass } from './collection/classes/wrapping.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
 export { EntryCursor } from './collection/cursors/entry-cursor.js';
-export { Ties } from './collection/cursors/ties.js';
 export type {
   EntryChanges,
   EntryParts,

@@ -28,7 +28,6 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
-  Ties,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
@@ -43,7 +42,7 @@ export interface ReadonlyOrderedMultiMap<K, V>
   equalRange(key: K): ReadonlyOrderedMultiMap<K, V>;
 }
 
-const MULTIMAP = makeFlavour({ hasValues: true, repeats: true, ties: new Ties() });
+const MULTIMAP = makeFlavour({ hasValues: true, repeats: true });
 
 function wrap<K, V>(scope: Scope): OrderedMultiMap<K, V> {
   return new OrderedMultiMap<K, V>(scope as never);

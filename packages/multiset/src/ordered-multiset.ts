@@ -23,7 +23,6 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
-  Ties,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
@@ -37,7 +36,7 @@ export interface ReadonlyOrderedMultiSet<T>
   equalRange(item: T): ReadonlyOrderedMultiSet<T>;
 }
 
-const MULTISET = makeFlavour({ repeats: true, ties: new Ties() });
+const MULTISET = makeFlavour({ repeats: true });
 
 function wrap<T>(scope: Scope): OrderedMultiSet<T> {
   return new OrderedMultiSet<T>(scope as never);

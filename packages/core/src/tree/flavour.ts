@@ -3,8 +3,6 @@ export interface Flavour {
   readonly hasValues: boolean;
   /** Whether equal keys may repeat. */
   readonly repeats: boolean;
-  /** Where they may, and there are cursors: the `Ties` with which those keep their place among equals. */
-  readonly ties: object | null;
   /** For a tree of the class's own records, which are its values or else its keys: gives the item that users see. */
   readonly toItem: ((stored: never) => unknown) | null;
   /** Whether users see `[key, value]` entries. */
@@ -21,7 +19,6 @@ export function makeFlavour(traits: Partial<Flavour>): Flavour {
   return {
     hasValues: false,
     repeats: false,
-    ties: null,
     toItem: null,
     showsEntries: !!traits.hasValues,
     toText: null,

@@ -8,7 +8,7 @@ import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
 import { endOf, type Scope, startOf } from '../views/scope.js';
 import { followJournal } from './refind.js';
-import type { Ties } from './ties.js';
+import { countEqualsBefore, findAmongEquals, identityAt, tieAfterStep } from './ties.js';
 import type { Footing } from './types.js';
 
 /**
@@ -27,7 +27,7 @@ export abstract class Position {
   protected run: Node = NOWHERE.node;
   protected runIndex: number = 0;
   protected ownKey: unknown = undefined;
-  private readonly ties: Ties | null;
+  private readonly keysRepeat: boolean;
   /** Where keys repeat: what tells the item from its equals, and how many of those come before it. */
   private identity: unknown = undefined;
   private tie: number = 0;
@@ -37,7 +37,7 @@ export abstract class Position {
 
   constructor(protected readonly scope: Scope) {
     this.tree = scope.tree;
-    this.ties = scope.tree.flavour.ties as Ties | null;
+    this.keysRepeat = scope.tree.flavour.repeats;
   }
 
   clone(): this {
@@ -82,17 +82,17 @@ export abstract class Position {
     if (index < this.start || index >= this.end) return this.stopAtEnd(index < this.start);
     const offset = index - this.runIndex;
     // Most steps stay in the run, and among distinct keys there is nothing else to keep track of.
-    if (offset >= 0 && offset < this.run.count && this.ties === null) {
+    if (offset >= 0 && offset < this.run.count && this.keysRepeat === false) {
       this.footing = 'item';
       this.at = index;
       this.ownKey = keyIn(this.run, this.slot);
       return true;
     }
     const place = this.placeOf(index);
-    return this.standOn(
-      place,
-      this.ties?.afterStep(this.tree, place, step, this.footing, this.ownKey, this.tie) ?? 0,
-    );
+    const tie = this.keysRepeat
+      ? tieAfterStep(this.tree, place, step, this.footing, this.ownKey, this.tie)
+      : 0;
+    return this.standOn(place, tie);
   }
 
   /** The tree index that a step up (1) or down (-1) would reach. */
@@ -116,7 +116,7 @@ export abstract class Position {
 
   /** How many keys in a row, just before a place, equal `key`. */
   protected equalsBefore(place: Place, key: unknown): number {
-    return this.ties?.equalsBefore(this.tree, place, key) ?? 0;
+    return this.keysRepeat ? countEqualsBefore(this.tree, place, key) : 0;
   }
 
   private standOn(place: Place, tie: number): true {
@@ -125,7 +125,7 @@ export abstract class Position {
     this.run = unlinked(place).node;
     this.runIndex = place.index - place.offset;
     this.ownKey = keyOf(place);
-    this.identity = this.ties?.identityAt(this.tree, place);
+    this.identity = this.keysRepeat ? identityAt(this.tree, place) : undefined;
     this.tie = tie;
     return true;
   }
@@ -158,9 +158,8 @@ export abstract class Position {
   private searchForItem(wasOnItem: boolean): number {
     const { tree, ownKey } = this;
     const { found, index } = search(tree, ownKey, 'after');
-    return found
-      ? (this.ties?.findAmong(tree, ownKey, index, this.tie, wasOnItem, this.identity) ?? index)
-      : ~(index + 1);
+    if (!found) return ~(index + 1);
+    return this.keysRepeat ? findAmongEquals(tree, ownKey, index, this.tie, wasOnItem, this.identity) : index;
   }
 
   private findAgain(): void {

@@ -85,7 +85,7 @@ export { remove, removeEnd } from './tree/edit/edit.js';
 export { type Flavour, makeFlavour } from './tree/flavour.js';
 export { compareKeys, neighbourPassedBy } from './tree/keyed/compare.js';
 export { ADDED, overwrite, put } from './tree/keyed/put.js';
-export { lookUp, search } from './tree/keyed/search.js';
+export { search, valueForKey } from './tree/keyed/search.js';
 export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
 export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';

@@ -14,7 +14,6 @@ import {
   hasNoDiff,
   type ItemIterator,
   keepMatching,
-  lookUp,
   makeFlavour,
   type MapChange,
   type MapCursor,
@@ -29,6 +28,7 @@ import {
   scopeFor,
   scopeOf,
   type Tree,
+  valueForKey,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMap}. It has all of the map's members, and writes through. */
@@ -106,7 +106,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /** The value for a key, or `undefined`. O(log n). */
   get(key: K): V | undefined {
     const tree = #whole in this ? this.#whole : null;
-    if (tree !== null) return lookUp(tree, key, undefined) as V | undefined;
+    if (tree !== null) return valueForKey(tree, key) as V | undefined;
     scopeOf(this, MAP);
     return super.tryGetItem(key)?.[1];
   }

@@ -1,6 +1,6 @@
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
-import { itemNear, lookUp } from '../../tree/keyed/search.js';
+import { hasKey, itemNear } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
@@ -71,9 +71,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
   has(key: Key): boolean {
     const tree = #whole in this ? this.#whole : null;
-    return tree === null
-      ? findIn(keyedScopeOf(this), key).found === 1
-      : (lookUp(tree, key, false) as boolean);
+    return tree === null ? findIn(keyedScopeOf(this), key).found === 1 : hasKey(tree, key);
   }
 
   /**

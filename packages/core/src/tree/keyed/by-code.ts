@@ -1,5 +1,5 @@
 // Searching a tree that has codes, for a key that has one. Only keys that share that code are compared.
-import { firstRun, keyIn, type Node, valueIn } from '../nodes/node.js';
+import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { itemIn, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { compareKeys } from './compare.js';
@@ -73,7 +73,7 @@ export function settleTies(tree: Tree, place: Place, key: unknown, target: Targe
 }
 
 /** The last run whose first code is at most `code`, or else the first. A read that needs no index reads no sizes. */
-function runToRead(tree: Tree, code: number): Node {
+export function runToRead(tree: Tree, code: number): Node {
   const root = tree.root!;
   if (root.count === tree.size) return root;
   let run: Node | null = null;
@@ -99,13 +99,16 @@ export function itemNearByCode(tree: Tree, code: number, key: unknown, side: Sid
   return run.count === tree.size ? undefined : UNSETTLED;
 }
 
-/** As `lookUp`, or `UNSETTLED`. */
-export function getByCode(tree: Tree, code: number, key: unknown, absent: unknown): unknown {
-  const run = runToRead(tree, code);
+/** What `slotByCode` gives when the tree surely lacks the key. */
+export const NO_SLOT = -1;
+/** What `slotByCode` gives when only a full search can tell: other keys share the code, or it is a mere guess. */
+export const UNSETTLED_SLOT = -2;
+
+/** The slot that holds a key, in the run that `runToRead` gave for its code. Else `NO_SLOT` or `UNSETTLED_SLOT`. */
+export function slotByCode(tree: Tree, run: Node, code: number, key: unknown): number {
   const slot = lastSlotUpTo(run, code);
-  if (run.codes![slot] !== code) return tree.coding!.isGuess === true ? UNSETTLED : absent;
-  if (compareTied(tree, run, slot, key, 'equal') !== 0) return UNSETTLED;
-  return absent === undefined ? valueIn(run, slot) : true;
+  if (run.codes![slot] !== code) return tree.coding!.isGuess === true ? UNSETTLED_SLOT : NO_SLOT;
+  return compareTied(tree, run, slot, key, 'equal') === 0 ? slot : UNSETTLED_SLOT;
 }
 
 /**

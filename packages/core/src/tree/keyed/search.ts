@@ -1,9 +1,19 @@
 // Finding keys: by code where the tree and the key have one, and else by comparer. A search stores nothing.
 import { trusted } from '../../order/coding.js';
+import { valueIn } from '../nodes/node.js';
 import { itemBeside, keyNear, keyOf, type Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
-import { firstTie, getByCode, itemNearByCode, searchByCode, UNSETTLED } from './by-code.js';
-import { searchByComparer } from './by-comparer.js';
+import {
+  firstTie,
+  itemNearByCode,
+  NO_SLOT,
+  runToRead,
+  searchByCode,
+  slotByCode,
+  UNSETTLED,
+  UNSETTLED_SLOT,
+} from './by-code.js';
+import { searchByComparer, valueByComparer } from './by-comparer.js';
 import { codeOf } from './codes.js';
 import { compareKeys } from './compare.js';
 import { isAhead, type Side, type Target } from './side.js';
@@ -41,13 +51,22 @@ function confirms(tree: Tree, place: Place, key: unknown, target: Target): boole
   return isAhead(compareKeys(tree, key, keyNear(tree, place, index + 1)), target);
 }
 
-/** With `absent` undefined: the value of an equal key, if there is one. With `absent` false: whether there is one. */
-export function lookUp(tree: Tree, key: unknown, absent: undefined | false): unknown {
+/** Whether an equal key is stored. */
+export function hasKey(tree: Tree, key: unknown): boolean {
   const code = codeOf(tree, key);
-  const result = code === code ? getByCode(tree, code, key, absent) : UNSETTLED;
-  if (result !== UNSETTLED) return result;
+  const slot = code === code ? slotByCode(tree, runToRead(tree, code), code, key) : UNSETTLED_SLOT;
+  return slot === UNSETTLED_SLOT ? searchWithCode(tree, code, key, 'equal').found === 1 : slot !== NO_SLOT;
+}
+
+/** The value of an equal key, or `undefined`, in a tree that has values and distinct keys. */
+export function valueForKey(tree: Tree, key: unknown): unknown {
+  const code = codeOf(tree, key);
+  if (code !== code) return valueByComparer(tree, key);
+  const run = runToRead(tree, code);
+  const slot = slotByCode(tree, run, code, key);
+  if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? undefined : valueIn(run, slot);
   const place = searchWithCode(tree, code, key, 'equal');
-  return !place.found ? absent : absent === undefined ? valueOf(place) : true;
+  return place.found ? valueOf(place) : undefined;
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */

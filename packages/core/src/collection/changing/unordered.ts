@@ -44,15 +44,10 @@ export function joinPieces(like: Tree, pieces: Piece[]): Tree {
   assertSize(pieces.reduce((size, piece) => size + ('items' in piece ? 0 : piece[2] - piece[1]), 0));
   const builder = new Builder(like, null);
   for (const piece of pieces) {
-    if ('items' in piece) for (const item of piece.items) addLoose(builder, item);
+    if ('items' in piece) for (const item of piece.items) builder.addLoose(item);
     else builder.addRange(...piece);
   }
   return builder.finish();
-}
-
-function addLoose(builder: Builder, item: unknown): void {
-  const buffer = builder.bufferWithSpace();
-  buffer.refs![buffer.count++] = item;
 }
 
 /** Replaces the items between two indexes with a piece. */

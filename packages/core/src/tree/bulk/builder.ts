@@ -70,6 +70,12 @@ export class Builder {
     writeItem(buffer, buffer.count++, code, buffer.layout.sign === 0 ? keyIn(source, slot) : 0, value);
   }
 
+  /** Adds an item that is in no tree yet. The tree must have neither codes nor values, as a list's has. */
+  addLoose(item: unknown): void {
+    const buffer = this.bufferWithSpace();
+    buffer.refs![buffer.count++] = item;
+  }
+
   /** Adds the items of `source` from index `from` up to `to`. */
   addRange(source: Tree, from: number, to: number): void {
     if (from >= to) return;

@@ -2,10 +2,8 @@
 import { detached } from '../../iteration.js';
 import type { Compare } from '../../order/types.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
-import { valueIn } from '../nodes/node.js';
+import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
-import { Reader } from './reader.js';
-import { sharedLength } from './sharing.js';
 
 /** One difference between two maps. */
 export type MapChange<K, V> =
@@ -13,10 +11,53 @@ export type MapChange<K, V> =
   | { kind: 'removed'; key: K; before: V; after: undefined }
   | { kind: 'changed'; key: K; before: V; after: V };
 
+/**
+ * The part of a tree that is yet to be read: the rest of a run, then a subtree, then each waiting node with its right
+ * subtree. A merge's `Reader` goes by index and descends from the root for each run, which makes a diff twice as slow.
+ */
+class Remainder {
+  run: Node | null = null;
+  slot: number = 0;
+  /** The slot after the run's last item. */
+  stop: number = 0;
+  /** The ancestors of `subtree` whose runs come after it, with the nearest last. */
+  private waiting: Node[] = [];
+
+  constructor(public subtree: Node | null) {}
+
+  /** A number that is greater for a subtree than for any subtree inside it. */
+  get rank(): number {
+    return this.subtree === null ? 0 : 2 * this.subtree.height + +this.subtree.red + 1;
+  }
+
+  /** Breaks the next subtree up, so that its left part comes next. */
+  open(): void {
+    this.waiting.push(this.subtree!);
+    this.subtree = this.subtree!.left;
+  }
+
+  /** Whether an item is left. It goes on to the next run if this one is used up. */
+  findItem(): boolean {
+    if (this.slot < this.stop) return true;
+    while (this.subtree !== null) this.open();
+    const run = (this.run = this.waiting.pop() ?? null);
+    if (run === null) return false;
+    this.slot = run.start;
+    this.stop = run.start + run.count;
+    this.subtree = run.right;
+    return true;
+  }
+
+  /** Makes a shallow copy independent of its original. */
+  detach(): void {
+    this.waiting = [...this.waiting];
+  }
+}
+
 /** Finds the differences between two trees with values and distinct keys. Neither may change meanwhile. */
 export class Differ {
-  private mine: Reader;
-  private theirs: Reader;
+  private mine: Remainder;
+  private theirs: Remainder;
   private readonly orderOf: SlotOrder;
 
   constructor(
@@ -25,14 +66,16 @@ export class Differ {
     compare: Compare,
     private readonly equals: (before: unknown, after: unknown) => unknown,
   ) {
-    this.mine = new Reader(before, 0, before.size);
-    this.theirs = new Reader(after, 0, after.size);
-    this.orderOf = slotOrder(before, after, (a, b) =>
-      a === b ? 0 : (before.order.test(a, b), compare(a, b)),
-    );
+    this.mine = new Remainder(before.root);
+    this.theirs = new Remainder(after.root);
+    this.orderOf = slotOrder(before, after, (a, b) => {
+      if (a === b) return 0;
+      before.order.test(a, b);
+      return compare(a, b);
+    });
   }
 
-  /** Called on a shallow copy, so that it goes on by itself. */
+  /** Makes a shallow copy independent of its original. */
   detach(): void {
     this.mine = detached(this.mine);
     this.theirs = detached(this.theirs);
@@ -40,31 +83,38 @@ export class Differ {
 
   next(): MapChange<unknown, unknown> | undefined {
     const { mine, theirs, equals } = this;
-    while (mine.remaining + theirs.remaining > 0) {
-      const hasBoth = mine.remaining > 0 && theirs.remaining > 0;
-      const shared = hasBoth ? sharedLength(mine, theirs) : 0;
-      if (shared > 0) {
-        mine.moveTo(mine.index + shared);
-        theirs.moveTo(theirs.index + shared);
+    for (;;) {
+      if (mine.slot === mine.stop && theirs.slot === theirs.stop) this.skipSharedSubtree();
+      const hasMine = mine.findItem();
+      const hasTheirs = theirs.findItem();
+      if (!hasMine && !hasTheirs) return undefined;
+      // A node that was copied on the way to an edit still shares its run with the original.
+      if (hasMine && hasTheirs && mine.run!.refs === theirs.run!.refs && mine.slot === theirs.slot) {
+        mine.slot = mine.stop;
+        theirs.slot = theirs.stop;
         continue;
       }
-      const sign = hasBoth
-        ? this.orderOf(mine.node, mine.slot, theirs.node, theirs.slot)
-        : theirs.remaining - mine.remaining;
-      const { key } = sign > 0 ? theirs : mine;
-      const before = sign > 0 ? undefined : valueIn(mine.node, mine.slot);
-      const after = sign < 0 ? undefined : valueIn(theirs.node, theirs.slot);
-      const isSame = sign === 0 && equals(before, after);
-      if (sign <= 0) mine.step();
-      if (sign >= 0) theirs.step();
-      if (!isSame)
-        return {
-          kind: sign > 0 ? 'added' : sign < 0 ? 'removed' : 'changed',
-          key,
-          before,
-          after,
-        } as MapChange<unknown, unknown>;
+      const sign = !hasMine
+        ? 1
+        : !hasTheirs
+          ? -1
+          : this.orderOf(mine.run!, mine.slot, theirs.run!, theirs.slot);
+      const before = sign > 0 ? undefined : valueIn(mine.run!, mine.slot);
+      const after = sign < 0 ? undefined : valueIn(theirs.run!, theirs.slot);
+      if (sign > 0)
+        return { kind: 'added', key: keyIn(theirs.run!, theirs.slot++), before: undefined, after };
+      if (sign < 0) return { kind: 'removed', key: keyIn(mine.run!, mine.slot++), before, after: undefined };
+      const isSame = equals(before, after);
+      mine.slot++;
+      theirs.slot++;
+      if (!isSame) return { kind: 'changed', key: keyIn(mine.run!, mine.slot - 1), before, after };
     }
-    return undefined;
+  }
+
+  /** Opens the taller of the two next subtrees until they are the same one, or both are empty, and passes that. */
+  private skipSharedSubtree(): void {
+    const { mine, theirs } = this;
+    while (mine.subtree !== theirs.subtree) (mine.rank >= theirs.rank ? mine : theirs).open();
+    mine.subtree = theirs.subtree = null;
   }
 }

@@ -1,6 +1,6 @@
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
-import { hasKey, itemNear } from '../../tree/keyed/search.js';
+import { hasKey, indexOfKey, itemNear } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
@@ -95,7 +95,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /** The index of the first equal key, or -1. O(log n). */
   indexOf(key: Key): number {
-    return indexIn(keyedScopeOf(this), key, 'first');
+    const tree = #whole in this ? this.#whole : null;
+    return tree === null ? indexIn(keyedScopeOf(this), key, 'first') : indexOfKey(tree, key);
   }
 
   /**

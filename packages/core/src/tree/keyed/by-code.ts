@@ -104,7 +104,7 @@ export const NO_SLOT = -1;
 /** What `slotByCode` gives when only a full search can tell: other keys share the code, or it is a mere guess. */
 export const UNSETTLED_SLOT = -2;
 
-/** The slot that holds a key, in the run that `runToRead` gave for its code. Else `NO_SLOT` or `UNSETTLED_SLOT`. */
+/** The slot that holds a key, in the run that a descent by its code has found. Else `NO_SLOT` or `UNSETTLED_SLOT`. */
 export function slotByCode(tree: Tree, run: Node, code: number, key: unknown): number {
   const slot = lastSlotUpTo(run, code);
   if (run.codes![slot] !== code) return tree.coding!.isGuess === true ? UNSETTLED_SLOT : NO_SLOT;

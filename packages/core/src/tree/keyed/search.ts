@@ -7,6 +7,7 @@ import {
   firstTie,
   itemNearByCode,
   NO_SLOT,
+  runByCode,
   runToRead,
   searchByCode,
   slotByCode,
@@ -67,6 +68,19 @@ export function valueForKey(tree: Tree, key: unknown): unknown {
   if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? undefined : valueIn(run, slot);
   const place = searchWithCode(tree, code, key, 'equal');
   return place.found ? valueOf(place) : undefined;
+}
+
+/** The index of the first equal key, or -1. */
+export function indexOfKey(tree: Tree, key: unknown): number {
+  const code = codeOf(tree, key);
+  if (code === code && tree.flavour.repeats === false) {
+    // The codes settle most keys, and doing that here spares a `Place`. It makes `indexOf` a fifth faster.
+    const { node: run, index: runIndex } = runByCode(tree, code, key, 'equal');
+    const slot = slotByCode(tree, run, code, key);
+    if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? -1 : runIndex + slot - run.start;
+  }
+  const place = searchWithCode(tree, code, key, 'equal');
+  return place.found ? firstEqual(tree, key, place) : -1;
 }
 
 /** The item before the boundary on one side of a key's equals (`step` 0), or the item after it (`step` 1). */

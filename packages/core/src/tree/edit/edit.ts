@@ -1,6 +1,6 @@
 // Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
 import { cacheFirst, firstRun, type Node } from '../nodes/node.js';
-import { itemIn, Place } from '../nodes/place.js';
+import { itemIn, type Place } from '../nodes/place.js';
 import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
 import { MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
 import { claimRun, isWritable } from './claim.js';
@@ -92,7 +92,7 @@ export function removeEnd(tree: Tree, end: 1 | -1): unknown {
   const item = itemIn(tree, run, run.start + offset);
   const runIndex = end > 0 ? tree.size - run.count : 0;
   if (run.count === 1 || !isWritable(tree, run) || isOversized(tree, run)) {
-    remove(tree, new Place(run, offset, runIndex + offset, 1));
+    removeInRun(tree, run, runIndex, offset);
     return item;
   }
   // Nothing shifts, and an end run may be underfull. So draining a collection needs no more than this.

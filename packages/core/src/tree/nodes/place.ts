@@ -1,3 +1,4 @@
+import type { Flavour } from '../flavour.js';
 import type { Tree } from '../tree.js';
 import { layoutFor } from './layout.js';
 import { firstRun, keyIn, Node, valueIn, withSameRun } from './node.js';
@@ -58,10 +59,15 @@ export function valueOf<V>({ node, offset }: Place<unknown, V>): V {
 }
 
 /** The item in a slot, as users see it. */
-export function itemIn({ flavour: { hasValues, toItem } }: Tree, run: Node, slot: number): unknown {
-  if (toItem !== null) return toItem((hasValues ? valueIn : keyIn)(run, slot) as never);
+export function itemIn({ flavour }: Tree, run: Node, slot: number): unknown {
+  if (flavour.toItem !== null) return convertedItemIn(flavour, run, slot);
   const key = keyIn(run, slot);
-  return hasValues === true ? [key, valueIn(run, slot)] : key;
+  return flavour.hasValues === true ? [key, valueIn(run, slot)] : key;
+}
+
+/** The rare case of `itemIn`. It is a function of its own so that the rest is short enough for V8 to inline. */
+function convertedItemIn({ hasValues, toItem }: Flavour, run: Node, slot: number): unknown {
+  return toItem!((hasValues ? valueIn(run, slot) : keyIn(run, slot)) as never);
 }
 
 export function itemOf(tree: Tree, { node, offset }: Place): unknown {

@@ -26,7 +26,7 @@ export {
   type Piece,
   setItem,
   splicePiece,
-} from './collection/changing/unordered.js';
+} from './collection/changing/by-index.js';
 export { Backwards } from './collection/classes/backwards.js';
 export { fill, scopeFor } from './collection/classes/construction.js';
 export { EntryCollection } from './collection/classes/entry-collection.js';

@@ -3,18 +3,18 @@
 // The pages link forwards. A cursor holds the page that it must read next, and the tree only the blank page at the
 // end, so what no cursor needs is garbage:
 //
-//     idle cursor → [edits] → [edits] → [blank] ← tree
+//     idle cursor → [change] → [change] → [blank] ← tree
 //
 // One chain would grow for ever behind an idle cursor. So the tree starts a new chain every 64 changes, and writes to
 // each for 64 more.
-import type { Edits } from './edits.js';
+import type { ChangeRecord } from './change-record.js';
 
 /** How many changes a cursor can fall behind, and still know its place for sure. */
 export const JOURNAL_LENGTH = 64;
 
 /** One change. Both fields are null until it is made. */
 export interface Page {
-  edits: Edits | null;
+  record: ChangeRecord | null;
   next: Page | null;
 }
 
@@ -31,20 +31,20 @@ interface Journalled {
 
 /** The page on which the next change will be noted, for a cursor that is up to date. */
 export function nextPage(tree: Journalled): Page {
-  return ((tree.journal ??= { newer: null, older: null }).newer ??= { edits: null, next: null });
+  return ((tree.journal ??= { newer: null, older: null }).newer ??= { record: null, next: null });
 }
 
 /** Notes the change that was just counted. A journal that every cursor has fallen off is dropped. */
-export function noteEdits(tree: Journalled, edits: Edits): void {
+export function noteChange(tree: Journalled, record: ChangeRecord): void {
   const { journal } = tree;
   if (journal === null) return;
-  journal.newer &&= fill(journal.newer, edits);
-  journal.older &&= fill(journal.older, edits);
+  journal.newer &&= fill(journal.newer, record);
+  journal.older &&= fill(journal.older, record);
   if (tree.changes % JOURNAL_LENGTH === 0)
     tree.journal = journal.newer && { newer: null, older: journal.newer };
 }
 
-function fill(page: Page, edits: Edits): Page {
-  page.edits = edits;
-  return (page.next = { edits: null, next: null });
+function fill(page: Page, record: ChangeRecord): Page {
+  page.record = record;
+  return (page.next = { record: null, next: null });
 }

@@ -9,9 +9,9 @@
 // `nodes/node.ts` has the rules for one node, and `keyed/codes.ts` those for codes.
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
-import { Edits } from './edits.js';
+import { ChangeRecord } from './change-record.js';
 import type { Flavour } from './flavour.js';
-import { type Journal, noteEdits } from './journal.js';
+import { type Journal, noteChange } from './journal.js';
 import { assertUnlocked } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
 import { lastRun, type Node } from './nodes/node.js';
@@ -103,28 +103,28 @@ export function recordChange(tree: Tree, index: number, gain: number): void {
   tree.size += gain;
   tree.changes++;
   tree.version++;
-  if (tree.journal !== null) noteEdits(tree, new Edits(index, gain));
+  if (tree.journal !== null) noteChange(tree, new ChangeRecord(index, gain));
 }
 
 /** Records one change that added or deleted in several places. */
-export function recordEdits(tree: Tree, edits: Edits): void {
+export function recordBulkChange(tree: Tree, record: ChangeRecord): void {
   tree.changes++;
   tree.version++;
-  noteEdits(tree, edits);
+  noteChange(tree, record);
 }
 
 /** Records that the key at an index was replaced by an unequal one. */
 export function recordMove(tree: Tree, index: number): void {
   tree.moves++;
-  recordEdits(tree, new Edits(index, 1).add(index, -1));
+  recordBulkChange(tree, new ChangeRecord(index, 1).add(index, -1));
 }
 
 /**
  * Takes over the contents of `draft`, which must not be used again. This is how a bulk change commits.
  *
- * @param edits - Where items were added or deleted, if any were.
+ * @param record - Where items were added or deleted, if any were.
  */
-export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
+export function adopt(tree: Tree, draft: Tree, record?: ChangeRecord): void {
   assertUnlocked(tree);
   tree.root = draft.root;
   tree.tail = null;
@@ -133,7 +133,7 @@ export function adopt(tree: Tree, draft: Tree, edits?: Edits): void {
   tree.doubts = draft.doubts;
   tree.owner = draft.owner;
   tree.version++;
-  if (edits !== undefined) recordEdits(tree, edits);
+  if (record !== undefined) recordBulkChange(tree, record);
 }
 
 /** Lets go of a tree's last run, and with it of its codes. */

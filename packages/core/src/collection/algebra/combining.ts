@@ -14,7 +14,7 @@ import {
   SYMMETRIC,
   UNION,
 } from '../../tree/bulk/rule.js';
-import { Edits } from '../../tree/edits.js';
+import { ChangeRecord } from '../../tree/change-record.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { assertInBounds } from '../views/bounds.js';
@@ -77,23 +77,23 @@ export function addAll(
 
 function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope): void {
   const { tree } = scope;
-  let edits = null as Edits | null;
+  let record = null as ChangeRecord | null;
   let hasItems = false;
   const result = lockingBoth(tree, other, (): Tree => {
     const theirs = read();
-    if (tree.journal !== null) edits = new Edits();
+    if (tree.journal !== null) record = new ChangeRecord();
     hasItems = rule.theirs && countOf(theirs) > 0;
     if (hasItems && isBounded(scope)) {
       assertInBounds(scope, keyAt(theirs.tree, startOf(theirs)));
       assertInBounds(scope, keyAt(theirs.tree, endOf(theirs) - 1));
     }
     const wasLoaded = theirs.tree !== scopeOfOperand(other)?.tree;
-    if (hasItems && tree.size === 0 && wasLoaded && edits === null) return theirs.tree;
-    return mergeWithin(readerOver(scope), readerOver(theirs), rule, edits);
+    if (hasItems && tree.size === 0 && wasLoaded && record === null) return theirs.tree;
+    return mergeWithin(readerOver(scope), readerOver(theirs), rule, record);
   });
   // Only a symmetric difference can add and delete in equal numbers.
   const isChanged = result.size !== tree.size || (hasItems && rule.pairs === 'neither');
   // To a cursor that a comparer made meanwhile, every item is new.
-  if (isChanged) adopt(tree, result, edits ?? new Edits(0, result.size).add(0, -tree.size));
+  if (isChanged) adopt(tree, result, record ?? new ChangeRecord(0, result.size).add(0, -tree.size));
   else if (hasItems && rule.pairs === 'theirs') adopt(tree, result);
 }

@@ -2,7 +2,7 @@
 import { assertFunction } from '../../arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { remove } from '../../tree/edit/edit.js';
-import { Edits } from '../../tree/edits.js';
+import { ChangeRecord } from '../../tree/change-record.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
@@ -83,10 +83,10 @@ function rangesMatching(scope: Scope, predicate: Predicate): number[] {
 /** Deletes ranges of tree indexes, given as pairs of a start and an end in order. Returns how many items went. */
 export function deleteRanges(tree: Tree, edges: number[]): number {
   const { size } = tree;
-  const edits = new Edits();
+  const record = new ChangeRecord();
   let count = 0;
   for (let i = 0; i < edges.length; i += 2) {
-    if (tree.journal !== null) edits.add(edges[i], edges[i] - edges[i + 1]);
+    if (tree.journal !== null) record.add(edges[i], edges[i] - edges[i + 1]);
     count += edges[i + 1] - edges[i];
   }
   if (count === 0) return 0;
@@ -99,7 +99,7 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
       for (let index = edges[i + 1] - 1; index >= edges[i]; index--) remove(tree, placeAt(tree, index));
     }
   } else {
-    adopt(tree, keepRanges(tree, [0, ...edges, size]), edits);
+    adopt(tree, keepRanges(tree, [0, ...edges, size]), record);
   }
   return count;
 }

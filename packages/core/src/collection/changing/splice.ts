@@ -1,18 +1,18 @@
 // Replacing a stretch of a tree that has values, for a caller that knows where the new ones belong.
 import { Builder } from '../../tree/bulk/builder.js';
 import { plant, remove, replaceValue } from '../../tree/edit/edit.js';
-import { Edits } from '../../tree/edits.js';
+import { ChangeRecord } from '../../tree/change-record.js';
 import { alignCodes, codeOf, mendCodes } from '../../tree/keyed/codes.js';
 import { addAfter, replaceEntry } from '../../tree/keyed/put.js';
 import { assertUnlocked, whileLocked } from '../../tree/lock.js';
 import { keyOf, NOWHERE, type Place, placeBefore, placeNear } from '../../tree/nodes/place.js';
-import { adopt, emptyLike, fork, recordEdits, type Tree } from '../../tree/tree.js';
+import { adopt, emptyLike, fork, recordBulkChange, type Tree } from '../../tree/tree.js';
 import { deleteRanges } from './deleting.js';
 
 // More entries than this are joined in, in O(log n + k), and not added one by one.
 const FEW_ENTRIES = 8;
 
-const NO_EDITS = new Edits();
+const EMPTY_RECORD = new ChangeRecord();
 
 /** Gives a value's key. It may give `undefined` for a tree's only value, and the comparer is then not called. */
 export type KeyFor = (value: never) => unknown;
@@ -39,7 +39,7 @@ export function spliceValues(
     return spliceAside(tree, start, end, values, keyFor, isRebuilt);
   const { changes } = tree;
   spliceInPlace(tree, start, end, values, keyFor, near ?? NOWHERE);
-  if (tree.changes === changes) recordEdits(tree, NO_EDITS);
+  if (tree.changes === changes) recordBulkChange(tree, EMPTY_RECORD);
 }
 
 function spliceAside(
@@ -107,5 +107,5 @@ function joinedIn(tree: Tree, start: number, end: number, middle: Tree): Tree {
 
 /** Takes over the contents of a tree that must not be used again, and ends any iteration. There must be no cursors. */
 export function replaceContents(tree: Tree, draft: Tree): void {
-  adopt(tree, draft, NO_EDITS);
+  adopt(tree, draft, EMPTY_RECORD);
 }

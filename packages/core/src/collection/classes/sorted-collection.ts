@@ -8,7 +8,7 @@ import { validateTree } from '../../tree/walk/invariants.js';
 import { cloneScope } from '../changing/cloning.js';
 import { deleteEach, deleteRanges } from '../changing/deleting.js';
 import { deleteIn, take, takeEnd } from '../changing/single.js';
-import { listOver } from '../reading/list.js';
+import { listOver } from '../reading/as-list.js';
 import { checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
 import {
   above,

@@ -7,7 +7,7 @@ import { keyOf, NOWHERE, Place, placeAt, placeNear, unlinked } from '../../tree/
 import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
 import { endOf, type Scope, startOf } from '../views/scope.js';
-import { followJournal } from './refind.js';
+import { followJournal } from './follow-journal.js';
 import { countEqualsBefore, findAmongEquals, identityAt, tieAfterStep } from './ties.js';
 import type { Footing } from './types.js';
 

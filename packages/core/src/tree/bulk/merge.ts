@@ -1,5 +1,5 @@
 // Set algebra on two readers. The caller locks both trees.
-import type { Edits } from '../edits.js';
+import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { slotOrder } from '../keyed/slot-order.js';
 import type { Tree } from '../tree.js';
@@ -17,9 +17,9 @@ export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combin
   return finish(merger.builder!, rule, added);
 }
 
-/** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `edits`. */
-export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, edits: Edits | null): Tree {
-  const merger = prepare(mine, theirs, rule, edits);
+/** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `record`. */
+export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, record: ChangeRecord | null): Tree {
+  const merger = prepare(mine, theirs, rule, record);
   const { tree, index, end } = merger.a;
   const builder = merger.builder!;
   const added = theirs.remaining;
@@ -35,7 +35,7 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
 }
 
 /** The result has codes if all the items that can reach it have the same coding. */
-function prepare(a: Reader, b: Reader, rule: Rule, edits: Edits | null, combine?: Combine): Merger {
+function prepare(a: Reader, b: Reader, rule: Rule, record: ChangeRecord | null, combine?: Combine): Merger {
   let { coding } = a.tree;
   if (rule.theirs && b.remaining > 0) {
     if (a.remaining > 0) a.tree.order.test(a.key, b.key);
@@ -48,7 +48,7 @@ function prepare(a: Reader, b: Reader, rule: Rule, edits: Edits | null, combine?
   }
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
   const most = a.tree.size - unpaired + (rule.theirs ? b.remaining : 0);
-  return new Merger(a, b, rule, new Builder(a.tree, coding, most), edits, combine);
+  return new Merger(a, b, rule, new Builder(a.tree, coding, most), record, combine);
 }
 
 function finish(builder: Builder, rule: Rule, added: number): Tree {

@@ -1,5 +1,5 @@
 import { trusted } from '../../order/coding.js';
-import type { Edits } from '../edits.js';
+import type { ChangeRecord } from '../change-record.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Builder } from './builder.js';
@@ -37,7 +37,7 @@ export class Merger {
     private readonly b: Reader,
     private readonly rule: Rule,
     readonly builder: Builder | null,
-    private readonly edits: Edits | null,
+    private readonly record: ChangeRecord | null,
     private readonly combine: Combine | undefined,
   ) {
     const { order, flavour } = a.tree;
@@ -81,7 +81,7 @@ export class Merger {
     this.turns = 0;
     return (
       builder !== null &&
-      !this.edits &&
+      !this.record &&
       !this.collapses &&
       mergeRuns(this.a, this.b, this.rule, builder, this.combine)
     );
@@ -123,7 +123,7 @@ export class Merger {
     const { a, b, builder, combine, collapses } = this;
     const shared = combine === undefined ? sharedLength(a, b) - +collapses : 0;
     const winner = this.rule.pairs === 'theirs' ? b : a;
-    if (!keep) this.edits?.add(a.index, -Math.max(shared, 1));
+    if (!keep) this.record?.add(a.index, -Math.max(shared, 1));
     this.turns = shared > 1 ? 0 : this.turns + 1;
     if (shared > 0) {
       if (keep) this.take(winner, winner.index, winner.index + shared);
@@ -154,8 +154,8 @@ export class Merger {
 
   /** Notes what the receiver loses or gains by the items that a side has passed, from an index on, with no partner. */
   private noteUnpaired(side: Reader, from: number): void {
-    const { a, edits, rule } = this;
-    if (side === a && !rule.mine) edits?.add(from, from - a.index);
-    else if (side !== a && rule.theirs) edits?.add(a.index, side.index - from);
+    const { a, record, rule } = this;
+    if (side === a && !rule.mine) record?.add(from, from - a.index);
+    else if (side !== a && rule.theirs) record?.add(a.index, side.index - from);
   }
 }

@@ -10,10 +10,10 @@ export function followJournal(tree: Tree, page: Page, place: number, key: unknow
   // The item is at `low`. A gap lies somewhere from `low` to `high`, among the items that have since been put in it.
   let low = isOnItem ? place : ~place;
   let high = low;
-  for (; page.edits !== null; page = page.next!) {
-    isOnItem &&= !page.edits.deletes(low);
-    low = page.edits.follow(low, isOnItem ? 'after' : 'before');
-    high = page.edits.follow(high, 'after');
+  for (; page.record !== null; page = page.next!) {
+    isOnItem &&= !page.record.deletes(low);
+    low = page.record.follow(low, isOnItem ? 'after' : 'before');
+    high = page.record.follow(high, 'after');
   }
   if (isOnItem) return low;
   if (low === high) return ~low;

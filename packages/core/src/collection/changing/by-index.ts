@@ -1,7 +1,7 @@
 // Changes by index alone, to a tree that has no order.
 import { Builder } from '../../tree/bulk/builder.js';
 import { insertAfter, plant, replaceItem, tryAppend } from '../../tree/edit/edit.js';
-import { Edits } from '../../tree/edits.js';
+import { ChangeRecord } from '../../tree/change-record.js';
 import type { Flavour } from '../../tree/flavour.js';
 import { assertUnlocked } from '../../tree/lock.js';
 import { type Place, placeBefore } from '../../tree/nodes/place.js';
@@ -55,5 +55,5 @@ export function splicePiece(tree: Tree, start: number, end: number, piece: Piece
   const { size } = tree;
   const result = joinPieces(tree, [[tree, 0, start], piece, [tree, end, size]]);
   const added = result.size - size + end - start;
-  if (added > 0 || end > start) adopt(tree, result, new Edits(start, added).add(start, start - end));
+  if (added > 0 || end > start) adopt(tree, result, new ChangeRecord(start, added).add(start, start - end));
 }

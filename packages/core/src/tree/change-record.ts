@@ -1,8 +1,9 @@
 /**
- * Where one change added and deleted items, by the indexes that they had before it. They are noted from the lowest
- * index up, and an addition before a deletion at the same index.
+ * Where one change added and deleted items, by the indexes that they had before it. A bulk change may do so in many
+ * places, and each of those is called an edit here. Edits must be noted from the lowest index up, and an addition
+ * before a deletion at the same index.
  */
-export class Edits {
+export class ChangeRecord {
   /**
    * Two numbers for each edit: its index, and the items gained by it and all before it. Deleting the items 2 and 3,
    * and adding three before item 7, is `[2, -2, 7, 1]`. The running total spares a reader the earlier edits.

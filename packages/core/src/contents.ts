@@ -1,17 +1,25 @@
-// What tools see that go through an object's own properties: equality testers, `structuredClone`, state stores.
+// Equality testers, `structuredClone` and state stores look at an object's own properties. A collection keeps its items
+// out of their reach, so it shows them through one enumerable getter.
 
 /** A collection's one enumerable property. The name is no identifier, so that no subclass's field clashes. */
 export const ITEMS = '[[Items]]';
 
-/** The key of a collection's own test for whether two readings gave the same item, if it copies what it gives. */
+/**
+ * The key of a method that says whether two readings of a collection gave the same item. A collection needs one if it
+ * hands out copies, as the ranges do with their Dates.
+ */
 export const SAME_ITEM = Symbol('same item');
 
-// Redux Toolkit takes a new array for a change, so an unchanged collection gives the same one while it is in use.
+// Redux Toolkit would take a new array for a change. So an unchanged collection gives the same array again, for as long
+// as anything holds on to it.
 const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
 
 let isHidden = false;
 
-/** A map makes its entries anew for each reader. */
+/**
+ * Whether two readings gave the same item. A map makes a new `[key, value]` array each time, so those go by their
+ * parts.
+ */
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   return (
@@ -22,7 +30,7 @@ function isSame(a: unknown, b: unknown): boolean {
   );
 }
 
-// Not a declaration, which the build would turn into an arrow.
+// This is an expression because it needs `this`, and the build turns function declarations into arrows.
 const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSame }): unknown[] {
   if (isHidden) return [];
   const items = [...this];
@@ -33,9 +41,11 @@ const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSa
   return items;
 };
 
-// An engine need not have this old method. It is faster than the new one, and this is a constructor's main cost.
+// `__defineGetter__` is faster than `defineProperty`, and defining the getter is the main cost of making a view. It is
+// optional in the standard, so an engine may lack it.
 const defineGetter = ({} as { __defineGetter__?: (name: string, get: unknown) => void }).__defineGetter__;
 
+/** Gives a collection the enumerable getter that lists its items. */
 export function exposeContents(collection: Iterable<unknown>): void {
   if (defineGetter !== undefined) defineGetter.call(collection, ITEMS, contents);
   else Reflect.defineProperty(collection, ITEMS, { get: contents, enumerable: true, configurable: true });

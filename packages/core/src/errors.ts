@@ -1,6 +1,10 @@
 // A registered symbol, so that the ESM and CommonJS builds recognise each other's errors.
 const BRAND = Symbol.for('ordered-collections.error');
 
+/**
+ * `instanceof` for the error class `branded`. It goes by the brand, unless the class that was `asked` is a user's
+ * subclass, which gets the ordinary test.
+ */
 function isInstance(value: unknown, asked: unknown, branded: unknown, brand: string): boolean {
   return asked === branded
     ? (value as Record<symbol, unknown> | null | undefined)?.[BRAND] === brand

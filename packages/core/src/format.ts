@@ -7,7 +7,7 @@ export interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
   breakLength?: number;
-  /** Where chai puts it. */
+  /** chai passes its function for showing a value here, where Node passes it as a third argument. */
   inspect?: Inspect;
 }
 
@@ -21,7 +21,7 @@ export function inspectorFor(options: InspectOptions | undefined, inspect: Inspe
 // Node cannot see a cycle that passes through a custom inspector.
 const inProgress = new WeakSet<object>();
 
-/** Shows an object, unless that is already under way. */
+/** Returns `show()`, or the text `circular` if `holder` is already being shown further up the stack. */
 export function unlessCircular(holder: object, circular: string, show: () => string): string {
   if (inProgress.has(holder)) return circular;
   inProgress.add(holder);

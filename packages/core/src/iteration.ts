@@ -12,7 +12,7 @@ export abstract class BuiltinIterator {
     return 'Collection Iterator';
   }
 
-  /** Called on a shallow copy, if that would not go on by itself. */
+  /** `detached` calls this on its shallow copy. An iterator that has state in other objects must copy those here. */
   detach?(): void;
 
   /** Shows the items that are still to come, and consumes none. */
@@ -43,7 +43,10 @@ export interface Watched {
   readonly waysOut: string;
 }
 
-/** Counts the changes that end an iteration. A move ends only that of a range, whose bounds it may cross. */
+/**
+ * Counts the changes that end an iteration. A move, in which a cursor puts an unequal key in the place of another,
+ * counts only for an iteration over a range, because the new key may lie outside its bounds.
+ */
 export function changeCount(source: Watched, isRange: boolean): number {
   return isRange ? source.changes : source.changes - source.moves;
 }
@@ -91,7 +94,7 @@ class MappedIterator<T> extends BuiltinIterator {
 
   next(): IteratorResult<unknown> {
     const step = this.source.next();
-    // It may hold the collection.
+    // The closure may refer to the collection, which a finished iterator must not keep alive.
     if (step.done) this.convert = null;
     return step.done ? step : { value: this.convert!(step.value, this.index++), done: false };
   }
@@ -109,7 +112,7 @@ export function mapped<T, R>(
   return new MappedIterator(source, convert) as unknown as MapItemIterator<R>;
 }
 
-/** A copy of one of our iterators, or of its state, that goes on by itself. */
+/** A copy of one of our iterators, or of a part of one, that can be advanced without moving the original. */
 export function detached<T extends object>(original: T): T {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(original) as object) as T, original);
   (copy as BuiltinIterator).detach?.();

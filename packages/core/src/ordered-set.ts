@@ -147,5 +147,6 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
 
 registerClass(OrderedSet);
 
-// Taken now, so that a patched prototype counts as an override.
+// The constructor loads in bulk only while `add` is this very function. It is saved here, so that a patched prototype
+// is called for each item, as a subclass's override is.
 const OWN_ADDER: unknown = OrderedSet.prototype.add;

@@ -56,7 +56,10 @@ function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
  * ```
  */
 export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
-  /** As in the base class. Only a map has this one, so it also shows that the receiver is a map. */
+  /**
+   * The tree, which `get` and `set` reach faster here than through the scope. Views and proxies lack this field. So
+   * does any other class, so finding it also proves that the receiver is a map.
+   */
   readonly #whole: Tree;
 
   /**
@@ -307,5 +310,6 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
 
 registerClass(OrderedMap);
 
-// Taken now, so that a patched prototype counts as an override.
+// The constructor loads in bulk only while `set` is this very function. It is saved here, so that a patched prototype
+// is called for each entry, as a subclass's override is.
 const OWN_ADDER: unknown = OrderedMap.prototype.set;

@@ -247,5 +247,6 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
 registerClass(OrderedMultiMap);
 
-// Taken now, so that a patched prototype counts as an override.
+// The constructor loads in bulk only while `add` is this very function. It is saved here, so that a patched prototype
+// is called for each entry, as a subclass's override is.
 const OWN_ADDER: unknown = OrderedMultiMap.prototype.add;

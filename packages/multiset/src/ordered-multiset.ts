@@ -250,5 +250,6 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
 
 registerClass(OrderedMultiSet);
 
-// Taken now, so that a patched prototype counts as an override.
+// The constructor loads in bulk only while `add` is this very function. It is saved here, so that a patched prototype
+// is called for each item, as a subclass's override is.
 const OWN_ADDER: unknown = OrderedMultiSet.prototype.add;

@@ -14,7 +14,7 @@ export function signOf(result: unknown, a: unknown, b: unknown): number {
 function readOddResult(result: unknown, a: unknown, b: unknown): number {
   if (typeof result === 'bigint') return Number(result);
   const isNaN = result !== result;
-  // Infinity - Infinity.
+  // `a - b` gives NaN for two equal infinities, so NaN for two identical primitives counts as equal.
   if (isNaN && a === b && Object(a) !== a) return 0;
   const advice = isNaN
     ? 'Subtraction works only on numbers; try naturalOrder or compareBy'

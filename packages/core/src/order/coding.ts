@@ -1,4 +1,7 @@
-/** A constant, because V8 does not know the global `NaN` on a path that has not yet run, and boxes what it meets. */
+/**
+ * The code of a key that has none. It is a constant because V8 cannot tell that the global `NaN` is a double on a path
+ * that has not yet run, and would then box the codes that meet it.
+ */
 export const NO_CODE: number = NaN;
 
 /**
@@ -16,7 +19,9 @@ export interface Coding {
   readonly mayCrowd: boolean;
   /** Whether the codes only suggest where a key lies, which the comparer must confirm. */
   readonly isGuess: boolean;
-  /** 1 or -1 if each key is its code times this, and so need not be stored. Else 0. */
+  /**
+   * If each key is its code times 1 or -1, this is that factor, and the tree stores the codes alone. Otherwise it is 0.
+   */
   readonly sign: number;
   /** A coding that gives the same codes, and can code more keys because it is not exact. */
   readonly wider: Coding | null;
@@ -27,7 +32,8 @@ export function makeCoding(name: string, code: Coding['code'], traits?: Partial<
   return { name, code, isExact, mayCrowd, isGuess, sign, wider };
 }
 
-// Computing and searching a code costs as much as the comparisons that this many groups of keys save.
+// Codes pay for themselves once they split the keys into this many groups. With fewer, computing a code costs more than
+// the comparisons that it saves.
 const ENOUGH_CODES = 24;
 
 /** Whether the codes of some sorted keys tell enough of them apart to be faster than the comparer. */
@@ -51,12 +57,15 @@ export function commonCoding(a: Coding | null, b: Coding | null): Coding | null 
   return a === null || a.name !== b?.name ? null : a.wider === null ? a : b;
 }
 
-/** The coding itself, if its codes order keys with no word from the comparer. */
+/** The coding, unless it is a guess. Only then can codes order two keys without asking the comparer. */
 export function trusted(coding: Coding | null): Coding | null {
   return coding?.isGuess ? null : coding;
 }
 
-/** Derives one coding from each that it is given, and remembers it. */
+/**
+ * Makes a function that derives one coding from another. It remembers each result, so that trees can compare their
+ * codings by identity.
+ */
 export function deriving(derive: (inner: Coding) => Coding): (inner: Coding | null) => Coding | null {
   let known: WeakMap<Coding, Coding> | undefined;
   return (inner) => {

@@ -56,7 +56,7 @@ export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
   return withTraits(inTurn(steps), {
-    // Codes would spare the comparisons that can expose a comparer.
+    // A comparer that was passed as a selector is only caught during a comparison, and codes would skip most of those.
     codingFor: steps.some(mayBeComparer) ? () => null : selectedCodings(steps),
     clashes: (a, b) => clashesInTurn(steps, a, b),
   });
@@ -84,8 +84,9 @@ function mayBeComparer({ select }: Step): boolean {
 }
 
 /**
- * Whether a function that gave `result` for each of two items orders them when it is given both. Given one item, a
- * comparer returns 0, or for a string any sign, so no other selector is put to this test.
+ * Whether a supposed selector is really a comparer: given both items, it returns opposite signs for their two orders.
+ * `result` is what it gave for each item alone. A comparer then returns 0, or any sign for a string, so a function that
+ * gave anything else is not tested.
  */
 function actsAsComparer(select: Compare | Selector, a: unknown, b: unknown, result: unknown): boolean {
   if (a === b || !(result === 0 || (typeof a === 'string' && (result === 1 || result === -1)))) return false;
@@ -97,7 +98,8 @@ function actsAsComparer(select: Compare | Selector, a: unknown, b: unknown, resu
   }
 }
 
-// Not a loop: V8 inlines a selector only at a call site that sees no other.
+// Each step gets a closure of its own, in place of one loop over the steps, because V8 inlines a selector only at a
+// call site that sees no other.
 function inTurn([step, ...others]: Step[]): Compare {
   const { select, order } = step;
   const rest = others.length === 0 ? null : inTurn(others);
@@ -140,7 +142,8 @@ function selectedCodings(steps: Step[]): Order['codingFor'] {
   if (!order.natural || !others[0]?.order.natural) return byFirst;
 
   const [first, selectSecond] = steps.map(ascending);
-  // A comparison might never have needed this selector, so its error is left for one that does.
+  // A comparison calls the second selector only when the first ties, so it may throw for items that never tie. Such an
+  // item gets no code, and the error is left for a comparison that needs the selector.
   const second: Selector = (item) => {
     try {
       return selectSecond(item);

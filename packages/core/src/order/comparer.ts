@@ -2,7 +2,8 @@ import { isIterable, wrongArgument } from '../arguments.js';
 import { naturalOrder, ORIGIN } from './natural.js';
 import type { Compare } from './types.js';
 
-// Registered, as `ORIGIN` is.
+// Labels a reversed comparer with the one that it flips. The symbol is registered, so that the ESM and CommonJS builds
+// agree on it.
 const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
 
 type Labelled = Compare & { [ORIGIN]?: unknown; [REVERSE_OF]?: Labelled };
@@ -47,6 +48,7 @@ export function labelReverse(reverse: Compare, original: Compare): Compare {
   return Object.assign(reverse, { [REVERSE_OF]: original });
 }
 
+/** Whether two comparers are known to give one order: they are the same function, or were made from the same thing. */
 export function isSameOrder(a: Labelled, b: Labelled): boolean {
   if (a === b) return true;
   const flippedA = a[REVERSE_OF];

@@ -9,7 +9,10 @@ interface Comparable {
   compareTo(other: unknown): number;
 }
 
-/** Values of different kinds clash, unless one is nullish. Their names order them, with the unorderable last. */
+/**
+ * The natural order refuses to compare values of different kinds, unless one is nullish. That is called a clash. A
+ * look-up still needs some order among the kinds, and takes the alphabetical order of these names.
+ */
 type Kind =
   'nullish' | 'number' | 'string' | 'boolean' | 'date' | 'array' | 'bytes' | 'comparable' | 'unorderable';
 
@@ -54,6 +57,7 @@ function kindOf(value: unknown): Kind {
   return isDate(value) && !Number.isNaN(value.getTime()) ? 'date' : 'unorderable';
 }
 
+/** A comparer to suggest for an object that the natural order cannot place. */
 function adviceFor(value: object): string {
   const type = value.constructor as { name: string; compare?: unknown } | undefined;
   if (type?.compare) return `${type.name}.compare`;
@@ -103,7 +107,7 @@ export function isClash(sign: number): boolean {
 function refuseClash(a: unknown, b: unknown): never {
   assertOrderable(a);
   assertOrderable(b);
-  // Two arrays: the error is to show their elements.
+  // For two arrays, comparing the elements throws an error that shows the two that clash.
   if (isPlainArray(a) && isPlainArray(b)) a.forEach((element, i) => naturalOrder(element, b[i]));
   throw new TypeError(
     `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
@@ -135,6 +139,7 @@ function compareByKind(a: unknown, b: unknown): number {
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
 
+/** The classes whose `compareTo` has given opposite signs for some pair, and so needs no more testing. */
 const provenClasses = new WeakSet<object>();
 
 function compareComparables(a: Comparable, b: unknown): number {
@@ -151,7 +156,7 @@ function compareArrays(a: unknown[], b: unknown[]): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
-    // Written out, because V8 cannot inline the recursion.
+    // Two strings are compared here, because V8 cannot inline the recursive call to `lenientOrder`.
     const sign =
       typeof x === 'string' && typeof y === 'string' ? (x === y ? 0 : x < y ? -1 : 1) : lenientOrder(x, y);
     if (sign !== 0) return sign;

@@ -6,7 +6,7 @@ import { naturalCoding } from './natural-codings.js';
 import { isClash, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
-/** All that a tree knows of its keys. The collections that have one comparer share it. */
+/** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */
 export class Order {
   /** True for the natural order and its reverse, under which a key that has no place counts as absent. */
   readonly natural: boolean;

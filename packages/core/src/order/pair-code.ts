@@ -1,4 +1,5 @@
-// One code for two numbers, such as a score and an id. The second lies in the fraction, below a half.
+// One code for two numbers, such as a score and an id. The first is the code's whole part. The second is scaled into
+// the fraction, from 0 to a half, which leaves the upper half for a first number that is not whole.
 import { NO_CODE } from './coding.js';
 
 /** The code of a whole number below 2²⁰ in size and a 32-bit one, which no other pair shares. Else NaN. */

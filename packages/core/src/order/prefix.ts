@@ -21,8 +21,9 @@ export function prefixCode(text: string): number {
 }
 
 /**
- * A code unit takes 7 bits if it lies in a window of 126, which starts on ASCII. Any other takes 16 bits more and
- * moves the window to itself, so that the rest of a word in its alphabet is packed as tightly.
+ * `prefixCode` for any text. A code unit takes 7 bits if it lies in a window of 126 units, which at first covers ASCII.
+ * Any other unit takes 16 bits more, and the window moves to centre on it. So the rest of a word in its alphabet takes
+ * 7 bits a letter again.
  */
 function packAny(text: string): number {
   let code = 0;

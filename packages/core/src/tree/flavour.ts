@@ -3,11 +3,14 @@ export interface Flavour {
   readonly hasValues: boolean;
   /** Whether equal keys may repeat. */
   readonly repeats: boolean;
-  /** For a tree of the class's own records, which are its values or else its keys: gives the item that users see. */
+  /**
+   * Some classes store records of their own, such as a range's span, as the tree's values or else its keys. This turns
+   * such a record into the item that users see.
+   */
   readonly toItem: ((stored: never) => unknown) | null;
   /** Whether users see `[key, value]` entries. */
   readonly showsEntries: boolean;
-  /** An item in the collection's `toString`, where that is not the usual. */
+  /** How `toString` shows an item, if the usual way does not suit it. */
   readonly toText: ((item: never) => string) | null;
   /** What to advise after a change during iteration. */
   readonly waysOut: string;

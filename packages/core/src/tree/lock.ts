@@ -5,7 +5,10 @@ interface Lockable {
   locked: number;
 }
 
-/** The hot paths write this out, with `catch` for `finally`: V8 optimises neither the closure nor that away. */
+/**
+ * Runs an action with the tree locked. Hot paths lock and unlock by hand, with `catch` in place of `finally`, because
+ * V8 optimises away neither the closure nor a `finally`.
+ */
 export function whileLocked<R>(tree: Lockable, action: () => R): R {
   const wasLocked = tree.locked;
   tree.locked = 1;

@@ -36,7 +36,10 @@ export class Tree<K = unknown, V = unknown> {
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;
-  /** Under guessed codes: rises with each key that contradicts them, and falls with each that fits. */
+  /**
+   * How badly a guessed coding has done of late. It rises with each key whose code does not fit its place, and falls
+   * with each that fits. The tree gives the guess up when it gets too high.
+   */
   doubts: number = 0;
   /** The last run, if `tailOf` has found it since a node was last replaced. */
   tail: Node | null = null;
@@ -136,7 +139,7 @@ export function adopt(tree: Tree, draft: Tree, record?: ChangeRecord): void {
   if (record !== undefined) recordBulkChange(tree, record);
 }
 
-/** Lets go of a tree's last run, and with it of its codes. */
+/** Empties a tree whose last item has gone. It forgets its coding too, because the next keys may be of another kind. */
 export function startAfresh(tree: Tree): void {
   tree.root = tree.tail = (tree as { coding: Coding | null }).coding = null;
   tree.doubts = 0;

@@ -88,7 +88,10 @@ function narrowed(tree: Tree, view: View, low: Cut | null, high: Cut | null): Vi
   };
 }
 
-/** Whether a cut is missing, or at a number or string among others, which needs no check. */
+/**
+ * Whether a cut needs no check: it is missing, or its key is a number among stored numbers or a string among stored
+ * strings.
+ */
 function isPlain({ root }: Tree, cut: Cut | null): boolean {
   if (cut === null || root === null) return cut === null;
   const { key } = cut;
@@ -96,6 +99,10 @@ function isPlain({ root }: Tree, cut: Cut | null): boolean {
   return typeof key === 'number' && key === key && root.layout.sign !== 0;
 }
 
+/**
+ * The tighter of a new cut and a view's old one at the same end. A probe cannot be compared with another cut, so then
+ * both are kept.
+ */
 function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'high'): Cut | null {
   if (cut === null || old === null) return cut ?? old;
   const areKeys = cut.probe === null && old.probe === null;
@@ -108,7 +115,7 @@ export type ProbeAt = (bound: unknown) => Probe;
 
 /** Throws unless `bounds` is a plain object with no other properties than the bounds, and `reverse` if allowed. */
 export function assertBoundNames(bounds: unknown, mayReverse: boolean): void {
-  // An object literal needs no call into the engine.
+  // Checking the constructor first spares an object literal the slow call to `toString`.
   const isLiteral = (bounds as object | null | undefined)?.constructor === Object;
   const isObject = isLiteral || Object.prototype.toString.call(bounds) === '[object Object]';
   if (!isObject) refuseBounds(bounds, mayReverse);
@@ -155,7 +162,7 @@ export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope 
     return prefix.length === 0 ? null : new Cut(undefined, side, probe);
   };
   const part = narrow(scope, cut(from, 'before'), cut(to, 'after'));
-  // Fails now if the two are of different kinds.
+  // Comparing the prefixes throws now, and not at the view's first use, if they are of different kinds.
   compareKeys(tree, from, to);
   return part;
 }

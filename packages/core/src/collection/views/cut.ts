@@ -17,7 +17,8 @@ export interface Probe {
 
 /** The index of the boundary on one side of a probe's matches. */
 export function bisectBy(tree: Tree, probe: Probe, side: Side): number {
-  // A match counts as on one side, because a search among distinct keys would stop at the first.
+  // The comparer never returns 0, because a search among distinct keys would stop at the first match, and a probe may
+  // match many.
   const compare: Compare = (_, key) => -probeChecked(probe, key as never) || (side === 'after' ? 1 : -1);
   return searchByComparer(tree, undefined, side, compare).index + 1;
 }

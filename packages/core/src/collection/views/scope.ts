@@ -17,7 +17,10 @@ export interface View {
 
 export const WHOLE: View = { low: null, high: null, reversed: false };
 
-/** The part of a tree that a collection or a view shows. It is #private, beyond a recursive freeze or comparison. */
+/**
+ * The part of a tree that a collection or a view shows. Its fields are `#private`, so that tools which freeze or
+ * compare objects recursively do not reach the tree.
+ */
 export class Scope<K = unknown, V = unknown> {
   readonly #tree: Tree<K, V>;
   readonly #view: View;

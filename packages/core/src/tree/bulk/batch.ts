@@ -55,7 +55,8 @@ export class Batch {
     const code = admit(this, key);
     if (code === code) {
       if (index === this.codes.length) this.growCodes();
-      // The sort cannot take -0, so the code can no longer stand for the key.
+      // The sort would put -0 before 0, so the code is stored as 0. It then no longer stands for the key, which must be
+      // kept too.
       if (code === 0 && 1 / code < 0) this.keepKeys();
       this.codes[index] = code + 0;
     } else {
@@ -73,7 +74,7 @@ export class Batch {
     }
   }
 
-  /** Where the key and the value at `index` of the sorted order are. */
+  /** Where in `keys` and `values` the item is that has this index in the sorted order. */
   sourceOf(index: number): number {
     return this.sources === null ? index : this.sources[index];
   }
@@ -150,7 +151,8 @@ export class Batch {
 
   private dropCodes(key: unknown): void {
     this.keepKeys();
-    // Fails now, while the source can still be closed, if the kinds do not mix.
+    // If the kinds do not mix, this throws now, inside the loop over the source, so that the source's iterator is
+    // closed.
     if (this.size > 0) compareChecked(this.compare, key, this.keys[0]);
     this.coding = null;
   }

@@ -5,7 +5,8 @@ import { NOWHERE, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, writeItem } from '../nodes/run.js';
 import { assertSize, emptyLike, MAX_SIZE, maxFill, minFill, share, type Tree } from '../tree.js';
 
-// Stands in until a builder has a loose item, which most merges of whole ranges never do.
+// A builder makes its buffer only when it gets a loose item, which most merges of whole ranges never give it. Until
+// then it has this empty node.
 const NO_BUFFER: Node = NOWHERE.node;
 
 /** A subtree, and the run after it that will join it to the next. */
@@ -17,7 +18,9 @@ interface Part {
   readonly end: number;
 }
 
-/** The indexes of a source to take, and those within which a subtree can be taken whole. */
+/**
+ * The indexes of a source that are to be added, and the narrower range within which a subtree can be shared as it is.
+ */
 interface Stretch {
   readonly from: number;
   readonly to: number;
@@ -35,7 +38,7 @@ export class Builder {
   readonly maxFill: number;
   private readonly minFill: number;
   private buffer: Node = NO_BUFFER;
-  /** In falling height. */
+  /** The subtrees that are waiting to be joined, from left to right. Each is shorter than the one before it. */
   private readonly parts: Part[] = [];
   /** A subtree that no run has followed yet. */
   private tail: Node | null = null;

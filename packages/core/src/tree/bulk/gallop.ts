@@ -5,8 +5,8 @@ import type { Reader } from './reader.js';
 export type IsBefore = (node: Node, slot: number) => boolean;
 
 /**
- * Passes a reader's item, which must come before the target, and all further ones that do. It takes O(log d)
- * comparisons for a distance of d, and fewest if that is about `stride`.
+ * Moves a reader past its item, which must come before the target, and past all further ones that do. It tries steps
+ * that double in length, so it takes O(log d) comparisons for a distance of d, and fewest if that is about `stride`.
  */
 export function gallop(reader: Reader, isBefore: IsBefore, stride: number): void {
   const run = reader.node;
@@ -42,7 +42,10 @@ function tryRun(reader: Reader, isBefore: IsBefore, node: Node, index: number): 
   return true;
 }
 
-/** Tries the later ancestors of the reader's run, from the nearest up. False once one is too far. */
+/**
+ * Moves the reader to each ancestor of its run that comes later in the order, from the nearest up, while they start
+ * before the target. It returns false once one does not.
+ */
 function climb(reader: Reader, isBefore: IsBefore, node: Node, base: number): boolean {
   const start = base + node.leftSize;
   if (reader.index < start)

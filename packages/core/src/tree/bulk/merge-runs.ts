@@ -25,8 +25,8 @@ export function mergeRuns(
 }
 
 /**
- * For keys that are their own codes. No branch depends on them, which a processor could not predict:
- * both candidates are written, and the count decides what stays.
+ * The loop for numbers, which are their own codes. No branch depends on them, because a processor could not predict it.
+ * Each step writes both candidates, and then moves the count past the one that stays, if any.
  */
 function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): void {
   const buffer = builder.bufferWithSpace();

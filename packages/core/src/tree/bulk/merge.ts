@@ -34,7 +34,7 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
   return new Merger(mine, theirs, rule, null, null, undefined).run();
 }
 
-/** The result has codes if all the items that can reach it have the same coding. */
+/** Sets a merge up. Its result has codes if all the items that can reach it have the same coding. */
 function prepare(a: Reader, b: Reader, rule: Rule, record: ChangeRecord | null, combine?: Combine): Merger {
   let { coding } = a.tree;
   if (rule.theirs && b.remaining > 0) {

@@ -22,7 +22,7 @@ const FEW_ITEMS = 64;
  */
 export class Merger {
   private readonly orderOf: SlotOrder;
-  /** Distinct keys read the equal items of the other side as one. */
+  /** Whether the receiver has distinct keys and the operand does not. The operand's equal items then count as one. */
   private readonly collapses: boolean;
   /** How many items of `a` lie between two of `b`, if they are evenly spread. */
   private readonly spread: number;
@@ -75,7 +75,10 @@ export class Merger {
     return side === this.a ? this.rule.mine : this.rule.theirs;
   }
 
-  /** False if the tight loops cannot do this merge. */
+  /**
+   * Merges up to the end of a run in a tight loop. It returns false, and does nothing, if this merge needs more than
+   * those loops do.
+   */
   private passInterleaved(): boolean {
     const { builder } = this;
     this.turns = 0;
@@ -112,7 +115,7 @@ export class Merger {
       const sign = orderOf(node, slot, other.node, other.slot);
       return sign < 0 || (sign === 0 && winsTies);
     };
-    // Operands that do not overlap take this one comparison more.
+    // At the first step, one look at the leader's last item shows whether the operands overlap at all.
     const last = this.leader === undefined ? lastRun(side.tree.root!) : null;
     if (last !== null && isBefore(last, last.start + last.count - 1)) side.moveTo(side.end);
     else if (this.streak >= GALLOP_STREAK) gallop(side, isBefore, stride);

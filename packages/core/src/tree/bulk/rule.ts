@@ -9,7 +9,10 @@ export interface Rule {
    * receiver's first.
    */
   readonly pairs: 'neither' | 'mine' | 'theirs' | 'both';
-  /** Whether the other operand's items go into new storage, where a summary measures them anew. */
+  /**
+   * Whether the other operand's items are copied into new runs, and not shared. Storing an item again must make a
+   * summary measure it anew, and a shared run would keep its old totals.
+   */
   readonly stores?: true;
 }
 

@@ -19,7 +19,10 @@ interface Around {
   offset: number;
 }
 
-/** Narrows the larger of the two trees down to its reader, until both are the same subtree or only a run is left. */
+/**
+ * For two readers in the same node: the items from there to the end of the largest subtree that both trees share. It
+ * descends the larger side towards its reader, until both sides are the same subtree or only a run is left.
+ */
 function measureShared(a: Reader, b: Reader): number {
   const mine = wholeTreeOf(a);
   const theirs = wholeTreeOf(b);

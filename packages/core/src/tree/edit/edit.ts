@@ -95,7 +95,7 @@ export function removeEnd(tree: Tree, end: 1 | -1): unknown {
     removeInRun(tree, run, runIndex, offset);
     return item;
   }
-  // Nothing shifts, and an end run may be underfull. So draining a collection needs no more than this.
+  // Taking an end item shifts nothing, and an end run may be underfull. So these few steps are all that it needs.
   if (end < 0) for (let node = tree.root!; node !== run; node = node.left!) node.leftSize--;
   writeItem(run, run.start + offset, 0, undefined, undefined);
   run.count--;

@@ -7,7 +7,7 @@ import { appendItems, blankRun, copyRun, lengthOf, relocate } from '../nodes/run
 import { assertSize, maxFill, minFill, recordChange, startAfresh, type Tree } from '../tree.js';
 import { claimRun } from './claim.js';
 
-// In a smaller tree, an insertion at an end is mere chance.
+// A trend is a sign that the input is sorted. In a tree smaller than this, random keys often land at an end too.
 const MIN_TREND_SIZE = 16;
 
 /** The tree's trend after an insertion at an index. */
@@ -34,7 +34,10 @@ function spareFor(tree: Tree, count: number): number {
   return Math.max(0, count + spare > limit - (limit >> 3) ? limit - count : spare);
 }
 
-/** How many spare slots go before a run's items. `splice` moves codes alone, and only upwards. */
+/**
+ * How many of a run's spare slots go before its items. A run of codes alone gets none there, because it shifts with
+ * `splice`, which only moves the items after a slot.
+ */
 function spareBefore(run: Node, spare: number): number {
   return run.refs === null ? 0 : spare >> 1;
 }
@@ -92,8 +95,9 @@ export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number)
 }
 
 /**
- * Sorted input leaves long runs with no spare slots behind. The new end run starts with a few items, so that adding
- * and deleting there by turns does not make and drop it each time.
+ * Splits the full run at the end where sorted input arrives. The inner part gets no spare slots, as nothing more is
+ * likely to land there. The new end run starts with a few items, so that adding and deleting there by turns does not
+ * make and drop it each time.
  */
 function splitOffEnd(tree: Tree, start: number, run: Node): void {
   const limit = maxFill(tree);
@@ -131,7 +135,10 @@ export function isOversized(tree: Tree, run: Node): boolean {
   return tree.size < lengthOf(run) >> 3;
 }
 
-/** Sees to a short run of the tree's own, which has just lost an item. */
+/**
+ * After a deletion from a short run that the tree owns, this frees needless slots, and refills the run if it is
+ * underfull.
+ */
 export function mendRun(tree: Tree, run: Node, start: number): void {
   if (isOversized(tree, run)) relocate(tree, run, 0, spareFor(tree, run.count));
   if (start > 0 && run.count < minFill(tree, run.layout)) refillRun(tree, run, start);

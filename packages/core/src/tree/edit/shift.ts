@@ -3,7 +3,8 @@ import { lengthOf } from '../nodes/run.js';
 import { recordChange, type Tree } from '../tree.js';
 import { claimRun } from './claim.js';
 
-// A run of codes alone moves this many faster by `splice`. References never do, for they pass V8's write barrier.
+// A run of codes alone shifts faster by `splice` than by a loop, once more than this many must move. References never
+// do, because each passes V8's write barrier.
 const SPLICE_LENGTH = 16;
 
 /**
@@ -45,7 +46,9 @@ export function shiftRun(
   const step = Math.imul(1 - 2 * isLow, gain);
   const stop = (lastSlot + step) | 0;
   let slot = firstSlot | 0;
+  // Subtracting tells V8 that this is a double.
   code -= 0;
+  // Where the codes stand for the keys, an item's one reference is its value, and the loops carry that as `key`.
   if (layout.sign !== 0) key = value;
   if (codes === null && layout.width === 1) {
     do {

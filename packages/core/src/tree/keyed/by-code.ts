@@ -24,7 +24,10 @@ export function searchByCode(tree: Tree, code: number, key: unknown, target: Tar
   return place;
 }
 
-/** The place at which the last run starts that starts before the boundary. If there is none, the first run's. */
+/**
+ * Descends to the last run that starts before the search's boundary, or else to the first run. It gives the place of
+ * that run's first item.
+ */
 export function runByCode(tree: Tree, code: number, key: unknown, target: Target): Place {
   const root = tree.root!;
   let run = root.count === tree.size ? root : null;
@@ -47,7 +50,10 @@ function startsAhead(tree: Tree, run: Node, key: unknown, target: Target): boole
   return isAhead(compareTied(tree, run, run.start, key, target), target);
 }
 
-/** If a place is that of the last key with the same code as `key`, moves it back to the last before the boundary. */
+/**
+ * Finishes a search by code among keys that share the code. The place comes in on the last of those, if there are any,
+ * and the comparer moves it back to the last key before the boundary.
+ */
 export function settleTies(tree: Tree, place: Place, key: unknown, target: Target): void {
   const { node: run, offset, index, found } = place;
   const last = run.start + offset;
@@ -88,7 +94,10 @@ export function runToRead(tree: Tree, code: number): Node {
   return run ?? firstRun(root);
 }
 
-/** As `itemNear`, among distinct keys and sure codes. `UNSETTLED` if that takes a comparison, or another run. */
+/**
+ * The item just before the boundary on one side of a key (`step` 0), or just after it (`step` 1). The tree's keys must
+ * be distinct, and its codes no guess. It gives `UNSETTLED` if the answer needs a comparison or lies in another run.
+ */
 export function itemNearByCode(tree: Tree, code: number, key: unknown, side: Side, step: 0 | 1): unknown {
   const run = runToRead(tree, code);
   const last = lastSlotUpTo(run, code);

@@ -8,7 +8,7 @@ import type { Tree } from '../tree.js';
 import { assertPlaceable } from './compare.js';
 import type { Target } from './side.js';
 
-/** As `search`, under the tree's order or another comparer. */
+/** The place of the last item before a boundary, under the tree's order or under `compare` if that is given. */
 export function searchByComparer(tree: Tree, key: unknown, target: Target, compare?: Compare): Place {
   const { locked, root, order } = tree;
   const isStrict = compare === undefined && target !== 'equal' && mayClash(tree, key);
@@ -115,7 +115,10 @@ export function valueByComparer(tree: Tree, key: unknown): unknown {
   return found < 0 ? undefined : valueIn(run, found);
 }
 
-/** Whether the natural order might refuse a key. If not, `lookUp` serves any search, and is the only comparer called. */
+/**
+ * Whether the natural order might refuse a key. If it cannot, every search calls the order's `lookUp`, and V8 inlines
+ * the comparer at a call site that sees just one.
+ */
 export function mayClash({ order, root }: Tree, key: unknown): boolean {
   return order.natural === true && !(typeof key === 'string' && typeof root?.first === 'string');
 }

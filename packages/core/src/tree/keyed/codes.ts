@@ -41,7 +41,7 @@ const MIN_GUESS_SIZE = 32;
 // The number of changes after which a tree may guess again.
 const SECOND_REVIEW = 1024;
 
-/** To all other modules, the field is read-only. */
+/** `Tree` declares the field as read-only, so that other modules do not set it by accident. */
 function setCoding(tree: { coding: Coding | null }, coding: Coding | null): void {
   tree.coding = coding;
 }
@@ -49,7 +49,7 @@ function setCoding(tree: { coding: Coding | null }, coding: Coding | null): void
 function dropCodes(tree: Tree): void {
   setCoding(tree, null);
   tree.doubts = 0;
-  // So that each run is copied, without its codes, before it next changes.
+  // A new owner mark makes the tree copy each run before it next changes, and the copy leaves the codes out.
   share(tree);
 }
 
@@ -88,7 +88,8 @@ export function chooseCodes(tree: Tree, key: unknown): number {
 }
 
 /**
- * Whether a key with this code, or NaN, can be stored with no thought for the codes.
+ * Whether a key can be stored with this code, or NaN, at once: the codes will stay in order, and the tree need not
+ * reconsider its coding.
  *
  * @param isConfirmed - Whether the codes gave its place, and the comparer agreed. Then even a guessed code fits there.
  */
@@ -114,7 +115,10 @@ export function admitKey(tree: Tree, code: number, key: unknown): number {
   return code;
 }
 
-/** Whether a code lies between those of the item at index `previous` and the one that follows a place. */
+/**
+ * Whether a code lies between that of the item at the index `previous` and that of the item after a place. Each code
+ * that does counts in favour of a guess.
+ */
 export function fitsBetween(tree: Tree, place: Place, previous: number, code: number): boolean {
   const next = place.index + 1;
   const fits =
@@ -124,7 +128,10 @@ export function fitsBetween(tree: Tree, place: Place, previous: number, code: nu
   return fits;
 }
 
-/** Sees that the codes never fall, after a key that does not fit was stored at an index. In a tie, that key wins. */
+/**
+ * Restores the rule that codes never fall, after a key whose code does not fit was stored at an index. Where as few of
+ * its neighbours would have to change their codes, that key is the one that changes.
+ */
 export function mendAround(tree: Tree, index: number): void {
   if (index > 0 && !mendFall(tree, index, false)) return;
   if (index + 1 < tree.size) mendFall(tree, index + 1, true);
@@ -179,8 +186,9 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
 }
 
 /**
- * Two locked trees, as they should go into one, and the coding of that. A few keys may lack codes by chance, and must
- * not cost the others theirs. The result must go through `mendCodes`.
+ * Prepares two locked trees for a merge, and gives the coding of its result. A tree of one run may lack codes by
+ * chance, so it is replaced by a copy with the other's codes, or the result would have none. The result must go through
+ * `mendCodes`.
  */
 export function alignCodes(a: Tree, b: Tree): [a: Tree, b: Tree, coding: Coding | null] {
   if (a.size === 0 || b.size === 0) return [a, b, a.coding ?? b.coding];
@@ -189,7 +197,9 @@ export function alignCodes(a: Tree, b: Tree): [a: Tree, b: Tree, coding: Coding 
   return [a, b, commonCoding(a.coding, b.coding)];
 }
 
-/** A copy with these codes of a small, locked tree, if all its keys have one. Else the tree. */
+/**
+ * A copy of a small, locked tree, with codes from this coding. If some key has no such code, it gives the tree itself.
+ */
 function withCodes(tree: Tree, coding: Coding | null): Tree {
   if (coding === null) return tree;
   const copy = emptyLike(tree, coding);
@@ -235,7 +245,7 @@ function mendFall(tree: Tree, index: number, raisesInTie: boolean): boolean {
   const { isGuess, sign } = tree.coding!;
   // Each key that fits takes one doubt away, so in the long run a third of them may be strays.
   tree.doubts += 2 * (strays.end - strays.start);
-  // A number is not stored apart from its code.
+  // Only a guessed string can be a stray. A number is stored as its code, so giving it another code would change it.
   if (!isGuess || sign !== 0 || tree.doubts > 16 + tree.size / 4) dropCodes(tree);
   else recodeStrays(tree, strays);
   return tree.coding !== null;

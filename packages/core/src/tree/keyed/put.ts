@@ -119,7 +119,11 @@ function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
   return null;
 }
 
-/** Adds a key, whose `codeOf` is `code`, after the place that a search for it gave. `fitsAsItIs` explains `isConfirmed`. */
+/**
+ * Adds a key, whose `codeOf` is `code`, after the place that a search for it gave.
+ *
+ * @param isConfirmed - Whether the codes gave that place, and the comparer agreed.
+ */
 export function addAfter(
   tree: Tree,
   place: Place,
@@ -134,12 +138,13 @@ export function addAfter(
   else addWithCare(tree, place, code, key, value);
 }
 
+/** The rare cases of `addAfter`: a first key, a full run, sorted input, or a code that needs a decision. */
 function addWithCare(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
   assertUnlocked(tree);
   if (tree.root === null) return plant(tree, chooseCodes(tree, key), key, value);
   if (isDueForReview(tree, place)) {
     reviewCodes(tree);
-    // The run and the key's code may both be new.
+    // The review may have replaced the run and the coding, so the place and the code are found again.
     place = placeBefore(tree, place.index + 1);
     code = codeOf(tree, key);
   }

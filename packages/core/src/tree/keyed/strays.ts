@@ -15,7 +15,12 @@ export interface Strays {
   readonly code: number;
 }
 
-/** The fewest keys that are in the way, if the codes fall just before an index and nowhere earlier. Else null. */
+/**
+ * If the codes fall just before an index, and nowhere earlier, this gives the keys that must take another code to level
+ * them. They are the too high ones before the fall or the too low ones after it, whichever are fewer.
+ *
+ * @param raisesInTie - Whether the keys after the fall give way, if both sides are as many.
+ */
 export function straysAt(tree: Tree, index: number, raisesInTie: boolean): Strays | null {
   const near = placeAt(tree, index);
   const before = codeNear(tree, near, index - 1);
@@ -25,8 +30,9 @@ export function straysAt(tree: Tree, index: number, raisesInTie: boolean): Stray
   const isTooLow = (at: number): boolean => at < tree.size && codeNear(tree, near, at) < before;
   let count = 1;
   while (isTooHigh(index - 1 - count) && isTooLow(index + count)) count++;
-  // A few keys with too high a code would make a stray of each key that is added after them. So those that they
-  // have already raised, which share their code, count against them.
+  // A few keys with too high a code would make a stray of every key that is later added after them, one at a time. Keys
+  // that were raised in that way share the high code. So each of those is a reason to lower the high keys this time,
+  // and counts twice in favour of that.
   const { node, offset } = placeNear(tree, near, index - 1);
   const raised = node.start + offset - firstTie(node, node.start + offset);
   if (raisesInTie ? !isTooLow(index + count) : isTooHigh(index - 1 - count - 2 * raised))
@@ -42,7 +48,10 @@ export function recodeStrays(tree: Tree, { start, end, code }: Strays): void {
   }
 }
 
-/** The indexes at which the codes of a new tree fall. Of what it took whole from another, it reads only the ends. */
+/**
+ * The indexes at which the codes of a tree that was just built fall. A subtree or run that it shares with another tree
+ * has no fall inside, so only its first and last codes are read.
+ */
 export function fallsIn(tree: Tree): number[] {
   const falls: number[] = [];
   let previous = -Infinity;

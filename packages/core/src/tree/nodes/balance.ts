@@ -26,6 +26,10 @@ export function blacken(owner: number, node: Subtree): Subtree {
   return isRed(node) ? link(owner, node.left, node.leftSize, node, node.right, false) : node;
 }
 
+/**
+ * `join` for a taller left side. It descends that side's right edge to the height of `right`, and rotates on the way
+ * back.
+ */
 function joinRight(owner: number, left: Subtree, leftSize: number, middle: Node, right: Subtree): Node {
   if (left === null || (!left.red && left.height === heightOf(right))) {
     return link(owner, left, leftSize, middle, right, true);
@@ -39,6 +43,7 @@ function joinRight(owner: number, left: Subtree, leftSize: number, middle: Node,
   return link(owner, lowered, passed + child.leftSize, child, blacken(owner, child.right), true);
 }
 
+/** The mirror image of `joinRight`. */
 function joinLeft(owner: number, left: Subtree, leftSize: number, middle: Node, right: Subtree): Node {
   if (right === null || (!right.red && right.height === heightOf(left))) {
     return link(owner, left, leftSize, middle, right, true);

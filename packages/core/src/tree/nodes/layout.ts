@@ -12,7 +12,7 @@ export interface Layout {
 // an item has, the shorter its runs are.
 export const MAX_CAPACITY = 512;
 
-// By sign, from -1.
+// Each list has the layouts for the signs -1, 0 and 1, in that order.
 const WITHOUT_VALUES: Layout[] = [
   { sign: -1, width: 0, capacity: MAX_CAPACITY },
   { sign: 0, width: 1, capacity: 256 },

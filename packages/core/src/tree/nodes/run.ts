@@ -1,5 +1,5 @@
-// Making and copying runs. Steps are written once for doubles and once for references: V8 would box the doubles
-// at a shared site.
+// Making and copying runs. Each step is written once for the codes and once for the references, because V8 would box
+// the codes at a site that had also seen references.
 import { layoutOf, type Tree } from '../tree.js';
 import { cacheFirst, keyIn, Node, valueIn } from './node.js';
 
@@ -46,7 +46,7 @@ export function lengthOf(node: Node): number {
   return node.codes !== null ? node.codes.length : node.refs!.length >> (node.layout.width - 1);
 }
 
-/** Fills a slot with those of the three that the run keeps. */
+/** Writes an item to a slot. The run's layout decides which of the code, the key and the value it stores. */
 export function writeItem(node: Node, slot: number, code: number, key: unknown, value: unknown): void {
   const { codes, refs } = node;
   if (codes !== null) codes[slot] = code;

@@ -10,7 +10,9 @@ export interface Extent {
   readonly reversed: boolean;
   /** Whether they are those within some bounds. */
   readonly isRange: boolean;
-  /** A place that a search has just found, next to the first to give. It spares a descent. */
+  /**
+   * A place that a search has just found, next to the first item to give. If both are in one run, it spares a descent.
+   */
   readonly near: Place | null;
 }
 
@@ -25,7 +27,7 @@ abstract class RunIterator extends FailFastIterator<Tree> {
   protected refs: unknown[] | null = null;
   protected sign: number = 0;
   protected width: number = 0;
-  /** The index that `stop` stands for. */
+  /** The tree index that the iterator will have reached when `slot` reaches `stop`. */
   private index: number;
   private readonly endIndex: number;
 

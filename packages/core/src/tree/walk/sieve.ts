@@ -4,8 +4,9 @@ import type { Tree } from '../tree.js';
 import { CHUNK, type Measurer, type RunTotals, type Totals } from './totals.js';
 
 /**
- * Goes through a range of indexes in O(log n) parts. It passes over each part whose summary `opens` rejects, looks
- * into each other one, and stops at each item that it accepts. The tree must be locked meanwhile.
+ * Finds the items of a range of indexes whose measure `opens` accepts. It asks `opens` about the summary of each whole
+ * subtree, run or chunk first, and passes over those that it rejects. So a range with no such item takes O(log n)
+ * calls. The tree must be locked meanwhile.
  */
 export class Sieve<S> {
   /** The last item that was accepted, with the summaries of its run. */

@@ -1,5 +1,6 @@
-// Summaries of runs and subtrees. The edits know nothing of them: a tree gives up its mark before it is measured,
-// so a measured node never changes again, and an edit leaves new nodes to measure.
+// Summaries of runs and subtrees. The code that edits a tree knows nothing of them. Before a tree is measured it takes
+// a new owner mark, so it must copy any node that it changes later. A measured node therefore never changes, and the
+// nodes that are new since the last query are the ones to measure.
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import { itemIn } from '../nodes/place.js';
 import { share, type Tree } from '../tree.js';
@@ -19,7 +20,7 @@ export interface Totals<S> {
   readonly run: RunTotals<S>;
   readonly left: Totals<S> | null;
   readonly right: Totals<S> | null;
-  /** Whether it, and so all below it, can be found by its node. */
+  /** Whether this record, and so all below it, is in the measurer's WeakMaps, where its node can find it. */
   isFiled: boolean;
 }
 
@@ -35,14 +36,19 @@ function columnOf(node: Node): object {
 }
 
 /**
- * Remembers one kind of summary for any trees, for as long as their nodes live. Filing each new node in a WeakMap
- * would be most of the cost of an edit. So the latest tree's nodes are matched by their position in its last version,
- * and are filed only when that fails, or another tree is measured.
+ * Remembers one kind of summary for any trees, for as long as their nodes live.
+ *
+ * Putting each new node in a WeakMap, which is called filing it, would be most of the cost of an edit. So for the tree
+ * that was measured last, it keeps the totals of that version, and matches new nodes to them by position. It files them
+ * only when that fails, or when another tree is measured.
  */
 export class Measurer<S> {
   private readonly subtrees: WeakMap<Node, Totals<S>> = new WeakMap();
   private readonly runs: WeakMap<object, RunTotals<S>> = new WeakMap();
-  /** It has at most one entry, so that the tree keeps its last version alive and the measurer does not. */
+  /**
+   * Holds the tree that was measured last, and no other. It is a WeakMap so that the measurer does not keep that tree
+   * alive.
+   */
   private readonly latestByTree: WeakMap<Tree, Latest<S>> = new WeakMap();
   private latest: WeakRef<Latest<S>> | undefined;
 
@@ -52,7 +58,7 @@ export class Measurer<S> {
     readonly combine: (a: S, b: S) => S,
   ) {}
 
-  /** The tree must be locked. */
+  /** The totals of a tree as it is now, after measuring whatever is new. The tree must be locked. */
   totalsOf(tree: Tree): Totals<S> | null {
     if (tree.root?.owner === tree.owner) share(tree);
     const last = this.latestFor(tree).totals;
@@ -60,7 +66,7 @@ export class Measurer<S> {
     const totals = this.ofSubtree(tree, tree.root, last);
     // A first query measures the most. Filing it now keeps that work for a clone that outlives this tree.
     if (last === null) this.file(totals);
-    // A callback may have measured another tree.
+    // The user's callbacks may have measured another tree meanwhile, so the latest record is asked for again.
     return (this.latestFor(tree).totals = totals);
   }
 
@@ -84,7 +90,8 @@ export class Measurer<S> {
   private latestFor(tree: Tree): Latest<S> {
     let latest = this.latestByTree.get(tree);
     if (latest !== undefined) return latest;
-    // One object serves them all, because each target of a WeakRef lives until the current job ends.
+    // The one record is reused for each tree in turn. Every target of a WeakRef lives until the current job ends, so a
+    // new record for each would keep all the trees of a long loop alive.
     latest = this.latest?.deref();
     if (latest === undefined) this.latest = new WeakRef((latest = { tree, totals: null }));
     this.file(latest.totals);

@@ -4,7 +4,7 @@ import { keyIn, valueIn } from '../nodes/node.js';
 import { itemIn, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
-// The engine's search would go on to the end of a run, which for so few items costs more than it saves.
+// `Array.prototype.indexOf` cannot stop before the end of a run. For so few items, a loop that can is faster.
 const SHORT_SCAN = 16;
 
 /** Calls `visit(value, key, collection)` for each item of a range. Without values, the key stands in. */
@@ -49,8 +49,8 @@ export function itemsIn(tree: Tree, start: number, end: number, reversed: boolea
 }
 
 /**
- * The index of the first value in a range, as that is read, which is `sought` under SameValueZero. Else -1. Without
- * values, the keys stand in.
+ * The tree index of the first value in a range that is `sought` under SameValueZero, or -1. If `reversed`, it searches
+ * from the end. In a tree without values, it searches the keys.
  */
 export function scan(tree: Tree, sought: unknown, start: number, end: number, reversed: boolean): number {
   const read = tree.flavour.hasValues ? valueIn : keyIn;

@@ -1,10 +1,10 @@
-// Replays operations whose answers came from Wintellect PowerCollections. The traces are not in this repository.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// Replays operations whose answers came from Wintellect PowerCollections. traces/README.md has the format.
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { flavours } from './support/collections.js';
 
-const folder = new URL('../../shared/traces/', import.meta.url);
-const files = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+const folder = new URL('traces/', import.meta.url);
+const files = readdirSync(folder).filter((name) => name.endsWith('.json'));
 
 const bucket = (a, b) => Math.floor(a / 100000) - Math.floor(b / 100000);
 const digest = (collection) =>
@@ -33,7 +33,6 @@ function replay({ collection, order, steps }, capacity) {
 }
 
 describe('PowerCollections traces', () => {
-  if (files.length === 0) it.skip('need the folder ../shared/traces');
   for (const file of files) {
     it.each([undefined, 2, 6])(`${file} at run capacity %s`, (capacity) => {
       replay(JSON.parse(readFileSync(new URL(file, folder), 'utf8')), capacity);

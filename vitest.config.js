@@ -22,12 +22,16 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('source', 'src', 'ts', { include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'] }),
+      project('source', 'src', 'ts', {
+        include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
+        // The examples are run as built programs, and this project must need no build.
+        exclude: ['packages/examples/**', '**/node_modules/**'],
+      }),
       // The build reorders declarations, so what users get is tested too.
       project('built', 'dist', 'js', {
         include: [
           'test/contract/{random-commands,faults,keys,look-ups,costs,frozen,among-other-code}.test.ts',
-          'packages/{list,map,multimap,queue,ranges,summary,value-map}/test/*.test.ts',
+          'packages/{examples,list,map,multimap,queue,ranges,summary,value-map}/test/*.test.ts',
           'packages/core/test/tree/{exhaustive,recoding,run-shapes,point-work}.test.ts',
         ],
         env: { LIGHT: 'true' },

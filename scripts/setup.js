@@ -1,5 +1,6 @@
 // Installs and builds whatever is out of date, so that every npm script works in a fresh clone.
 // With --examples, it leaves out the types and the benchmark. With --checks, it adds the heavy tools in checks/.
+// With --no-build, it only installs.
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
@@ -64,10 +65,8 @@ if (process.argv.includes('--checks')) {
   const command = `--dir checks ${INSTALL} --ignore-workspace`;
   await step('Installing the checks', command, ['checks/pnpm-lock.yaml'], ['checks/node_modules']);
 }
-await step(
-  'Building the code',
-  'run build:code',
-  buildInputs,
-  folders.map((folder) => `${folder}/dist`),
-);
-if (!isForExamples) await step('Building the types', 'run build:types', buildInputs, ['dist/index.d.ts']);
+if (!process.argv.includes('--no-build')) {
+  const outputs = folders.map((folder) => `${folder}/dist`);
+  await step('Building the code', 'run build:code', buildInputs, outputs);
+  if (!isForExamples) await step('Building the types', 'run build:types', buildInputs, ['dist/index.d.ts']);
+}

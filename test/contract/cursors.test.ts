@@ -265,9 +265,9 @@ it('reads O(log n) of a bulk change to catch up with it', () => {
   const collection = set.of(range(20_000));
   const cursors = range(20, 1, 998).map((index) => collection.cursorAt(index));
   collection.deleteWhere((n) => n % 2 === 0);
-  const { edits } = cursors[0].page;
+  const { record } = cursors[0].page;
   let reads = 0;
-  edits.pairs = new Proxy(edits.pairs, { get: (pairs, key) => (reads++, pairs[key]) });
+  record.pairs = new Proxy(record.pairs, { get: (pairs, key) => (reads++, pairs[key]) });
   expect(cursors.map((cursor) => cursor.index)).toEqual(range(20, 0, 499));
   expect(reads).toBeLessThan(cursors.length * 100);
 });

@@ -65,7 +65,7 @@ function wrap<T>(tree: Tree): BigList<T> {
 function pieceOf(like: Tree, items: unknown): Piece {
   assertIterable(items);
   const tree = items instanceof BigList ? treeOf(items) : null;
-  // A clone, because a later operand may change this one.
+  // The piece is a clone, because iterating a later operand may change this list.
   if (tree?.capacity === like.capacity) return [fork(tree), 0, tree.size];
   return { items: whileLocked(like, () => [...items]) };
 }
@@ -77,7 +77,7 @@ function spliceEdges(
   start: number,
   deleteCount: number | undefined,
 ): [number, number] {
-  // Converting them may run user code, so the size is read afterwards.
+  // Converting the arguments may call a user's `valueOf`, which could change the list. So the size is read afterwards.
   const first = Math.trunc(start);
   const count = given === 1 ? Infinity : Math.trunc(deleteCount!) || 0;
   const [from, size] = sliceEdges(scope, first);

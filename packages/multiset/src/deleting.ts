@@ -40,7 +40,7 @@ export function deleteItems(scope: Scope, source: unknown): number {
 /** The sorted indexes to delete. Null if the equals of two items overlap in part, as under a comparer of intervals. */
 function chooseByGroup(scope: Scope, items: unknown[]): number[] | null {
   const { tree } = scope;
-  // By the index of the last of their equals.
+  // The items that are asked for, grouped by the tree index of the last of their stored equals.
   const groups = new Map<number, unknown[]>();
   for (const item of items) {
     const { found, index } = findIn(scope, item);
@@ -83,7 +83,10 @@ export function identicalIn(scope: Scope, item: unknown, fromLast: boolean): num
   return item === item ? scan(scope.tree, item, start, end, fromLast) : -1;
 }
 
-/** For each key, the very item or else the last that is left. It reads each of the equals at most once. */
+/**
+ * The indexes to delete from the equal items `first` to `last`: for each key, that very item, or else the last that is
+ * left. It reads each of the equals at most once.
+ */
 function chooseAmongEquals(tree: Tree, first: number, last: number, keys: unknown[]): number[] {
   // For each item that the scan from the end has passed, its indexes that are yet to be looked at.
   const passed = new Map<unknown, { indexes: number[]; next: number }>();

@@ -101,7 +101,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
    */
   slice(start: number = 0, end: number = Infinity): T[] {
     const ring = this[RING];
-    // Converting them may run user code, so the size is read afterwards.
+    // Converting the indexes may call a user's `valueOf`, which could change the queue. So the size is read afterwards.
     const [from, to] = [start, end]
       .map(Math.trunc)
       .map((index) => clamp(relativeIndex(index, ring.size), 0, ring.size));

@@ -88,7 +88,7 @@ export class Ring<T> {
     const size = this.#size;
     this.push(item);
     if (index < size - index) {
-      // Gives the new slot at the back up for one at the front.
+      // The front is the shorter side. So the slot that `push` took at the back is given up for one before the head.
       this.set(size, undefined);
       this.#head = (this.#head - 1) & this.#mask;
       for (let i = 0; i < index; i++) this.set(i, this.get(i + 1));

@@ -1,5 +1,5 @@
-// The algebra of ranges. A small operand is applied range by range, and a large one in a single pass. The operand of
-// a set may be a map, whose spans can touch, and whose tree a set cannot share.
+// The algebra of ranges. A small operand is applied range by range, and a large one in a single pass over both. A set's
+// operand may be a map. A map's spans can touch and have values, so a set's result never shares a map's tree.
 import { fork, type Tree, treeOfValues } from '@ordered-collections/core/internal';
 import { gapsIn } from './gaps.js';
 import { trimToFinite } from './infinities.js';

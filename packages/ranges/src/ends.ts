@@ -62,10 +62,11 @@ export function assertCanHold(spans: Spans, tree: SpanTree): void {
 
 function readEnd(tree: Tree, end: unknown): unknown {
   if (end === undefined || end === null) return undefined;
-  // An end that is given alone may meet no other comparison that would refuse it.
+  // A search in so small a tree may compare this end with nothing. These comparisons make the order refuse a bad end
+  // all the same.
   if (tree.size < 2) for (const other of [end, ...outerKeys(tree)]) compareKeys(tree, end, other);
   if (typeof end !== 'object') return end;
-  // This looks at every element of an array.
+  // Comparing an array with itself checks every element, where a search might stop at the first.
   if (tree.order.natural) compareKeys(tree, end, end);
   const kept = keepBound(tree, tree.order, end, outerKeys);
   if (kept === end && copyKey(end) !== end) uncopied.add(end);

@@ -23,7 +23,7 @@ const OUTLINES = new Measurer<Outline | null>(null, outlineOf, joinOutlines);
 
 function outlineOf(range: unknown): Outline {
   const [from, to] = range as unknown[];
-  // It throws for keys that have no length.
+  // This is called only for its error, if the keys have no length.
   distance(from, to);
   return { from, to, widest: 0 };
 }
@@ -111,10 +111,10 @@ export function advanceIn(spans: Spans, from: unknown, length: unknown): unknown
     passed = plus(inFirst, found.before);
   }
   const key = shifted(span.from, plus(length, -passed));
-  // No Date can say so late a time.
+  // A Date beyond the latest that JavaScript can represent is invalid, and no range holds it.
   if (Number.isNaN(Number(key))) return undefined;
   if (compareEnds(tree, key, span.from) < 0)
     throw noLength(`The order puts ${describe(key)} before ${describe(span.from)}`);
-  // Rounding may have carried it to the end of its range.
+  // Rounding may have carried the key to the end of its range, which is not held. The answer is then the next held key.
   return precedes(tree, key, span.to) ? key : advanceIn(spans, span.to, 0);
 }

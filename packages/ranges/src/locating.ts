@@ -45,7 +45,7 @@ export function locate(tree: SpanTree, { from, to }: Span, touching: boolean): S
   const next = near === null ? 0 : near.index + 1;
   const start = near !== null && reaches(tree, valueOf(near).to, from, touching) ? near.index : next;
   if (to === undefined) return { start, end: tree.size, near };
-  // Most ranges are short, so a step or two spares a second search.
+  // Most ranges reach no more than two spans, so looking at the next two usually spares a second search.
   for (let end = next; end < next + 2; end++) {
     if (end === tree.size || !reaches(tree, to, keyNear(tree, near, end), touching))
       return { start, end, near };

@@ -56,7 +56,10 @@ export function spansIn(receiver: object, flavour?: Flavour): Spans {
 /** The key of the method that wraps spans in a collection. */
 export const WRAP = Symbol('wrap');
 
-/** The spans for a constructor's arguments: none yet, unless it can share those of `first`, or the library passed some. */
+/**
+ * The spans that a new collection starts with. If `first` is a collection like it, they share its storage. If the
+ * library itself passed spans as `first`, they are those. Otherwise they are empty.
+ */
 export function spansFor(
   flavour: Flavour,
   first: unknown,
@@ -384,7 +387,10 @@ function deleteRange(spans: Spans, from: unknown, to: unknown): boolean {
   return range !== null && erase(spans.tree, range);
 }
 
-/** As `readSpan`, for a test that is easy to mistake for one between two collections. */
+/**
+ * As `readSpan`, for `overlaps` and `covers`. Users may take those for tests between two collections, so the error for
+ * a collection as `from` names the member to use.
+ */
 function readQuery(tree: SpanTree, from: unknown, to: unknown, alternative: string): Span | null {
   try {
     if (isRanges(from) && tree.size > 1) lastStarting(tree, from, 'after');

@@ -86,7 +86,8 @@ function treeOfOperand(mine: SpanTree, other: unknown): SpanTree {
   const own = ownSpansOf(mine, other);
   if (own !== undefined) return own.tree;
   assertIterable(other);
-  // A map with another comparer counts as any other ranges, for as long as it can be read as such.
+  // A set with another comparer is refused at once. A map with one is read as loose ranges, and is refused only if that
+  // fails.
   if (isRanges(other) && other.complement) assertSameComparer(mine, other);
   try {
     return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.compare)).tree;
@@ -117,7 +118,10 @@ function combined<K>(set: RangeSet<K>, other: unknown, operation: typeof unionOf
   return wrap(spans.over(result));
 }
 
-/** A call that `changesNothing` ends no iteration. */
+/**
+ * Makes a set the result of an operation. If `changesNothing` says that it is that already, it is left alone, so that
+ * no iteration ends.
+ */
 function combineInPlace(
   set: RangeSet<unknown>,
   other: unknown,

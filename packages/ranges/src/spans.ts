@@ -1,7 +1,8 @@
-// How ranges are stored: as spans, in order and apart, in a tree that has each span's start for its key.
+// Ranges are stored as spans, which never overlap, in a tree whose key for each span is its start.
 //
-// An open start is no key that a comparer could take. Such a span is the first, and stands under its end, which the
-// next span may have for its key too. A span that is open on both sides is the only one, and is never compared.
+// An open start is no key that a comparer could take. Such a span is always the first, and has its end for its key.
+// The next span may start there, so the tree lets keys repeat. A span that is open on both sides has no key at all,
+// but it is then the only span, and is never compared.
 import {
   type ItemIterator,
   type Place,

@@ -61,7 +61,7 @@ export function extreme<Value, Key, Result>(
     empty: undefined,
     measure: checked(
       measure,
-      // `undefined` stands for no items.
+      // A measure must not be `undefined`, because that is the summary of no items.
       (result) => result !== undefined && !order.clashes(result, result),
       () => 'Pass a measure that gives every item something that the order can place, other than undefined.',
     ),

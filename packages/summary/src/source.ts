@@ -8,7 +8,10 @@ import {
   wrongArgument,
 } from '@ordered-collections/core/internal';
 
-/** A collection whose items have types. A set's or a list's count as both its values and its keys. */
+/**
+ * The members from which TypeScript infers the types of a collection's values, keys and items. The items of a set or a
+ * list count as both its values and its keys.
+ */
 export interface Listing<Value, Key, Item> {
   /** Shows the types of the values and keys. */
   forEach(callback: (value: Value, key: Key) => void): void;
@@ -16,7 +19,7 @@ export interface Listing<Value, Key, Item> {
   toArray(): Item[];
 }
 
-/** Ranges, each of which counts as a value. */
+/** The members from which TypeScript infers the types of a range collection. Each range counts as a value. */
 export interface RangeListing<Value, Item> {
   /** Shows the type of the values. */
   rangeAt(key: never): Value | undefined;
@@ -27,12 +30,14 @@ export interface RangeListing<Value, Item> {
 /** Any sorted collection or view. Or a `BigList`, a `RangeSet` or a `RangeMap`, whose measure gets no key. */
 export type Summarisable<Value, Key, Item = unknown> =
   | (Listing<Value, Key, Item> & {
-      /** Tells a sorted collection. */ reversed(): unknown;
-      /** Not on those. */ sublist?: never;
+      /** Every sorted collection has this member. */
+      reversed(): unknown;
+      /** A list has `reversed` too, so lacking this member is what sets a sorted collection apart from one. */
+      sublist?: never;
     })
-  | (Listing<Value, unknown, Item> & { /** Tells a list. */ sublist(): unknown } & (undefined extends Key
-        ? unknown
-        : never))
+  | (Listing<Value, unknown, Item> & {
+      /** Only a list has this member. */ sublist(): unknown;
+    } & (undefined extends Key ? unknown : never))
   | (RangeListing<Value, Item> & (undefined extends Key ? unknown : never));
 
 interface Foreign extends Listing<unknown, unknown, unknown> {
@@ -55,7 +60,8 @@ export function scopeToSummarise(source: unknown): Scope {
     throw wrongArgument('an ordered collection, a view of one or a BigList, or ranges', source);
   }
   const hasValues = 'keyAt' in collection;
-  // A clone undoes any reversal.
+  // A clone of a reversed view is in the collection's own order. Comparing the two below shows whether this is such a
+  // view.
   const ascending = collection.clone().toArray();
   const scope = scopeFor(makeFlavour({ hasValues, repeats: true }), null, allEqual);
   addAll(scope, ascending);

@@ -33,7 +33,7 @@ import {
   whileLocked,
 } from '@ordered-collections/core/internal';
 
-/** It never changes, so that clones can share it. */
+/** A key and its value, as the tree stores them. An entry never changes, so that clones can share it. */
 export interface Entry<K = unknown, V = unknown> {
   readonly key: K;
   readonly value: V;
@@ -61,7 +61,7 @@ const SAFE_MAP_SIZE = 2 ** 23;
 
 interface Orders {
   readonly values: Order;
-  /** Of the keys that have equal values. */
+  /** The order of keys whose values are equal, if the user gave one. */
   readonly keys: Order | null;
 }
 
@@ -130,21 +130,23 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { tree } = this;
     const place = search(tree, entry, 'after');
     if (place.found && keyOf(place) === entry) return place;
-    // Its value was changed in place, or the comparer is inconsistent.
+    // The search misses an entry whose value was changed in place, or under an inconsistent comparer. A scan still
+    // finds it.
     return placeAt(tree, scan(tree, entry, 0, tree.size, false));
   }
 
   put(key: K, value: V): void {
     const { tree } = this;
     const old = this.#entries.get(key);
-    // Placing such a value calls no user code.
+    // A string or a number under the natural order can be placed without calling user code.
     const isPlain =
       tree.order.compare === NATURAL &&
       (typeof value === 'string' || (typeof value === 'number' && value === value));
     if (old !== undefined && !(isPlain && typeof old.value === typeof value && old.value !== value)) {
       return this.move(this.placeOf(old), value, false);
     }
-    // This takes fewer comparisons than `move`. Once the entry is added, deleting the old one cannot fail.
+    // Adding the new entry and then deleting the old one takes fewer comparisons than `move`. The deletion cannot fail,
+    // so the change is still all or nothing.
     const entry = this.entryFor(key, value, isPlain);
     if (old === undefined && this.#entries.size >= SAFE_MAP_SIZE) return this.addNearLimit(entry);
     put(tree, entry, undefined, 'keep');
@@ -152,7 +154,10 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     this.#entries.set(key, entry);
   }
 
-  /** The look-up may be full, so the key takes its room there first, with no entry yet for a comparer to find. */
+  /**
+   * Adds an entry when the native map may be full. The key goes into that first, so that its refusal leaves the tree as
+   * it was. It has no entry until the tree has taken it, so a comparer that reads the map does not find it.
+   */
   private addNearLimit(entry: Entry<K, V>): void {
     const entries = this.#entries;
     try {
@@ -186,7 +191,11 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return value;
   }
 
-  /** Gives the entry at a place a value. Its old one may have been changed in place, as `isKnownChanged` says. */
+  /**
+   * Gives the entry at a place a new value, and moves it to where that belongs.
+   *
+   * @param isKnownChanged - Whether the old value was changed in place, so that equalling it is no reason to stay.
+   */
   move(from: Place<Entry<K, V>>, value: V, isKnownChanged: boolean): void {
     const { tree } = this;
     const old = keyOf(from);
@@ -220,7 +229,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return pair;
   }
 
-  /** For an entry that has left the tree. */
+  /** Takes an entry that has left the tree out of the native map too. */
   forget({ key }: Entry<K, V>): void {
     this.#entries.delete(key);
   }

@@ -30,7 +30,8 @@ export interface SetLike<T> {
  * would have to hold it.
  */
 // The intersection makes TypeScript 7 infer from the set-like first, and so take a Map's keys, not its entries.
-export type Operand<T> = SetLike<T> | (Iterable<T> & { /** Not needed. */ readonly size?: unknown });
+export type Operand<T> =
+  SetLike<T> | (Iterable<T> & { /** An iterable need not have a size. */ readonly size?: unknown });
 
 /** A live, read-only list over a collection. Every member but `length` and iteration takes O(log n). */
 export interface ReadonlyList<Item, Key = Item> extends Iterable<Item> {

@@ -67,7 +67,8 @@ export function addAll(
   const { tree } = scope;
   mergeInto(scope, items, rule, () => {
     const theirs = mergeableScope(tree, items);
-    // Reversal changes the order in which equal items arrive.
+    // A reversed view gives equal items in the opposite order, so it must be read item by item, and not merged as a
+    // tree.
     const isReordered = theirs?.reversed && theirs.tree.flavour.repeats;
     return theirs?.tree.flavour.hasValues === tree.flavour.hasValues && !isReordered
       ? readOperand(tree, items)
@@ -91,9 +92,10 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
     if (hasItems && tree.size === 0 && wasLoaded && record === null) return theirs.tree;
     return mergeWithin(readerOver(scope), readerOver(theirs), rule, record);
   });
-  // Only a symmetric difference can add and delete in equal numbers.
+  // A change shows in the size, except that a symmetric difference can add and delete in equal numbers.
   const isChanged = result.size !== tree.size || (hasItems && rule.pairs === 'neither');
-  // To a cursor that a comparer made meanwhile, every item is new.
+  // No record was kept if the tree had no cursor. If a comparer has made one meanwhile, it is told that every item was
+  // replaced.
   if (isChanged) adopt(tree, result, record ?? new ChangeRecord(0, result.size).add(0, -tree.size));
   else if (hasItems && rule.pairs === 'theirs') adopt(tree, result);
 }

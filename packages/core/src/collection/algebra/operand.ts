@@ -24,7 +24,7 @@ interface Ordered {
 
 /** An operand of which only the overlap with the receiver matters. */
 export type Overlap =
-  /** A tree to merge with. If `isPart`, it holds all that the receiver shares, and the operand has more. */
+  /** A tree to merge with. If `isPart`, the operand has more keys than this, but none of them is in the receiver. */
   | { readonly scope: Scope; readonly isPart: boolean }
   /** Items in any order, which are keys alone or a map's entries. */
   | { readonly scope?: undefined; readonly items: Iterable<unknown>; readonly areKeys: boolean };
@@ -100,7 +100,10 @@ export function loadOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
   return new Scope(load(tree, overlap.items, { ...tree.flavour, hasValues: !overlap.areKeys }, 'look-up'));
 }
 
-/** The keys in an argument of `deleteMany`. A map gives its keys, unless the receiver's may be its entries. */
+/**
+ * The keys in an argument of `deleteMany`. A map gives its keys. But if the receiver's keys are arrays, the map's
+ * `[key, value]` entries may be what is meant, and then it gives those.
+ */
 export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
   assertIterable(source);
   const map = source as Map<unknown, unknown>;
@@ -174,14 +177,17 @@ function askFor(scope: Scope, other: unknown, { size, has }: SetRecord): unknown
   const keys = [...keysIn(scope)];
   if (size < Infinity) {
     const agrees = isOrdered(other) || (order.natural && keys.every((key) => Object(key) !== key));
-    // Any other set-like may hold a key several times, which `has` cannot show.
+    // A multiset must know how often the operand has a key. `has` cannot show that, so only a native set or map is
+    // asked.
     if (!agrees || (flavour.repeats && !isNative)) return undefined;
   }
   const candidates = isNative ? keys.flatMap(withTwin) : keys;
   return (flavour.repeats ? [...new Set(candidates)] : candidates).filter((key) => has(key));
 }
 
-/** A native set holds 1 and 1n apart, and the natural order does not. */
+/**
+ * A key, and the number or bigint that equals it. A native set holds 1 and 1n apart, and the natural order does not.
+ */
 function withTwin(key: unknown): unknown[] {
   if (Number.isInteger(key)) return [key, BigInt(key as number)];
   return typeof key === 'bigint' && Number(key) == (key as unknown) ? [key, Number(key)] : [key];

@@ -22,13 +22,15 @@ function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rul
   const keeps = (rule: Rule): boolean => keepsAny(readerOver(scope), readerOver(theirs), rule);
   const surplus = countOf(scope) - countOf(theirs);
   if (surplus > 0 && absent.mine) return false;
-  // A set reads a multiset's equal items as one, so the multiset's size says no more than that.
+  // A set reads a multiset's equal items as one. So a larger multiset may have no more distinct keys, and the sizes
+  // decide nothing further.
   if (theirs.tree.flavour.repeats && !scope.tree.flavour.repeats) {
     return !keeps(absent) && (present === undefined || keeps(present));
   }
   return !(surplus === 0 ? present : surplus < 0 && absent.theirs) && !keeps(absent);
 }
 
+/** As `relates`, for keys that come in any order. It stops reading them as soon as the answer is known. */
 function relatesToStream(scope: Scope, keys: Iterable<unknown>, absent: Rule, present?: Rule): boolean {
   const tree = scope.tree;
   // How many of each group of equals have been paired, by the group's last index.

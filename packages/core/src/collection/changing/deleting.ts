@@ -13,7 +13,7 @@ import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
 import { endOf, Scope, startOf, WHOLE } from '../views/scope.js';
 
-// So few items, or scattered ones, go faster one by one than by splitting and joining.
+// Up to this many items are deleted one by one, which is faster than splitting and joining the tree.
 const FEW_ITEMS = 12;
 
 /** Deletes all the equals of each key, and returns how many items went. */
@@ -29,7 +29,8 @@ export function deleteEach(scope: Scope, source: unknown): number {
   } else {
     const edges: number[] = [];
     const groups = lockingBoth(tree, source, () => Array.from(keys, (key) => equalsIn(scope, key)));
-    // Sorted apart, the starts and the ends still cover the same items, and numbers sort far faster than pairs.
+    // The starts and the ends are sorted separately, because numbers sort far faster than pairs. Paired up again, they
+    // still cover the same items.
     const [starts, ends] = [0, 1].map((side) => new Int32Array(groups.map((group) => group[side])).sort());
     ends.forEach((end, i) => {
       // Groups overlap where a key is given twice, or equals items that differ among themselves.
@@ -90,7 +91,8 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
     count += edges[i + 1] - edges[i];
   }
   if (count === 0) return 0;
-  // A journal must get them as one change.
+  // A few items, or scattered ones, go one by one. That is not done while there are cursors, which must see one change
+  // and not many.
   if (
     (count === 1 || tree.journal === null) &&
     (count <= FEW_ITEMS || (count <= edges.length && count < size >> 3))

@@ -49,7 +49,10 @@ export function deleteIn(scope: Scope, key: unknown): boolean {
   return place.found === 1;
 }
 
-/** Deletes and returns the scope's first or last item. Without one it is as `endPlace`. */
+/**
+ * Deletes and returns the scope's first or last item. If it is empty, this throws an error that names `alternative`, or
+ * gives `undefined` if there is none to name.
+ */
 export function takeEnd(scope: Scope, which: 'first' | 'last', alternative?: string): unknown {
   const tree = scope.tree;
   if (scope.view === WHOLE && tree.size > 0) return removeEnd(tree, which === 'last' ? 1 : -1);
@@ -76,6 +79,10 @@ export function moveKey(tree: Tree, from: Place, key: unknown, isAstray: boolean
   remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
 }
 
+/**
+ * Searches for a key without comparing it to the one at `astray`, which was changed in place. Its neighbours say which
+ * side it is on.
+ */
 function searchPast(tree: Tree, astray: Place, key: unknown): Place {
   const old = keyOf(astray);
   const side = neighbourPassedBy(tree, astray, key);

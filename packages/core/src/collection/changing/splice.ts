@@ -34,7 +34,8 @@ export function spliceValues(
   assertUnlocked(tree);
   const { order } = tree;
   const isRebuilt = end - start === tree.size || values.length > FEW_ENTRIES;
-  // Only a first key and a selector call user code, so any other edit can be made in place.
+  // An edit in place must not fail halfway. User code runs only for a tree's first key or for a `compareBy` selector,
+  // so those cases are built aside.
   if (isRebuilt || (order.natural === false && order.traits !== undefined))
     return spliceAside(tree, start, end, values, keyFor, isRebuilt);
   const { changes } = tree;

@@ -17,7 +17,7 @@ export interface ReversedView<Item> extends Pick<
   [Symbol.iterator](): ItemIterator<Item>;
 }
 
-// Not a field, which tools that compare two views would look into.
+// Each view's collection. It is not a field, because tools that compare two views would look into it.
 const sources = new WeakMap<Scope, IndexedCollection<unknown>>();
 
 export class Backwards<Item> extends IndexedCollection<Item> implements ReversedView<Item> {
@@ -32,7 +32,7 @@ export class Backwards<Item> extends IndexedCollection<Item> implements Reversed
     return mapped(stored, (tree.flavour.toItem ?? ((item) => item)) as (stored: unknown) => Item);
   }
 
-  /** The source may refuse what JSON cannot say. */
+  /** It goes through the collection's own `toJSON`, which for ranges refuses an end that JSON cannot say. */
   override toJSON(): Item[] {
     return sources.get(scopeOf(this))!.toJSON().reverse() as Item[];
   }

@@ -49,7 +49,10 @@ import { viewLike, wrapLike } from './wrapping.js';
  * @typeParam Self - The type of views and clones.
  */
 export abstract class SortedCollection<Key, Item, Self> extends IndexedCollection<Item> {
-  /** The tree, which spares a look-up two loads. A view or a proxy lacks this field, and goes by the scope. */
+  /**
+   * The tree, which a look-up reaches faster here than through the scope. Views and proxies lack this field, and go by
+   * the scope.
+   */
   readonly #whole: Tree;
 
   /** @internal */

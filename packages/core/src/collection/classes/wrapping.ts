@@ -9,7 +9,8 @@ type Wrapping<Self> = Record<typeof CLASS | typeof VIEW, new (scope: Scope) => S
 
 /** Every class that is ordered by key calls this once. Its constructor must take a scope for its first argument. */
 export function registerClass(Class: { readonly prototype: object }): void {
-  // One flat constructor, because the class's own chain of them would cost as much as a short read.
+  // Views are made by this one flat constructor, because the class's own chain of `super` calls would cost as much as a
+  // short read.
   const View = function (this: Iterable<unknown> & { [SCOPE]: Scope }, scope: Scope): void {
     this[SCOPE] = scope;
     exposeContents(this);

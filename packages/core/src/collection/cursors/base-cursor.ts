@@ -68,7 +68,8 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
 
   /** Places a new cursor as `at` reads an index. */
   placedAt(index: number): this {
-    // Converting it may run user code, so the size is read afterwards.
+    // Converting the index may call a user's `valueOf`, which could change the collection. So the size is read
+    // afterwards.
     const integer = Math.trunc(index);
     this.jumpTo(toTreeIndex(this.scope, relativeIndex(integer, countOf(this.scope))));
     return this;
@@ -101,7 +102,8 @@ export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
     }
     const { scope, tree } = this;
     const isAfter = side === 'floor' || side === 'higher';
-    // Among distinct keys, the search for the side after them is the faster, and tells both.
+    // Among distinct keys, the search for the boundary after a key is the faster. It also says whether it found the
+    // key, which gives the boundary before it.
     const place = search(tree, key, isAfter || !tree.flavour.repeats ? 'after' : 'before');
     const last = place.index - +(place.found && !isAfter);
     const index = isBelow ? Math.min(last, endOf(scope) - 1) : Math.max(last + 1, startOf(scope));

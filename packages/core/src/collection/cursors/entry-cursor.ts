@@ -15,7 +15,8 @@ export class EntryCursor<K, V> extends SeekingCursor<K, [K, V]> implements MapCu
   setValue(value: V): void {
     this.assertOnItem();
     replaceValue(this.tree, this.placeOf(this.at), value);
-    // Among equal keys, a cursor that falls far behind knows its entry by value.
+    // Among equal keys, a cursor that falls far behind finds its entry by its value. A new version makes other cursors
+    // on this entry read that value again.
     if (this.tree.flavour.repeats) this.tree.version++;
     this.acceptItem(this.at);
   }

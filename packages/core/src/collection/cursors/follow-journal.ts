@@ -17,7 +17,8 @@ export function followJournal(tree: Tree, page: Page, place: number, key: unknow
   }
   if (isOnItem) return low;
   if (low === high) return ~low;
-  // A key that is stored again is the cursor's own in a set or a map, and a later arrival elsewhere.
+  // Items have been added in the gap. In a set or a map, the cursor stands on its key if that is one of them. Where
+  // keys repeat, an equal key is a new entry, and lies after the gap.
   const { found, index } = search(tree, key, tree.flavour.repeats ? 'before' : 'after');
   return found && index >= low && index < high ? index : ~clamp(index + 1, low, high);
 }

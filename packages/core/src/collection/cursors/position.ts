@@ -23,7 +23,10 @@ export abstract class Position {
   /** The view's edges, kept here so that the cursor's own changes need no search for them. */
   protected start: number = 0;
   protected end: number = 0;
-  /** The run in which the cursor last stood, `unlinked`, and the tree index at which that starts. */
+  /**
+   * The run in which the cursor last stood, and the tree index at which that starts. The node is a copy with no links,
+   * so that an idle cursor does not keep an old tree alive.
+   */
   protected run: Node = NOWHERE.node;
   protected runIndex: number = 0;
   protected ownKey: unknown = undefined;
@@ -143,7 +146,8 @@ export abstract class Position {
       if (this.footing === 'item' || this.footing === 'gap') this.findAgain();
       else this.jumpTo(this.footing === 'low' ? -1 : Infinity);
     } catch (error) {
-      // The collection may have been emptied, and filled with another kind of key.
+      // The collection may have been emptied, and filled with keys that cannot be compared with the cursor's own or
+      // with the view's bounds. The cursor then goes to the gap before the first item. Any other error is passed on.
       const hasNoEdges = boundsClash(this.scope);
       if (!hasNoEdges && !(this.ownKey !== undefined && clashesWithStored(this.tree, this.ownKey)))
         throw error;

@@ -14,7 +14,8 @@ function refuse(): never {
   throw new TypeError('This list is read-only. Change its collection, or copy it with slice().');
 }
 
-// A tool that shows proxies looks behind them, where the members are missing.
+// Node's inspector can look behind a proxy at its target, which has none of the list's members. This leads from there
+// back to the list.
 const listsByTarget = new WeakMap<object, ReadonlyList<unknown>>();
 
 /** What tools see behind a list's proxy. It has none of the members, which would count in a test for equality. */

@@ -10,7 +10,8 @@ export function itemOrUndefined(scope: Scope, place: Place): unknown {
 
 /** The place for an argument of `at`. */
 export function placeForAt<K, V>(scope: Scope<K, V>, index: number): Place<K, V> {
-  // Converting it may run user code, so the size is read afterwards.
+  // Converting the index may call a user's `valueOf`, which could change the collection. So the size is read
+  // afterwards.
   const integer = Math.trunc(index);
   const count = countOf(scope);
   const absolute = relativeIndex(integer, count);
@@ -33,7 +34,8 @@ export function endPlace<K, V>(
   const { tree, view } = scope;
   const isLow = (which === 'last') === view.reversed;
   if (isLow && start < tree.size && view.high?.needsSearch(tree)) {
-    // One comparison spares the search for the other edge.
+    // Checking the first item against the upper bound takes one comparison, where finding the view's end would take a
+    // search.
     const place = placeAt(tree, start);
     if (!view.high.isPassedBy(tree, keyOf(place), 'after')) return place;
   }

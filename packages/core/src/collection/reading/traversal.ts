@@ -8,8 +8,8 @@ import type { ProbeAt } from '../views/bounds.js';
 import { extentOf } from '../views/extent.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 
-// The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them. Each has
-// its own call site, at which V8 can inline it.
+// The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them, hence the
+// casts. Each kind is made by a function of its own, so that V8 can inline its constructor there.
 
 export function keysIn<T>(scope: Scope, bounds?: unknown, probeAt?: ProbeAt): ItemIterator<T> {
   return new KeyIterator(scope.tree, extentOf(scope, bounds, probeAt)) as unknown as ItemIterator<T>;
@@ -23,7 +23,10 @@ export function entriesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
   return new EntryIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
 }
 
-/** Iterates the values between two tree indexes, or a list's items. It brings no search by key into a bundle. */
+/**
+ * Iterates the values between two tree indexes, or a list's items. It takes no bounds, so a bundle that has only a list
+ * needs no search by key.
+ */
 export function valuesBetween<V>(
   tree: Tree<unknown, V>,
   start: number,

@@ -51,7 +51,11 @@ export class Cut {
     return place;
   }
 
-  /** @param tighter - Chooses between this cut's index and an outer one's. */
+  /**
+   * The tree index of the first item after this cut.
+   *
+   * @param tighter - Chooses between this cut's index and an outer one's.
+   */
   indexIn(tree: Tree, tighter: (a: number, b: number) => number): number {
     if (this.stamp !== tree.version) this.refresh(tree, tighter);
     return this.index;

@@ -1,25 +1,43 @@
+const MAX_LENGTH = 60;
+const MAX_ELEMENTS = 4;
+const MAX_FIELDS = 12;
+const MAX_DEPTH = 3;
+
 /** Shows a value in an error message. Never throws, whatever the value. */
 export function describe(value: unknown): string {
-  const MAX_LENGTH = 60;
-  let text = '';
-  try {
-    if (typeof value === 'bigint') text = `${value}n`;
-    else if (typeof value === 'function') text = 'a function';
-    else if (Array.isArray(value))
-      text = `[${value
-        .slice(0, 5)
-        .map((element, i) => (i === 4 || Array.isArray(element) ? '…' : describe(element)))
-        .join(', ')}]`;
-    else if (value instanceof Date || typeof value === 'number' || typeof value === 'symbol')
-      text = String(value);
-    else {
-      // The class's name stays even if the JSON fails.
-      const name = typeof value === 'object' && value?.constructor?.name;
-      if (name && name !== 'Object') text = `${name} `;
-      text += JSON.stringify(value);
-    }
-  } catch {
-    text += 'object';
-  }
+  const text = show(value, 0);
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
+}
+
+/** The text looks like JSON, but it has the values that JSON would hide or refuse, which are often the cause. */
+function show(value: unknown, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_LENGTH));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
+  if (depth === MAX_DEPTH) return '…';
+  let prefix = '';
+  try {
+    if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
+    if (Array.isArray(value)) return showElements(value, depth);
+    const name = value.constructor?.name;
+    if (name && name !== 'Object') prefix = `${name} `;
+    const { toJSON } = value as { toJSON?: unknown };
+    return (
+      prefix + (typeof toJSON === 'function' ? show(toJSON.call(value), depth + 1) : showFields(value, depth))
+    );
+  } catch {
+    // A getter or a proxy has thrown. The class's name is still worth showing.
+    return `${prefix}object`;
+  }
+}
+
+function showElements(array: unknown[], depth: number): string {
+  const shown = Array.from(array.slice(0, MAX_ELEMENTS), (element) => show(element, depth + 1));
+  return `[${[...shown, ...(array.length > MAX_ELEMENTS ? ['…'] : [])].join(', ')}]`;
+}
+
+function showFields(object: object, depth: number): string {
+  const fields = Object.entries(object).slice(0, MAX_FIELDS);
+  return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${show(field, depth + 1)}`).join()}}`;
 }

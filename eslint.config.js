@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 // The layers of packages/core/src, from the lowest up. docs/architecture.md describes them.
 const LAYERS = [
-  ['{arguments,contents,deep-copy,describe,errors,format,iteration,listed}.ts'],
+  ['{arguments,contents,deep-copy,describe,errors,format,iteration,listed,stack}.ts'],
   ['order/**'],
   ['tree/*.ts', 'tree/nodes/**'],
   ['tree/edit/**'],
@@ -52,6 +52,10 @@ export default defineConfig(
         {
           selector: 'MethodDefinition > PrivateIdentifier.key',
           message: "React Native's compiler breaks #methods and #accessors. Use `private`, or a function.",
+        },
+        {
+          selector: 'NewExpression[callee.name=/Error$/]',
+          message: "Use newError, so that the stack reaches the user's call.",
         },
       ],
     },

@@ -1,8 +1,9 @@
 import { describe } from './describe.js';
+import { newError } from './stack.js';
 
 /** The error for an argument of the wrong type. */
 export function wrongArgument(expected: string, value: unknown): TypeError {
-  return new TypeError(`Expected ${expected}, but got ${describe(value)}.`);
+  return newError(TypeError, `Expected ${expected}, but got ${describe(value)}.`);
 }
 
 export function assertFunction(value: unknown): void {
@@ -24,12 +25,12 @@ export function assertIndex(index: number, count: number): void {
 
 function indexError(index: number, count: number): RangeError {
   const advice = count > 0 ? `use an integer from 0 to ${count - 1}` : 'the collection is empty';
-  return new RangeError(`Index ${describe(index)} is out of range: ${advice}.`);
+  return newError(RangeError, `Index ${describe(index)} is out of range: ${advice}.`);
 }
 
 /** The error for asking an empty collection for an item. */
 export function emptyError(alternative: string): RangeError {
-  return new RangeError(`The collection is empty. Check size first, or use ${alternative}.`);
+  return newError(RangeError, `The collection is empty. Check size first, or use ${alternative}.`);
 }
 
 /** Reads an index as `Array.prototype.at` does. The result may be out of range. */

@@ -79,6 +79,7 @@ export { copyKey } from './order/copy-key.js';
 export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export type { Compare } from './order/types.js';
+export { newError } from './stack.js';
 export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
 export { remove, removeEnd } from './tree/edit/edit.js';

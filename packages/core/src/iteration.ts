@@ -1,5 +1,6 @@
 import { ConcurrentModificationError } from './errors.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from './format.js';
+import { newError } from './stack.js';
 
 /** As `SetIterator`, which TypeScript has only from 5.6 on. */
 export type ItemIterator<T> = ReturnType<Set<T>['values']>;
@@ -57,7 +58,7 @@ export function assertUnchanged(source: Watched, count: number, isRange: boolean
 }
 
 function refuseToGoOn({ waysOut }: Watched): never {
-  throw new ConcurrentModificationError(`An item was added or deleted during iteration. ${waysOut}`);
+  throw newError(ConcurrentModificationError, `An item was added or deleted during iteration. ${waysOut}`);
 }
 
 /** The base of the iterators that throw from their next step after a change. */

@@ -5,6 +5,7 @@ import {
   clamp,
   emptyError,
   Listed,
+  newError,
   probeFor,
   relativeIndex,
   wrongArgument,
@@ -242,7 +243,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
       throw wrongArgument('an array', array);
     assertIndex(offset, array.length + 1);
     if (!Array.isArray(array) && offset + size > array.length) {
-      throw new RangeError(`The items do not fit. Pass an array of length ${offset + size} or more.`);
+      throw newError(RangeError, `The items do not fit. Pass an array of length ${offset + size} or more.`);
     }
     for (let index = 0; index < size; index++) array[offset + index] = ring.get(index);
   }

@@ -1,5 +1,5 @@
 // Arithmetic on numbers, bigints and Dates as keys. An open end is infinitely far.
-import { describe, isDate, wrongArgument } from '@ordered-collections/core/internal';
+import { describe, isDate, newError, wrongArgument } from '@ordered-collections/core/internal';
 
 export type Amount = number | bigint;
 
@@ -36,11 +36,14 @@ function positionOf(key: unknown): Amount {
 }
 
 export function noLength(cause: string): TypeError {
-  return new TypeError(`${cause}, so these ranges have no length. Give a Summary a measure of your own.`);
+  return newError(
+    TypeError,
+    `${cause}, so these ranges have no length. Give a Summary a measure of your own.`,
+  );
 }
 
 export function assertLength(length: unknown): asserts length is Amount {
   if (typeof length !== 'number' && typeof length !== 'bigint')
     throw wrongArgument('a length: a number or a bigint', length);
-  if (!(length >= 0)) throw new RangeError(`The length is ${describe(length)}. Pass 0 or more.`);
+  if (!(length >= 0)) throw newError(RangeError, `The length is ${describe(length)}. Pass 0 or more.`);
 }

@@ -5,6 +5,7 @@ import {
   copyKey,
   describe,
   keepBound,
+  newError,
   type Tree,
   valueNear,
   whileLocked,
@@ -16,7 +17,7 @@ const uncopied = new WeakSet<object>();
 
 export function assertArguments(given: number, needed: number): void {
   if (given < needed)
-    throw new TypeError('An argument is missing. For a range with no end on one side, pass undefined.');
+    throw newError(TypeError, 'An argument is missing. For a range with no end on one side, pass undefined.');
 }
 
 /**
@@ -31,7 +32,8 @@ export function readSpan(tree: Tree, from: unknown, to: unknown, value?: unknown
   if (!tree.order.isProven) whileLocked(tree, () => tree.order.test(from, to));
   const sign = compareEnds(tree, from, to);
   if (sign > 0)
-    throw new RangeError(
+    throw newError(
+      RangeError,
       `The range from ${describe(from)} to ${describe(to)} runs backwards. Swap its ends.`,
     );
   return sign === 0 ? null : { from, to, value };
@@ -45,7 +47,8 @@ export function readChange(spans: Spans, from: unknown, to: unknown, value?: unk
 
 function assertBothEnds(from: unknown, to: unknown): void {
   if ((from ?? null) !== null && (to ?? null) !== null) return;
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `The range from ${describe(from)} to ${describe(to)} has an open end, but this collection is bounded. ` +
       'Give both ends, or make the collection with its constructor.',
   );

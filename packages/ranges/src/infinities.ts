@@ -1,5 +1,5 @@
 // An infinity is an end like any other, but nothing lies beyond it, and JSON writes it as `null`: an open end.
-import { compareKeys, describe, type Tree, whileLocked } from '@ordered-collections/core/internal';
+import { compareKeys, describe, newError, type Tree, whileLocked } from '@ordered-collections/core/internal';
 import type { Span } from './spans.js';
 
 // A user's comparer may put an infinity anywhere. These show whether it is at an end of the order.
@@ -44,7 +44,8 @@ export function assertStorable(tree: Tree, end: unknown, side: -1 | 1): void {
     (stored === null ? isOutermost(tree, end, side) : compareKeys(tree, end, stored) === 0)
   )
     return;
-  throw new RangeError(
+  throw newError(
+    RangeError,
     `JSON cannot say the end ${describe(end)}: it writes an infinity as null, which would load as another range. ` +
       'Use a finite or an open end, or store toArray() with a replacer.',
   );

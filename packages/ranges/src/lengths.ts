@@ -1,6 +1,13 @@
 // Queries by length. Each deals with the spans at the edges of its range itself, and asks a summary about the rest.
 import { naturalOrder } from '@ordered-collections/core';
-import { describe, findByTotal, Measurer, totalIn, valueNear } from '@ordered-collections/core/internal';
+import {
+  describe,
+  findByTotal,
+  Measurer,
+  newError,
+  totalIn,
+  valueNear,
+} from '@ordered-collections/core/internal';
 import { type Amount, assertLength, distance, noLength, plus, shifted } from './distance.js';
 import { clipped, compareEnds, precedes, readSpan } from './ends.js';
 import { isGap } from './gaps.js';
@@ -61,7 +68,7 @@ export function totalLengthIn(spans: Spans, from: unknown, to: unknown): Amount 
   if (start + 2 < end) total = plus(total, totalIn(TOTALS, spans, start + 1, end - 1));
   if (start + 1 < end) total = plus(total, lengthOf(clipped(tree, valueNear(tree, near, end - 1), range)));
   if (isBig && total === Infinity)
-    throw new RangeError('The length is infinite, which no bigint can say. Pass both from and to.');
+    throw newError(RangeError, 'The length is infinite, which no bigint can say. Pass both from and to.');
   return total;
 }
 
@@ -100,7 +107,7 @@ export function advanceIn(spans: Spans, from: unknown, length: unknown): unknown
   if (start === end) return undefined;
   let span = clipped(tree, valueNear(tree, near, start), range);
   if (span.from === undefined || span.from === -Infinity)
-    throw new RangeError('The first range has no start to count from. Pass a finite key as from.');
+    throw newError(RangeError, 'The first range has no start to count from. Pass a finite key as from.');
 
   let passed: Amount = 0;
   const inFirst = lengthOf(span);

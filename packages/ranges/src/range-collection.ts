@@ -9,6 +9,7 @@ import {
   type ItemIterator,
   makeFlavour,
   mapped,
+  newError,
   type OwnComparer,
   refuseReceiver,
   SAME_ITEM,
@@ -369,7 +370,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
     [...allSpans(tree)].forEach(({ from, to }, index, all) => {
       const next = all[index + 1] as Span | undefined;
       if (!precedes(tree, from, to) || (next && precedes(tree, next.from, to))) {
-        throw new Error(
+        throw newError(
+          Error,
           `Out of order at index ${index}. An end was changed in place, or the comparer is inconsistent.`,
         );
       }
@@ -397,9 +399,13 @@ function readQuery(tree: SpanTree, from: unknown, to: unknown, alternative: stri
     return readSpan(tree, from, to);
   } catch (cause) {
     if (!isRanges(from)) throw cause;
-    throw new TypeError(`Expected the two ends of a range, but got a whole collection. Use ${alternative}.`, {
-      cause,
-    });
+    throw newError(
+      TypeError,
+      `Expected the two ends of a range, but got a whole collection. Use ${alternative}.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

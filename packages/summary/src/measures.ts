@@ -4,6 +4,7 @@ import {
   compareChecked,
   describe,
   isDate,
+  newError,
   orderOf,
 } from '@ordered-collections/core/internal';
 
@@ -19,7 +20,7 @@ function checked<Value, Key, Result>(
   return (value, key) => {
     const result = measure === undefined ? value : measure(value, key);
     if (accepts(result)) return result as Result;
-    throw new TypeError(`The measure of ${describe(value)} is ${describe(result)}. ${advise(result)}`);
+    throw newError(TypeError, `The measure of ${describe(value)} is ${describe(result)}. ${advise(result)}`);
   };
 }
 

@@ -15,6 +15,7 @@ import {
   makeFlavour,
   moveKey,
   neighbourPassedBy,
+  newError,
   type Order,
   orderOf,
   overwrite,
@@ -163,7 +164,8 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     try {
       entries.set(entry.key, undefined as never);
     } catch (cause) {
-      throw new RangeError(
+      throw newError(
+        RangeError,
         `A ValueOrderedMap holds no more keys than a native Map, which is full at ${entries.size}. ` +
           'Split the data, or use an OrderedSet of [value, key] pairs.',
         { cause },
@@ -270,7 +272,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
       (entry) => (isInStep &&= this.#entries.get((entry as Entry<K>).key) === entry),
     );
     if (!isInStep)
-      throw new Error('The look-up by key is out of step. This is a fault in ordered-collections.');
+      throw newError(Error, 'The look-up by key is out of step. This is a fault in ordered-collections.');
   }
 
   /** A new entry. It refuses what a later search could not place, though no comparison may reach it now. */

@@ -1,4 +1,5 @@
 import { describe } from '../describe.js';
+import { newError } from '../stack.js';
 import type { Compare } from './types.js';
 
 /** Calls a user's comparer, and throws unless its result has a sign. */
@@ -21,7 +22,8 @@ function readOddResult(result: unknown, a: unknown, b: unknown): number {
     : typeof result === 'boolean'
       ? 'A boolean cannot say "before"; write a - b, not a > b'
       : 'Check that it returns its result';
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `The comparer returned ${describe(result)} for ${describe(a)} and ${describe(b)}, ` +
       `not a negative, zero or positive number. ${advice}.`,
   );
@@ -30,7 +32,8 @@ function readOddResult(result: unknown, a: unknown, b: unknown): number {
 /** Catches comparers such as `a > b ? 1 : -1`, under which nothing could ever be found. */
 export function assertEqualsItself(compare: Compare, item: unknown): void {
   if (compareChecked(compare, item, item) !== 0) {
-    throw new TypeError(
+    throw newError(
+      TypeError,
       `The comparer finds ${describe(item)} unequal to itself. It must return 0 for equal items.`,
     );
   }
@@ -44,7 +47,8 @@ export function provesComparer(compare: Compare, a: unknown, b: unknown): boolea
   const forth = compareChecked(compare, a, b);
   const back = compareChecked(compare, b, a);
   if (Math.sign(forth) === -Math.sign(back)) return forth !== 0;
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `The comparer returned ${forth} for ${describe(a)} and ${describe(b)}, but ${back} for the reverse. ` +
       'It must return opposite signs: a < b ? -1 : a > b ? 1 : 0.',
   );
@@ -54,7 +58,8 @@ export function provesComparer(compare: Compare, a: unknown, b: unknown): boolea
 export function probeChecked<T>(probe: (item: T) => number, item: T): number {
   const result: unknown = probe(item);
   if ((typeof result === 'number' && result === result) || typeof result === 'bigint') return Number(result);
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `The probe returned ${describe(result)} for ${describe(item)}, not a negative, zero or positive number.`,
   );
 }

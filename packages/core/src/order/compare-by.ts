@@ -1,4 +1,5 @@
 import { assertFunction, wrongArgument } from '../arguments.js';
+import { newError } from '../stack.js';
 import { compareChecked, signOf } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import { naturalOrder } from './natural.js';
@@ -73,7 +74,8 @@ function toStep(argument: unknown): Step {
 }
 
 function notASelector(): TypeError {
-  return new TypeError(
+  return newError(
+    TypeError,
     'compareBy was given a comparer in place of a selector. Pass a [selector, comparer] pair, as in compareBy([(p) => p.score, reverseOrder()]).',
   );
 }

@@ -1,4 +1,5 @@
 import { describe } from '../describe.js';
+import { newError } from '../stack.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
 
@@ -78,7 +79,7 @@ export function assertOrderable(value: unknown): void {
   if (isPlainArray(value)) value.forEach(assertOrderable);
   if (kindOf(value) !== 'unorderable') return;
   const example = typeof value === 'object' && !isDate(value) ? `, such as ${adviceFor(value!)}` : '';
-  throw new TypeError(`Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
+  throw newError(TypeError, `Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
 }
 
 /**
@@ -109,7 +110,8 @@ function refuseClash(a: unknown, b: unknown): never {
   assertOrderable(b);
   // For two arrays, comparing the elements throws an error that shows the two that clash.
   if (isPlainArray(a) && isPlainArray(b)) a.forEach((element, i) => naturalOrder(element, b[i]));
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
       'Convert one, or pass a comparer.',
   );

@@ -1,11 +1,12 @@
 import { wrongArgument } from '../arguments.js';
+import { newError } from '../stack.js';
 import { isBytes, isPlainArray, naturalOrder } from './natural.js';
 import type { Order } from './order.js';
 
 /** A probe that matches the strings, arrays or byte arrays that start with `prefix`. */
 export function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number {
   if (!natural)
-    throw new TypeError('A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
+    throw newError(TypeError, 'A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
   if (typeof prefix === 'string')
     return (key) => (typeof key === 'string' && key.startsWith(prefix) ? 0 : compare(key, prefix));
   const isSameKind = isBytes(prefix) ? isBytes : isPlainArray;

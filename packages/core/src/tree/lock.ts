@@ -1,5 +1,6 @@
 // While user code runs, every tree that the operation reads is locked: it may be read, but not changed.
 import { ConcurrentModificationError } from '../errors.js';
+import { newError } from '../stack.js';
 
 interface Lockable {
   locked: number;
@@ -24,7 +25,8 @@ export function assertUnlocked(tree: Lockable): void {
 }
 
 function refuseChange(): never {
-  throw new ConcurrentModificationError(
+  throw newError(
+    ConcurrentModificationError,
     'A comparer or callback tried to change the collection that called it. ' +
       'Make the change afterwards, or on a clone().',
   );

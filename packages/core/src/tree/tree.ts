@@ -9,6 +9,7 @@
 // `nodes/node.ts` has the rules for one node, and `keyed/codes.ts` those for codes.
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
+import { newError } from '../stack.js';
 import { ChangeRecord } from './change-record.js';
 import type { Flavour } from './flavour.js';
 import { type Journal, noteChange } from './journal.js';
@@ -146,5 +147,6 @@ export function startAfresh(tree: Tree): void {
 }
 
 export function assertSize(size: number): void {
-  if (size > MAX_SIZE) throw new RangeError(`A collection holds at most ${MAX_SIZE} items. Split the data.`);
+  if (size > MAX_SIZE)
+    throw newError(RangeError, `A collection holds at most ${MAX_SIZE} items. Split the data.`);
 }

@@ -3,6 +3,7 @@ import { assertIterable, isIterable, wrongArgument } from '../../arguments.js';
 import { ComparerMismatchError } from '../../errors.js';
 import { isSameOrder } from '../../order/comparer.js';
 import type { Compare } from '../../order/types.js';
+import { newError } from '../../stack.js';
 import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup } from '../../tree/bulk/merge.js';
@@ -129,7 +130,8 @@ function inOwnOrder(tree: Tree, other: unknown): unknown {
 
 export function assertSameOrder(tree: Tree, comparer: Compare): void {
   if (!isSameOrder(tree.order.compare, comparer)) {
-    throw new ComparerMismatchError(
+    throw newError(
+      ComparerMismatchError,
       'The collections have different comparers. Share one comparer between them, or pass other.toArray().',
     );
   }
@@ -158,7 +160,7 @@ function setLikeOf(other: unknown): SetRecord | undefined {
     typeof has === 'function' &&
     typeof keys === 'function'
   ) {
-    if (count < 0) throw new RangeError(`A set-like's size must not be negative, but is ${count}.`);
+    if (count < 0) throw newError(RangeError, `A set-like's size must not be negative, but is ${count}.`);
     return {
       size: count,
       has: (key) => has.call(other, key),

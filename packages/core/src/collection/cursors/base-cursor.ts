@@ -1,6 +1,7 @@
 import { relativeIndex, wrongArgument } from '../../arguments.js';
 import { type Inspect, INSPECT, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
 import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
+import { newError } from '../../stack.js';
 import { remove } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
@@ -77,7 +78,7 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
 
   protected assertOnItem(): void {
     if (!this.sync())
-      throw new RangeError('The cursor is in a gap. Check valid first, or move it to an item.');
+      throw newError(RangeError, 'The cursor is in a gap. Check valid first, or move it to an item.');
   }
 
   private move(step: number): boolean {

@@ -1,4 +1,5 @@
 import { describe } from '../../describe.js';
+import { newError } from '../../stack.js';
 import { assertPlaceable, compareKeys, neighbourPassedBy } from '../../tree/keyed/compare.js';
 import { overwrite } from '../../tree/keyed/put.js';
 import { keyAt, keyOf } from '../../tree/nodes/place.js';
@@ -17,7 +18,8 @@ export class ItemCursor<T> extends SeekingCursor<T, T> implements Cursor<T> {
     // The stored item says nothing of where the new one belongs: it may be the same object, changed in place.
     const step = neighbourPassedBy(tree, place, item);
     if (step !== 0) {
-      throw new RangeError(
+      throw newError(
+        RangeError,
         `${describe(item)} does not belong ${step > 0 ? 'before' : 'after'} ${describe(keyAt(tree, at + step))}. Delete the item, and add the new one.`,
       );
     }

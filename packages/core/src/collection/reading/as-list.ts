@@ -1,6 +1,7 @@
 import { relativeIndex } from '../../arguments.js';
 import { exposeContents } from '../../contents.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../../format.js';
+import { newError } from '../../stack.js';
 import type { ReadonlyList } from '../types.js';
 import { countOf, type Scope } from '../views/scope.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
@@ -11,7 +12,7 @@ function toIndex(property: string | symbol): number {
 }
 
 function refuse(): never {
-  throw new TypeError('This list is read-only. Change its collection, or copy it with slice().');
+  throw newError(TypeError, 'This list is read-only. Change its collection, or copy it with slice().');
 }
 
 // Node's inspector can look behind a proxy at its target, which has none of the list's members. This leads from there

@@ -4,6 +4,7 @@ import { describe } from '../../describe.js';
 import { copyKey } from '../../order/copy-key.js';
 import type { Order } from '../../order/order.js';
 import { prefixProbe } from '../../order/starts-with.js';
+import { newError } from '../../stack.js';
 import { mayClash } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
@@ -26,7 +27,10 @@ export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
 /** Throws unless a view may store the key, which the error shows as `shown`. */
 export function assertInBounds(scope: Scope, key: unknown, shown: unknown = key): void {
   if (!isInBounds(scope, key)) {
-    throw new RangeError(`${describe(shown)} is outside this view's range. Add it to the collection itself.`);
+    throw newError(
+      RangeError,
+      `${describe(shown)} is outside this view's range. Add it to the collection itself.`,
+    );
   }
 }
 
@@ -57,7 +61,7 @@ export function readOptions<T>(options: T | undefined): Partial<T> {
 /** A missing bound would count as `undefined`, the lowest key, and give an empty view. */
 export function assertBounds(given: number, needed: number): void {
   if (given < needed)
-    throw new TypeError('A bound is missing. For a range with no upper end, use rangeFrom.');
+    throw newError(TypeError, 'A bound is missing. For a range with no upper end, use rangeFrom.');
 }
 
 export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {

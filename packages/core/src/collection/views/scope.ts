@@ -1,3 +1,4 @@
+import { newError } from '../../stack.js';
 import type { Flavour } from '../../tree/flavour.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Cut } from './cut.js';
@@ -61,7 +62,8 @@ export function keyedScopeOf<K, V>(receiver: {
 
 export function refuseReceiver(receiver: unknown): never {
   const tag = Object.prototype.toString.call(receiver);
-  throw new TypeError(
+  throw newError(
+    TypeError,
     `A collection's member was called on ${tag}. Call it on its own collection, or bind it.`,
   );
 }

@@ -1,5 +1,6 @@
 import { describe } from '../../describe.js';
 import { compareChecked } from '../../order/checked.js';
+import { newError } from '../../stack.js';
 import { whileLocked } from '../lock.js';
 import { heightOf, isRed, keyIn, lastRun, type Node } from '../nodes/node.js';
 import { lengthOf } from '../nodes/run.js';
@@ -52,7 +53,8 @@ function forEachRun(node: Node | null, base: number, visit: (node: Node, start: 
 }
 
 function check(holds: boolean, index: number, part: string): void {
-  if (!holds) throw new Error(`Invalid ${part} at index ${index}. This is a fault in ordered-collections.`);
+  if (!holds)
+    throw newError(Error, `Invalid ${part} at index ${index}. This is a fault in ordered-collections.`);
 }
 
 function checkNode(tree: Tree, node: Node, start: number): void {
@@ -84,7 +86,8 @@ function checkOrder(tree: Tree, previous: unknown, key: unknown, index: number):
 }
 
 function misplaced(index: number, problem: string, cause?: unknown): Error {
-  return new Error(
+  return newError(
+    Error,
     `Out of order at index ${index}: ${problem}. ` +
       'A key was changed in place, or the comparer is inconsistent. Rebuild from toArray().',
     { cause },

@@ -78,6 +78,7 @@ export { compareChecked } from './order/checked.js';
 export { copyKey } from './order/copy-key.js';
 export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
+export { isSameKey } from './order/same-key.js';
 export type { Compare } from './order/types.js';
 export { newError } from './stack.js';
 export type { MapChange } from './tree/bulk/differ.js';

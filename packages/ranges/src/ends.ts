@@ -4,6 +4,7 @@ import {
   compareKeys,
   copyKey,
   describe,
+  isSameKey,
   keepBound,
   newError,
   type Tree,
@@ -102,7 +103,7 @@ export function precedes(tree: Tree, from: unknown, to: unknown): boolean {
 
 /** Whether two starts, or two ends, are the same. */
 export function isSameEnd(tree: Tree, a: unknown, b: unknown): boolean {
-  return a === b || (a !== undefined && b !== undefined && compareEnds(tree, a, b) === 0);
+  return isSameKey(a, b) || (a !== undefined && b !== undefined && compareEnds(tree, a, b) === 0);
 }
 
 export function startsEarlier(tree: Tree, span: Span, other: Span): boolean {

@@ -1,5 +1,11 @@
 // Changing ranges. User code decides on all the new spans, and then one splice puts them in.
-import { assertUnlocked, type Tree, valueNear, whileLocked } from '@ordered-collections/core/internal';
+import {
+  assertUnlocked,
+  isSameKey,
+  type Tree,
+  valueNear,
+  whileLocked,
+} from '@ordered-collections/core/internal';
 import { clipped, endsLater, isSameEnd, startsEarlier } from './ends.js';
 import { isGap } from './gaps.js';
 import { isBeyondInfinity, trimToFinite } from './infinities.js';
@@ -16,7 +22,8 @@ export function include(tree: SpanTree, range: Span): void {
     const last = start + 1 === end ? first : valueNear(tree, near, end - 1);
     const from = startsEarlier(tree, range, first) ? range.from : first.from;
     const to = endsLater(tree, range, last) ? range.to : last.to;
-    if (from !== first.from || to !== first.to) splice(tree, stretch, [{ from, to, value: undefined }]);
+    if (!isSameKey(from, first.from) || !isSameKey(to, first.to))
+      splice(tree, stretch, [{ from, to, value: undefined }]);
   } else if (!isBeyondInfinity(tree, range.from, range.to)) {
     splice(tree, stretch, [range]);
   }

@@ -184,7 +184,16 @@ function askFor(scope: Scope, other: unknown, { size, has }: SetRecord): unknown
     if (!agrees || (flavour.repeats && !isNative)) return undefined;
   }
   const candidates = isNative ? keys.flatMap(withTwin) : keys;
-  return (flavour.repeats ? [...new Set(candidates)] : candidates).filter((key) => has(key));
+  return (flavour.repeats ? withoutRepeats(candidates, order.compare) : candidates).filter((key) => has(key));
+}
+
+/** Each value once. A native set takes -0 for 0, so the comparer decides whether those two are one. */
+function withoutRepeats(values: unknown[], compare: Compare): unknown[] {
+  const zeros = values.filter((value) => value === 0);
+  return [
+    ...new Set(values.filter((value) => value !== 0)),
+    ...zeros.filter((zero, i) => i === 0 || compare(zeros[i - 1], zero) !== 0),
+  ];
 }
 
 /**

@@ -1,4 +1,5 @@
 // Replacing a stretch of a tree that has values, for a caller that knows where the new ones belong.
+import { isSameKey } from '../../order/same-key.js';
 import { Builder } from '../../tree/bulk/builder.js';
 import { plant, remove, replaceValue } from '../../tree/edit/edit.js';
 import { ChangeRecord } from '../../tree/change-record.js';
@@ -91,7 +92,7 @@ function spliceInPlace(
 }
 
 function overwriteEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
-  if (keyOf(place) === key) replaceValue(tree, place, value);
+  if (isSameKey(keyOf(place), key)) replaceValue(tree, place, value);
   else replaceEntry(tree, place, key, value);
 }
 

@@ -1,5 +1,6 @@
 // How a cursor keeps its place where keys may repeat. It counts the equal keys that lie before its item, and that
 // count is called its tie.
+import { isSameKey } from '../../order/same-key.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect } from '../../tree/keyed/search.js';
 import { keyNear, keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
@@ -64,5 +65,5 @@ export function findAmongEquals(
 }
 
 function areEqual(tree: Tree, a: unknown, b: unknown): boolean {
-  return a === b || compareKeys(tree, a, b, tree.order.lookUp) === 0;
+  return isSameKey(a, b) || compareKeys(tree, a, b, tree.order.lookUp) === 0;
 }

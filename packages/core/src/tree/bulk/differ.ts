@@ -1,5 +1,6 @@
 // Reading two versions of a map side by side, past the storage that they share.
 import { detached } from '../../iteration.js';
+import { isSameKey } from '../../order/same-key.js';
 import type { Compare } from '../../order/types.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
@@ -69,7 +70,7 @@ export class Differ {
     this.mine = new Remainder(before.root);
     this.theirs = new Remainder(after.root);
     this.orderOf = slotOrder(before, after, (a, b) => {
-      if (a === b) return 0;
+      if (isSameKey(a, b)) return 0;
       before.order.test(a, b);
       return compare(a, b);
     });

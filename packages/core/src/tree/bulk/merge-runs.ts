@@ -1,6 +1,7 @@
 // Tight loops for operands that are closely interleaved. Each merges until a run ends or the builder's buffer is full.
 import { signOf } from '../../order/checked.js';
 import { type Coding, commonCoding, trusted } from '../../order/coding.js';
+import { isSameKey } from '../../order/same-key.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import { writeValue } from '../nodes/run.js';
 import { layoutOf } from '../tree.js';
@@ -95,7 +96,7 @@ function mergeAnyRuns(
     if (sign === 0 && isExact === false) {
       const x = hasKeys ? myRefs![i * width] : keyIn(a.node, i);
       const y = hasKeys ? theirRefs![j * width] : keyIn(b.node, j);
-      if (coding === null || x !== y) sign = signOf(compare(x, y), x, y);
+      if (coding === null || !isSameKey(x, y)) sign = signOf(compare(x, y), x, y);
     }
     if (sign > 0) {
       if (rule.theirs) copySlot(width, theirCodes, theirRefs, j, codes, refs, count++);

@@ -1,4 +1,5 @@
 // Searching a tree that has codes, for a key that has one. Only keys that share that code are compared.
+import { isSameKey } from '../../order/same-key.js';
 import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { itemIn, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
@@ -148,7 +149,7 @@ export function lastSlotUpTo(run: Node, code: number): number {
 
 /** Whether a stored key that has the same code as `key` is known to equal it, with no comparison. */
 export function isMatch(tree: Tree, run: Node, slot: number, key: unknown): boolean {
-  return tree.coding!.isExact === true || run.refs![slot << (run.layout.width - 1)] === key;
+  return tree.coding!.isExact === true || isSameKey(run.refs![slot << (run.layout.width - 1)], key);
 }
 
 /** Orders a key against a stored one that has the same code. */

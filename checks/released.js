@@ -8,7 +8,7 @@ import { randomSource } from '../test/support/random.js';
 import { ORDERS } from './fixtures/odd-orders.js';
 import { emptyFolder, ROOT, run } from './support.js';
 
-const RELEASES = ['4c2077b', 'bb1be1b', '5cac77b'];
+const RELEASES = ['4c2077b', 'bb1be1b', '5cac77b', '29678ac'];
 const CLASSES = ['OrderedSet', 'OrderedMap', 'OrderedMultiSet', 'OrderedMultiMap'];
 const STEPS = 400;
 
@@ -46,6 +46,11 @@ function callsFor(flavour, order, random, size) {
     ranks: Array.from({ length: random(size) }, () => random(size)),
   };
   const items = operations.itemsFor(flavour, order, draw.ranks, draw.tag);
+  // The releases lost entries in a union with `combine` if the operand had a key twice, so that call gets each once.
+  const distinctItems = operations.itemsFor(flavour, order, [...new Set(draw.ranks)], draw.tag);
+  const algebra = operations
+    .pureAlgebra(flavour, items)
+    .map(([name, args]) => [name, name === 'union' && args.length > 1 ? [distinctItems, args[1]] : args]);
   const probe = (order.probe ?? order.key)(draw.rank, draw.tag);
   return [
     [[flavour.adder, [order.key(draw.rank, draw.tag), draw.tag]]],
@@ -53,7 +58,7 @@ function callsFor(flavour, order, random, size) {
     operations.reads(flavour, order, draw),
     operations.derivations(flavour, order, draw),
     operations.writes(flavour, order, draw),
-    [...operations.pureAlgebra(flavour, items), ...operations.inPlaceAlgebra(flavour, items)],
+    [...algebra, ...operations.inPlaceAlgebra(flavour, items)],
   ][random(6)];
 }
 
@@ -62,7 +67,7 @@ function outcomeOf(collection, name, args) {
   return [result?.next || (result?.toJSON && result.has) ? [...result] : result, [...collection]];
 }
 
-/** The releases' iterators take no bounds, so a call with some must give what a view of them gave. */
+/** The first releases' iterators take no bounds, so a call with some must give what a view of them gave. */
 function releasedOutcomeOf(collection, name, args) {
   if (!['keys', 'values', 'entries'].includes(name) || args.length === 0)
     return outcomeOf(collection, name, args);

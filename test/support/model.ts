@@ -381,8 +381,17 @@ export class Model {
     return common.map(([pair, [, theirs]]) => copyOf(pair, [pair[0], combine(pair[1], theirs, pair[0])]));
   }
   union(other, combine?) {
+    if (combine) {
+      const pairs = this.ascending.map((pair) => [...pair]);
+      for (const [key, value] of other instanceof Model ? other.toArray() : other) {
+        const stored = pairs.find(([each]) => this.rank(each) === this.rank(key));
+        if (stored) stored[1] = combine(stored[1], value, stored[0]);
+        else pairs.push([key, value]);
+      }
+      return this.derive(pairs);
+    }
     const { mine, common, theirs } = this.match(other);
-    return this.derive([...this.merged(common, combine), ...mine, ...theirs]);
+    return this.derive([...this.merged(common), ...mine, ...theirs]);
   }
   intersection(other, combine?) {
     return this.derive(this.merged(this.match(other).common, combine));

@@ -231,7 +231,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /**
    * A new map of the keys in either. O(m log(n/m + 1)) between ordered maps, where m is the smaller size.
    *
-   * @param combine - Decides the value of a common key. Without it, this map's is kept.
+   * @param combine - Decides the value of a common key. Without it, this map's is kept. If `other` has a key several
+   * times, `combine` takes in each of those values in turn, whether or not this map has the key, in O(m log n).
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws TypeError for a malformed entry, or a key that the order cannot place.
    * @example
@@ -252,7 +253,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   intersection(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V>;
   /**
-   * A new map of the keys in both, with the values that `combine` decides. O(m log(n/m + 1)).
+   * A new map of the keys in both, with the values that `combine` decides. Its result may be of another type, so it
+   * is called once for a key: if `other` has a key several times, it gets the last value. O(m log(n/m + 1)).
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */

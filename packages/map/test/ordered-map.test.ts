@@ -1,5 +1,6 @@
 import { ComparerMismatchError, OrderedSet, reverseOrder } from '@ordered-collections/core';
 import { OrderedMap } from '@ordered-collections/map';
+import { OrderedMultiMap } from '@ordered-collections/multimap';
 import { expect, it } from 'vitest';
 import { countingComparer, keysOf, map, range } from '../../../test/support/collections.js';
 
@@ -99,4 +100,25 @@ it('groups items as Map.groupBy does', () => {
   ]);
   expect(() => OrderedMap.groupBy(null, String)).toThrow(TypeError);
   expect(() => OrderedMap.groupBy([], null)).toThrow(TypeError);
+});
+
+it('gives combine every entry of a union, in the order of the operand', () => {
+  const entries = Object.entries({ tea: 'a', jam: 'b' }).concat([
+    ['tea', 'c'],
+    ['jam', 'd'],
+    ['egg', 'e'],
+  ]);
+  const stock = new OrderedMap([['tea', '0']]);
+  const nest = (mine, theirs) => `(${mine}${theirs})`;
+  for (const other of [entries, entries.values(), new OrderedMultiMap(entries)])
+    expect([...stock.union(other, nest).values()]).toEqual(['e', '(bd)', '((0a)c)']);
+  expect([...stock.union(new OrderedMultiMap(entries).reversed(), nest).values()]).toEqual([
+    'e',
+    '(db)',
+    '((0c)a)',
+  ]);
+  expect([...stock.union(entries).values()]).toEqual(['e', 'd', '0']);
+  expect([...stock.intersection(entries, nest).values()]).toEqual(['(0c)']);
+  expect(() => stock.union(entries, () => stock.clear())).toThrow(/tried to change/);
+  expect(stock.toArray()).toEqual([['tea', '0']]);
 });

@@ -4,11 +4,12 @@ import {
   assertIterable,
   type Changing,
   COPY_DEEPLY,
+  whileLocked,
 } from '@ordered-collections/core/internal';
 import { unionOfMaps } from './algebra.js';
-import { assertArguments, assertCanHold, readChange, showEnd } from './ends.js';
-import { spanHolding } from './locating.js';
-import { assertSameComparer, ownSpansOf, withOperand } from './operands.js';
+import { assertArguments, assertCanHold, readChange, readSpan, showEnd } from './ends.js';
+import { overlapsAny, spanHolding } from './locating.js';
+import { assertSameComparer, isRanges, ownSpansOf, rangesIn, withOperand } from './operands.js';
 import {
   changedCopy,
   flavourOfRanges,
@@ -61,6 +62,23 @@ function setRanges(spans: Spans, entries: unknown): void {
 
 function wrap<K, V>(spans: Spans): RangeMap<K, V> {
   return new RangeMap<K, V>(spans as never);
+}
+
+/**
+ * Reads loose entries into a map like `like`, until one would overwrite another. That entry and all later ones are
+ * given apart, so that `combine` can take in each of them.
+ */
+function splitAtFirstOverlap(like: Spans, entries: unknown): [apart: Spans, later: unknown[][]] {
+  const apart = spansFor(TRIPLES, null, like.tree.order.compare, like.equals, false);
+  const later: unknown[][] = [];
+  for (const [from, to, value] of rangesIn(entries, 3)) {
+    const range = readSpan(apart.tree, from, to);
+    if (range === null) continue;
+    const isLater = value !== undefined && (later.length > 0 || overlapsAny(apart.tree, range));
+    if (isLater) later.push([range.from, range.to, value]);
+    else setRange(apart, from, to, value);
+  }
+  return [apart, later];
 }
 
 /** Runs an operation on an operand's own tree, or else on that of a new map of its entries. */
@@ -207,7 +225,8 @@ export class RangeMap<K, V> extends RangeCollection<
   /**
    * A new map of the keys in either. O(n + m).
    *
-   * @param other - A map with the same comparer, or any iterable of entries, which is first made into one.
+   * @param other - A map with the same comparer, or any iterable of entries. Where those overlap each other,
+   * `combine` takes in each in turn, and without it the later one wins.
    * @param combine - Gives the value where both have one, or `undefined` for none. Without it, this map's is kept.
    * @throws ComparerMismatchError if `other` is a map with another comparer.
    * @throws TypeError or RangeError, as the constructor does.
@@ -220,9 +239,21 @@ export class RangeMap<K, V> extends RangeCollection<
   union(other: RangeEntries<K, V>, combine?: (mine: V, theirs: V) => V | undefined): RangeMap<K, V> {
     const spans = spansIn(this, TRIPLES);
     if (combine !== undefined) assertFunction(combine);
-    return operate(spans, other, (theirs) => {
-      assertCanHold(spans, theirs);
-      return wrap(spans.over(unionOfMaps(spans, theirs, combine as Equals | undefined)));
+    const unite = (operand: unknown): Spans =>
+      operate(spans, operand, (theirs) => {
+        assertCanHold(spans, theirs);
+        return spans.over(unionOfMaps(spans, theirs, combine as Equals | undefined));
+      });
+    if (combine === undefined || isRanges(other)) return wrap(unite(other));
+    return whileLocked(spans.tree, () => {
+      const [apart, later] = splitAtFirstOverlap(spans, other);
+      const result = unite(wrap(apart));
+      for (const [from, to, value] of later as [unknown, unknown, V][]) {
+        const range = readChange(result, from, to);
+        if (range !== null)
+          rewrite(result, range, (old) => (old === undefined ? value : combine(old as V, value)));
+      }
+      return wrap(result);
     });
   }
 

@@ -97,3 +97,27 @@ it('names its classes', () => {
   const tags = [new RangeSet(), new RangeMap()].map((each) => Object.prototype.toString.call(each));
   expect(tags).toEqual(['[object RangeSet]', '[object RangeMap]']);
 });
+
+it('gives combine every entry of a union, also where they overlap each other', () => {
+  const load = new RangeMap([[0, 4, 10]]);
+  const entries = [
+    [2, 6, 1],
+    [3, 8, 2],
+    [7, 9, 4],
+  ];
+  expect(load.union(entries, (a, b) => a + b).toArray()).toEqual([
+    [0, 2, 10],
+    [2, 3, 11],
+    [3, 4, 13],
+    [4, 6, 3],
+    [6, 7, 2],
+    [7, 8, 6],
+    [8, 9, 4],
+  ]);
+  expect(load.union(entries).toArray()).toEqual([
+    [0, 4, 10],
+    [4, 7, 2],
+    [7, 9, 4],
+  ]);
+  expect(() => RangeMap.bounded(load).union([...entries, [8, null, 1]], Math.max)).toThrow(/open end/);
+});

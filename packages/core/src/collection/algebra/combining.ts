@@ -2,7 +2,7 @@
 // that a failure changes nothing.
 import { assertFunction } from '../../arguments.js';
 import { load } from '../../tree/bulk/load.js';
-import { merge, mergeWithin } from '../../tree/bulk/merge.js';
+import { lastOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
 import {
   APPEND,
   type Combine,
@@ -15,8 +15,13 @@ import {
   UNION,
 } from '../../tree/bulk/rule.js';
 import { ChangeRecord } from '../../tree/change-record.js';
-import { keyAt } from '../../tree/nodes/place.js';
+import { replaceValue } from '../../tree/edit/edit.js';
+import { codeOf } from '../../tree/keyed/codes.js';
+import { addAfter, searchToStore } from '../../tree/keyed/put.js';
+import { keyAt, keyOf, valueOf } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
+import { cloneScope } from '../changing/cloning.js';
+import { visitAll } from '../reading/traversal.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
 import {
@@ -24,6 +29,7 @@ import {
   lockingBoth,
   mergeableScope,
   readerOver,
+  readEveryEntry,
   readOperand,
   scopeOfOperand,
 } from './operand.js';
@@ -44,11 +50,31 @@ export function combined(scope: Scope, other: unknown, operation: Operation, com
   const rule = RULES[operation];
   if (combine !== undefined) assertFunction(combine);
   return lockingBoth(scope.tree, other, () => {
+    if (combine !== undefined && operation === 'union') return combinedUnion(scope, other, combine);
     const theirs = rule.theirs
       ? readOperand(scope.tree, other)
       : loadOverlap(scope, other, combine ? 'entries' : 'keys');
     return new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
   });
+}
+
+/** The union of two maps. Every entry of the operand reaches `combine`, even if it has a key several times. */
+function combinedUnion(scope: Scope, other: unknown, combine: Combine): Scope {
+  const entries = readEveryEntry(scope.tree, other);
+  const { repeats } = entries.tree.flavour;
+  const distinct = repeats ? new Scope(lastOfEachGroup(scope.tree, readerOver(entries))) : entries;
+  if (countOf(distinct) === countOf(entries))
+    return new Scope(merge(readerOver(scope), readerOver(distinct), UNION, combine));
+  // A merge pairs each of the receiver's entries with one other at most, so repeated keys go in one by one.
+  const result = cloneScope(scope);
+  const { tree } = result;
+  visitAll(entries, (value, key) => {
+    const code = codeOf(tree, key);
+    const place = searchToStore(tree, code, key);
+    if (place.found) replaceValue(tree, place, combine(valueOf(place), value, keyOf(place)));
+    else addAfter(tree, place, code, key, value);
+  });
+  return result;
 }
 
 export function combineInPlace(scope: Scope, other: unknown, operation: Operation): void {

@@ -73,6 +73,14 @@ export function readOperand(tree: Tree, other: unknown, purpose: Purpose = 'stor
   return new Scope(load(tree, (!flavour.hasValues && setLikeOf(source)?.keys) || source, flavour, purpose));
 }
 
+/** A map's operand as a scope that has all its entries. Those with equal keys are in the order that it gives them. */
+export function readEveryEntry(tree: Tree, other: unknown): Scope {
+  const scope = mergeableScope(tree, other);
+  if (scope?.tree.flavour.hasValues) return scope;
+  if (isOrdered(other)) assertSameOrder(tree, (other as Ordered).comparer);
+  return new Scope(load(tree, other, makeFlavour({ hasValues: true, repeats: true })));
+}
+
 /** Reads an operand from which the result takes no key. A large set-like need then only be asked. */
 export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entries'): Overlap {
   const { tree } = mine;

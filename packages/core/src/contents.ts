@@ -14,8 +14,6 @@ export const SAME_ITEM = Symbol('same item');
 // as anything holds on to it.
 const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
 
-let isHidden = false;
-
 /**
  * Whether two readings gave the same item. A map makes a new `[key, value]` array each time, so those go by their
  * parts.
@@ -32,7 +30,6 @@ function isSame(a: unknown, b: unknown): boolean {
 
 // This is an expression because it needs `this`, and the build turns function declarations into arrows.
 const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSame }): unknown[] {
-  if (isHidden) return [];
   const items = [...this];
   const known = snapshots.get(this)?.deref();
   const matches = this[SAME_ITEM] ?? isSame;
@@ -49,15 +46,4 @@ const defineGetter = ({} as { __defineGetter__?: (name: string, get: unknown) =>
 export function exposeContents(collection: Iterable<unknown>): void {
   if (defineGetter !== undefined) defineGetter.call(collection, ITEMS, contents);
   else Reflect.defineProperty(collection, ITEMS, { get: contents, enumerable: true, configurable: true });
-}
-
-/** Runs an action during which every collection shows as empty. */
-export function hidingContents<R>(action: () => R): R {
-  const wasHidden = isHidden;
-  isHidden = true;
-  try {
-    return action();
-  } finally {
-    isHidden = wasHidden;
-  }
 }

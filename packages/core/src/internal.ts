@@ -61,7 +61,7 @@ export {
 export type { Probe } from './collection/views/cut.js';
 export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './contents.js';
-export { COPY_DEEPLY, deepCopier } from './deep-copy.js';
+export { type Copy, COPY_DEEPLY, deepCopier, rebuilt } from './deep-copy.js';
 export { describe } from './describe.js';
 export {
   assertUnchanged,

@@ -6,6 +6,8 @@ import {
   Backwards,
   type Changing,
   checkedPlace,
+  type Copy,
+  COPY_DEEPLY,
   deleteRanges,
   emptyList,
   forEachIn,
@@ -21,6 +23,7 @@ import {
   type Piece,
   placeAt,
   probeFor,
+  rebuilt,
   relativeIndex,
   remove,
   removeEnd,
@@ -122,6 +125,11 @@ export class BigList<T> extends IndexedCollection<T> {
   /** @internal */
   get [IS_LIST](): true {
     return true;
+  }
+
+  /** @internal */
+  [COPY_DEEPLY](copy: Copy): unknown {
+    return rebuilt(this, BigList, [...this].map(copy));
   }
 
   /**

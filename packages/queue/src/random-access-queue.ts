@@ -3,10 +3,13 @@ import {
   assertIndex,
   assertIterable,
   clamp,
+  type Copy,
+  COPY_DEEPLY,
   emptyError,
   Listed,
   newError,
   probeFor,
+  rebuilt,
   relativeIndex,
   wrongArgument,
 } from '@ordered-collections/core/internal';
@@ -45,6 +48,11 @@ export class RandomAccessQueue<T> extends Listed<T> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'RandomAccessQueue';
+  }
+
+  /** @internal */
+  [COPY_DEEPLY](copy: Copy): unknown {
+    return rebuilt(this, RandomAccessQueue, [...this].map(copy));
   }
 
   /** The number of items. O(1). */

@@ -2,6 +2,8 @@ import type { ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
   Backwards,
+  type Copy,
+  COPY_DEEPLY,
   deleteRanges,
   type Flavour,
   fork,
@@ -101,6 +103,9 @@ export function changedCopy(spans: Spans, change: (copy: Spans) => unknown): Spa
 export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<Item> {
   /** @internal */
   abstract [WRAP](spans: Spans): Self;
+
+  /** @internal */
+  abstract [COPY_DEEPLY](copy: Copy): Self;
 
   /** The order, as a function. O(1). */
   get comparer(): OwnComparer<K> {

@@ -3,6 +3,7 @@ import {
   assertFunction,
   assertIterable,
   type Changing,
+  type Copy,
   COPY_DEEPLY,
   whileLocked,
 } from '@ordered-collections/core/internal';
@@ -160,9 +161,9 @@ export class RangeMap<K, V> extends RangeCollection<
   }
 
   /** @internal */
-  [COPY_DEEPLY](copy: (value: never) => unknown): RangeMap<K, V> {
+  [COPY_DEEPLY](copy: Copy): RangeMap<K, V> {
     const { equals, isBounded } = spansIn(this);
-    const entries = this.toArray().map(([from, to, value]) => [from, to, copy(value as never)]);
+    const entries = this.toArray().map(([from, to, value]) => [from, to, copy(value)]);
     const spans = spansFor(TRIPLES, null, this.comparer, equals, isBounded);
     setRanges(spans, entries);
     return wrap(spans);

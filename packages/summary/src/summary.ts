@@ -1,6 +1,7 @@
 import type { Comparer } from '@ordered-collections/core';
 import {
   assertFunction,
+  COPY_DEEPLY,
   filterByTotal,
   findByTotal,
   type ItemIterator,
@@ -148,6 +149,11 @@ export class Summary<Value, S, Key = unknown, Some = S> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'Summary';
+  }
+
+  /** A summary never changes, so a deep copy of what holds one can share it. @internal */
+  [COPY_DEEPLY](): this {
+    return this;
   }
 
   /**

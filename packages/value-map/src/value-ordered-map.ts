@@ -4,6 +4,8 @@ import {
   type Changing,
   checkedPlace,
   cloneScope,
+  type Copy,
+  COPY_DEEPLY,
   deepCopier,
   fill,
   fromTreeIndex,
@@ -85,6 +87,11 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'ValueOrderedMap';
+  }
+
+  /** @internal */
+  [COPY_DEEPLY](copy: Copy): unknown {
+    return this.cloneContents(copy as (value: V) => V);
   }
 
   /** The value for a key, or `undefined`. O(1). */
@@ -230,7 +237,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /**
    * A map with the same keys and copies of the values. O(n log n).
    *
-   * @param copy - By default a value's own `clone()`, or else `structuredClone`.
+   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
+   * stay collections. That throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy: (value: V) => V = deepCopier() as (value: V) => V): ValueOrderedMap<K, V> {

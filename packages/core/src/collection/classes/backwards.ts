@@ -1,3 +1,4 @@
+import { type Copy, type Copyable, COPY_DEEPLY } from '../../deep-copy.js';
 import { type ItemIterator, mapped } from '../../iteration.js';
 import { valuesBetween } from '../reading/traversal.js';
 import { reverse } from '../views/bounds.js';
@@ -18,10 +19,10 @@ export interface ReversedView<Item> extends Pick<
 }
 
 // Each view's collection. It is not a field, because tools that compare two views would look into it.
-const sources = new WeakMap<Scope, IndexedCollection<unknown>>();
+const sources = new WeakMap<Scope, IndexedCollection<unknown> & Copyable>();
 
 export class Backwards<Item> extends IndexedCollection<Item> implements ReversedView<Item> {
-  constructor(source: IndexedCollection<Item>) {
+  constructor(source: IndexedCollection<Item> & Copyable) {
     super(reverse(scopeOf(source)));
     sources.set(this[SCOPE], source);
   }
@@ -30,6 +31,10 @@ export class Backwards<Item> extends IndexedCollection<Item> implements Reversed
     const { tree } = scopeOf(this);
     const stored = valuesBetween(tree, 0, tree.size, null, true);
     return mapped(stored, (tree.flavour.toItem ?? ((item) => item)) as (stored: unknown) => Item);
+  }
+
+  [COPY_DEEPLY](copy: Copy): unknown {
+    return (sources.get(scopeOf(this))![COPY_DEEPLY](copy) as { reversed(): unknown }).reversed();
   }
 
   /** It goes through the collection's own `toJSON`, which for ranges refuses an end that JSON cannot say. */

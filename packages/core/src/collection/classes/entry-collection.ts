@@ -193,7 +193,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
   /**
    * A map with the same keys and copies of the values. O(n).
    *
-   * @param copy - By default a value's own `clone()`, or else `structuredClone`.
+   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
+   * stay collections. That throws for what it cannot copy, such as a function.
    */
   cloneContents(copy?: (value: V) => V): Self {
     return wrapLike<Self>(this, cloneDeeply(entryScopeOf(this), copy));

@@ -136,7 +136,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
   /**
    * A collection of copies of the items. O(n).
    *
-   * @param copy - By default an item's own `clone()`, or else `structuredClone`.
+   * @param copy - By default an item's own `clone()`, or else a copy as `structuredClone` makes, in which collections
+   * stay collections. That throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy?: (item: T) => T): Self {

@@ -1,3 +1,4 @@
+import { type Copy, COPY_DEEPLY } from '../../deep-copy.js';
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { hasKey, indexOfKey, itemNear } from '../../tree/keyed/search.js';
@@ -64,6 +65,12 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** @internal */
   get [ORDERED](): true {
     return true;
+  }
+
+  /** @internal */
+  [COPY_DEEPLY](copy: Copy): unknown {
+    // Each subclass declares this member itself, because a map's copies values and a set's copies items.
+    return (this as unknown as { cloneContents(copy: Copy): Self }).cloneContents(copy);
   }
 
   /** The order, as a function. Pass it to another collection to share it. O(1). */

@@ -1,5 +1,6 @@
 import { relativeIndex } from '../../arguments.js';
 import { exposeContents } from '../../contents.js';
+import { type Copy, type Copyable, COPY_DEEPLY } from '../../deep-copy.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../../format.js';
 import { newError } from '../../stack.js';
 import type { ReadonlyList } from '../types.js';
@@ -31,9 +32,15 @@ class List {
   }
 }
 
+/** What a list needs of the copy of its collection. */
+interface Listable {
+  asList(): unknown;
+  reversed(): Listable;
+}
+
 /** A live list over a scope. Only a proxy can answer `list[i]` for every i. */
-export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<unknown> {
-  const list: ReadonlyList<unknown> = {
+export function listOver(scope: Scope, items: Iterable<unknown> & Copyable): ReadonlyList<unknown> {
+  const list: ReadonlyList<unknown> & Copyable = {
     get length() {
       return countOf(scope);
     },
@@ -48,6 +55,11 @@ export function listOver(scope: Scope, items: Iterable<unknown>): ReadonlyList<u
     slice: (start, end) => sliceIn(scope, start, end),
     toJSON: () => sliceIn(scope),
     [Symbol.iterator]: () => items[Symbol.iterator](),
+    [COPY_DEEPLY](copy: Copy) {
+      // The copy of a reversed view is in the collection's own order, so it must be turned round again.
+      const collection = items[COPY_DEEPLY](copy) as Listable;
+      return (scope.reversed ? collection.reversed() : collection).asList();
+    },
   };
   const target = new List() as unknown as typeof list;
   listsByTarget.set(target, list);

@@ -12,7 +12,7 @@ export const EXPORTS = topics({
   'Ranges with both ends': 'BoundedRangeSet BoundedRangeMap',
   'Views and options': `OrderedMapView OrderedSetView OrderedMultiMapView OrderedMultiSetView ValueOrderedMapView Bounds
     ReadBounds BoundOptions RangeOptions`,
-  'Operands and results': 'Operand SetLike MapChange Length',
+  'Operands and results': 'Operand SetLike KeyRanges MapChange Length',
   Errors: 'ComparerMismatchError ConcurrentModificationError',
 });
 

@@ -1,7 +1,8 @@
 // Operands from which the result takes no key: what cannot be placed is absent, and a large one is only asked.
 import { reverseOrder } from '@ordered-collections/core';
+import { RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { describe, expect, it } from 'vitest';
-import { flavours, keysOf, map, multiset, range, set } from '../support/collections.js';
+import { allFlavours, flavours, keysOf, map, multiset, range, set } from '../support/collections.js';
 import { RELATIONS } from '../support/operations.js';
 
 const unlisted = (size, has) => ({ size, has, keys: () => expect.fail('The keys were read.') });
@@ -82,4 +83,53 @@ it('combines the values of the common keys alone', () => {
       )
       .toArray(),
   ).toEqual([[1, 5]]);
+});
+
+describe.each([
+  new RangeSet([[2, 5]]),
+  new RangeMap([
+    [2, 3, 'a'],
+    [3, 5, 'b'],
+  ]),
+])('ranges, as operand %#,', (ranges) => {
+  it.each(flavours)('stand for the keys that they hold to a $name', (flavour) => {
+    const make = () => flavour.of([1, 2, 3, 5, 8]);
+    expect([make().difference(ranges), make().reversed().intersection(ranges)].map(keysOf)).toEqual([
+      [1, 5, 8],
+      [2, 3],
+    ]);
+    if (flavour.isMap) return;
+    expect([make().differenceWith(ranges), make().intersectionWith(ranges)].map(keysOf)).toEqual([
+      [1, 5, 8],
+      [2, 3],
+    ]);
+    expect(
+      [
+        [2, 3, 4],
+        [1, 5],
+        [1, 2],
+      ].map((keys) => relationsOf(flavour.of(keys), ranges)),
+    ).toEqual([['isSubsetOf', 'isProperSubsetOf'], ['isDisjointFrom'], []]);
+  });
+
+  it.each(allFlavours)('name the keys to delete from a $name', (flavour) => {
+    const collection = flavour.of([1, 2, 3, 5, 8]);
+    expect([collection.rangeFrom(3).deleteMany(ranges), keysOf(collection)]).toEqual([1, [1, 2, 5, 8]]);
+  });
+
+  it('are items to a set of arrays', () => {
+    expect(
+      set
+        .of([[0, 1], ...ranges])
+        .difference(ranges)
+        .toArray(),
+    ).toEqual([[0, 1]]);
+  });
+});
+
+it('takes no ranges for no keys', () => {
+  expect([set.of([1]).isSupersetOf(new RangeSet()), set.of([]).isEqualTo(new RangeSet())]).toEqual([
+    true,
+    true,
+  ]);
 });

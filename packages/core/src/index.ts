@@ -3,6 +3,7 @@ export type { Cursor } from './collection/cursors/types.js';
 export type {
   BoundOptions,
   Bounds,
+  KeyRanges,
   Operand,
   RangeOptions,
   ReadBounds,

@@ -14,7 +14,7 @@ export {
 } from './arguments.js';
 export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
-export { assertSameOrder, chooseFrom, IS_LIST } from './collection/algebra/operand.js';
+export { assertSameOrder, chooseFrom, IS_LIST, isRanges } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { moveKey, putChanged, putIn } from './collection/changing/single.js';
@@ -79,7 +79,6 @@ export { copyKey } from './order/copy-key.js';
 export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export { isSameKey } from './order/same-key.js';
-export type { Compare } from './order/types.js';
 export { newError } from './stack.js';
 export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';

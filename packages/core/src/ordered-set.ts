@@ -6,7 +6,7 @@ import { ItemCollection } from './collection/classes/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/classes/readonly.js';
 import { registerClass } from './collection/classes/wrapping.js';
 import type { ReadonlyCursor } from './collection/cursors/types.js';
-import type { Operand } from './collection/types.js';
+import type { KeyRanges, Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';
 import type { Comparer } from './order/types.js';
 import { makeFlavour } from './tree/flavour.js';
@@ -97,12 +97,15 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
     return wrap(combined(scopeOf(this, SET), other, 'union'));
   }
 
+  /** A new set of this one's items that lie in some ranges. O(n log m). */
+  intersection(ranges: KeyRanges<T>): OrderedSet<T>;
   /**
    * A new set of this set's items that `other` has too. O(m log(n/m + 1)).
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  intersection<U = T>(other: Operand<U>): OrderedSet<T & U> {
+  intersection<U = T>(other: Operand<U>): OrderedSet<T & U>;
+  intersection(other: unknown): unknown {
     return wrap(combined(scopeOf(this, SET), other, 'intersection'));
   }
 

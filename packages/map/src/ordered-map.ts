@@ -1,4 +1,4 @@
-import type { Comparer, SetLike } from '@ordered-collections/core';
+import type { Comparer, KeyRanges, SetLike } from '@ordered-collections/core';
 import {
   addAll,
   ADDED,
@@ -248,10 +248,10 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /**
    * A new map of this map's entries whose keys `other` has too. O(m log(n/m + 1)).
    *
-   * @param other - A map, a set of keys, or any other iterable of entries.
+   * @param other - A map, a set of keys, ranges of keys, or any other iterable of entries.
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  intersection(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V>;
+  intersection(other: SetLike<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V>;
   /**
    * A new map of the keys in both, with the values that `combine` decides. Its result may be of another type, so it
    * is called once for a key: if `other` has a key several times, it gets the last value. O(m log(n/m + 1)).
@@ -269,10 +269,10 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /**
    * A new map of this map's entries whose keys `other` lacks. O(m log(n/m + 1)).
    *
-   * @param other - A map, a set of keys, or any other iterable of entries.
+   * @param other - A map, a set of keys, ranges of keys, or any other iterable of entries.
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  difference(other: SetLike<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
+  difference(other: SetLike<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
     return wrap(combined(scopeOf(this, MAP), other, 'difference'));
   }
 

@@ -1,4 +1,4 @@
-import type { Comparer } from '@ordered-collections/core';
+import type { Comparer, KeyRanges } from '@ordered-collections/core';
 import {
   addAll,
   assertBounds,
@@ -206,7 +206,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    *
    * @throws TypeError if `keys` is not iterable.
    */
-  override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown>): number {
+  override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown> | KeyRanges<K>): number {
     scopeOf(this, MULTIMAP);
     return super.deleteMany(keys);
   }

@@ -24,7 +24,7 @@ export function deleteItem(scope: Scope, item: unknown): boolean {
 export function deleteItems(scope: Scope, source: unknown): number {
   const { tree } = scope;
   const chosen = chooseFrom(
-    tree,
+    scope,
     source,
     (items) => chooseByGroup(scope, items) ?? chooseInTurn(scope, items),
   );

@@ -1,4 +1,4 @@
-import type { Comparer, Operand } from '@ordered-collections/core';
+import type { Comparer, KeyRanges, Operand } from '@ordered-collections/core';
 import {
   assertBounds,
   combined,
@@ -113,7 +113,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    *
    * @throws TypeError if `items` is not iterable.
    */
-  override deleteMany(items: Iterable<T> | ReadonlyMap<T, unknown>): number {
+  override deleteMany(items: Iterable<T> | ReadonlyMap<T, unknown> | KeyRanges<T>): number {
     return deleteItems(scopeOf(this, MULTISET), items);
   }
 
@@ -176,12 +176,15 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
     return wrap(combined(scopeOf(this, MULTISET), other, 'union'));
   }
 
+  /** A new multiset of this one's items that lie in some ranges. It holds each key once, as any set-like does. O(n log m). */
+  intersection(ranges: KeyRanges<T>): OrderedMultiSet<T>;
   /**
    * A new multiset with the smaller count of each item, taken from the first of this one's. O(m log(n/m + 1)).
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  intersection<U = T>(other: Operand<U>): OrderedMultiSet<T & U> {
+  intersection<U = T>(other: Operand<U>): OrderedMultiSet<T & U>;
+  intersection(other: unknown): unknown {
     return wrap(combined(scopeOf(this, MULTISET), other, 'intersection'));
   }
 

@@ -2,7 +2,7 @@
 import {
   assertIterable,
   assertSameOrder,
-  type Compare,
+  isRanges,
   SCOPE,
   type Tree,
   whileLocked,
@@ -24,11 +24,6 @@ export function* rangesIn(source: unknown, length: number): Generator<unknown[]>
 export function ownSpansOf(tree: Tree, operand: unknown): Spans | undefined {
   const scope = (operand as { [SCOPE]?: unknown } | null | undefined)?.[SCOPE];
   return scope instanceof Spans && tree.order.isSameAs(scope.tree.order) ? scope : undefined;
-}
-
-/** Whether something is a collection of ranges, of any copy of the library. */
-export function isRanges(value: unknown): value is { comparer: Compare; complement?: unknown } {
-  return typeof (value as { rangeAt?: unknown } | null | undefined)?.rangeAt === 'function';
 }
 
 /** Throws if an operand is a collection of ranges with another comparer. */

@@ -8,6 +8,7 @@ import {
   type Flavour,
   fork,
   IndexedCollection,
+  isRanges,
   type ItemIterator,
   makeFlavour,
   mapped,
@@ -36,7 +37,7 @@ import { gapsIn } from './gaps.js';
 import { assertStorable } from './infinities.js';
 import { advanceIn, firstGapIn, totalLengthIn } from './lengths.js';
 import { indexBeside, lastStarting, overlapping, overlapsAny, spanHolding } from './locating.js';
-import { isRanges, ownSpansOf, rangesIn } from './operands.js';
+import { ownSpansOf, rangesIn } from './operands.js';
 import { coversAll } from './relations.js';
 import { allSpans, type Equals, holdsEverything, type Span, Spans, type SpanTree } from './spans.js';
 import type { End, KeyedBy } from './types.js';

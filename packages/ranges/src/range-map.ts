@@ -5,12 +5,13 @@ import {
   type Changing,
   type Copy,
   COPY_DEEPLY,
+  isRanges,
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { unionOfMaps } from './algebra.js';
 import { assertArguments, assertCanHold, readChange, readSpan, showEnd } from './ends.js';
 import { overlapsAny, spanHolding } from './locating.js';
-import { assertSameComparer, isRanges, ownSpansOf, rangesIn, withOperand } from './operands.js';
+import { assertSameComparer, ownSpansOf, rangesIn, withOperand } from './operands.js';
 import {
   changedCopy,
   flavourOfRanges,

@@ -3,13 +3,14 @@ import {
   assertIterable,
   type Changing,
   COPY_DEEPLY,
+  isRanges,
   replaceContents,
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
 import { assertArguments, assertCanHold, readChange, readSpan, toPair } from './ends.js';
 import { overlapsAny } from './locating.js';
-import { assertSameComparer, isRanges, ownSpansOf, rangesIn, withOperand } from './operands.js';
+import { assertSameComparer, ownSpansOf, rangesIn, withOperand } from './operands.js';
 import {
   changedCopy,
   flavourOfRanges,

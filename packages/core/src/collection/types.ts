@@ -33,6 +33,17 @@ export interface SetLike<T> {
 export type Operand<T> =
   SetLike<T> | (Iterable<T> & { /** An iterable need not have a size. */ readonly size?: unknown });
 
+/**
+ * A `RangeSet` or a `RangeMap`, as an operand of which only the overlap matters. It stands for the keys that it holds,
+ * and the receiver asks it about each of its own n keys. A receiver whose keys are arrays reads it as pairs instead.
+ */
+export interface KeyRanges<Key> {
+  /** Whether a range holds the key. */
+  has(key: Key): boolean;
+  /** The range that holds the key. */
+  rangeAt(key: Key): unknown;
+}
+
 /** A live, read-only list over a collection. Every member but `length` and iteration takes O(log n). */
 export interface ReadonlyList<Item, Key = Item> extends Iterable<Item> {
   /** The item at an index, or `undefined`. */

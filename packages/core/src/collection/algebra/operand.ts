@@ -9,11 +9,12 @@ import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
 import { makeFlavour } from '../../tree/flavour.js';
+import { endKeys } from '../../tree/keyed/compare.js';
 import { whileLocked } from '../../tree/lock.js';
 import { keyAt } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { keysIn } from '../reading/traversal.js';
-import type { SetLike } from '../types.js';
+import type { KeyRanges, SetLike } from '../types.js';
 import { countOf, endOf, ORDERED, Scope, SCOPE, startOf } from '../views/scope.js';
 
 interface Ordered {
@@ -88,7 +89,7 @@ export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
   if (scope && (needed === 'keys' || (scope.tree.flavour.hasValues && !scope.tree.flavour.repeats)))
     return { scope, isPart: false };
   const source = inOwnOrder(tree, other);
-  const setLike = needed === 'keys' ? setLikeOf(source) : undefined;
+  const setLike = needed === 'keys' ? (setLikeOf(source) ?? rangesAsSetLike(tree, source)) : undefined;
   const shared = setLike && askFor(mine, source, setLike);
   if (shared)
     return {
@@ -113,8 +114,11 @@ export function loadOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
  * The keys in an argument of `deleteMany`. A map gives its keys. But if the receiver's keys are arrays, the map's
  * `[key, value]` entries may be what is meant, and then it gives those.
  */
-export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
+export function readKeys(scope: Scope, source: unknown): Iterable<unknown> {
   assertIterable(source);
+  const { tree } = scope;
+  const ranges = rangesAsSetLike(tree, source);
+  if (ranges) return whileLocked(tree, () => askFor(scope, source, ranges)!);
   const map = source as Map<unknown, unknown>;
   if (typeof map.get !== 'function' || typeof map.keys !== 'function') return source;
   if (tree.size === 0 || !Array.isArray(keyAt(tree, tree.size - 1))) return map.keys();
@@ -124,9 +128,9 @@ export function readKeys(tree: Tree, source: unknown): Iterable<unknown> {
 }
 
 /** Passes the keys in an argument of `deleteMany` to `choose`, with both collections locked. */
-export function chooseFrom<R>(tree: Tree, source: unknown, choose: (keys: unknown[]) => R): R {
-  const keys = readKeys(tree, source);
-  return lockingBoth(tree, source, () => choose([...keys]));
+export function chooseFrom<R>(scope: Scope, source: unknown, choose: (keys: unknown[]) => R): R {
+  const keys = readKeys(scope, source);
+  return lockingBoth(scope.tree, source, () => choose([...keys]));
 }
 
 /** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */
@@ -177,6 +181,24 @@ function setLikeOf(other: unknown): SetRecord | undefined {
   }
   if (!isIterable(other)) throw wrongArgument('an iterable, or a set-like with size, has and keys', other);
   return undefined;
+}
+
+/** Whether something is a collection of ranges, of any copy of the library. */
+export function isRanges(
+  value: unknown,
+): value is KeyRanges<unknown> & { size: number; comparer: Compare; complement?: unknown } {
+  const ranges = value as Partial<KeyRanges<unknown>> | null | undefined;
+  return typeof ranges?.rangeAt === 'function' && typeof ranges.has === 'function';
+}
+
+/**
+ * A collection of ranges as an endless set-like of the keys that it holds. Undefined for any other operand, for one
+ * that holds nothing, and where the receiver's keys are arrays, which its `[from, to]` pairs may be meant for.
+ */
+function rangesAsSetLike(tree: Tree, other: unknown): SetRecord | undefined {
+  if (!isRanges(other) || other.size === 0 || endKeys(tree).some(Array.isArray)) return undefined;
+  // An endless set-like is only ever asked, so its keys are never read.
+  return { size: Infinity, has: (key) => other.has(key), keys: [] };
 }
 
 /** The receiver's keys that a larger set-like has. Undefined if its `has` might miss a key that is equal to one. */

@@ -20,7 +20,7 @@ const FEW_ITEMS = 12;
 export function deleteEach(scope: Scope, source: unknown): number {
   const { tree } = scope;
   const { size } = tree;
-  const keys = readKeys(tree, source);
+  const keys = readKeys(scope, source);
   const theirs = mergeableScope(tree, source)?.tree;
   if (theirs && !tree.flavour.repeats && (keys !== source || !theirs.flavour.hasValues)) {
     combineInPlace(scope, source, 'difference');

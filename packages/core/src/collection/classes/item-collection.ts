@@ -7,7 +7,7 @@ import { deleteMatching } from '../changing/deleting.js';
 import { ItemCursor } from '../cursors/item-cursor.js';
 import type { Cursor, Neighbour } from '../cursors/types.js';
 import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
-import type { Operand, ReadBounds } from '../types.js';
+import type { KeyRanges, Operand, ReadBounds } from '../types.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
 import { shareMethod } from './construction.js';
 import { SortedCollection } from './sorted-collection.js';
@@ -184,7 +184,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  intersectionWith(other: Operand<T>): this {
+  intersectionWith(other: Operand<T> | KeyRanges<T>): this {
     combineInPlace(itemScopeOf(this), other, 'intersection');
     return this;
   }
@@ -194,7 +194,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  differenceWith(other: Operand<T>): this {
+  differenceWith(other: Operand<T> | KeyRanges<T>): this {
     combineInPlace(itemScopeOf(this), other, 'difference');
     return this;
   }

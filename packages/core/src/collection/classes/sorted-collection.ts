@@ -22,7 +22,15 @@ import {
   nearestIn,
   probeIn,
 } from '../reading/searching.js';
-import type { BoundOptions, Bounds, OwnComparer, Prefix, RangeOptions, ReadonlyList } from '../types.js';
+import type {
+  BoundOptions,
+  Bounds,
+  KeyRanges,
+  OwnComparer,
+  Prefix,
+  RangeOptions,
+  ReadonlyList,
+} from '../types.js';
 import {
   assertBounds,
   cutAt,
@@ -453,11 +461,12 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /**
    * Deletes as {@link delete} does for each of m keys, all or nothing, and returns how many items went.
-   * A map gives its keys. O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
+   * A map gives its keys, and ranges the keys that they hold.
+   * O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
    *
    * @throws TypeError if `keys` is not iterable.
    */
-  deleteMany(keys: Iterable<Key> | ReadonlyMap<Key, unknown>): number {
+  deleteMany(keys: Iterable<Key> | ReadonlyMap<Key, unknown> | KeyRanges<Key>): number {
     return deleteEach(keyedScopeOf(this), keys);
   }
 

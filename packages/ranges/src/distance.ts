@@ -14,10 +14,10 @@ export function plus(a: Amount, b: Amount): Amount {
 
 /** How far it is from one end to another that is not before it. */
 export function distance(from: unknown, to: unknown): Amount {
-  const length = plus(
-    to === undefined ? Infinity : positionOf(to),
-    from === undefined ? Infinity : -positionOf(from),
-  );
+  const start = from === undefined ? -Infinity : positionOf(from);
+  const end = to === undefined ? Infinity : positionOf(to);
+  // Nothing lies between an infinity and the open end beyond it, but subtracting them would give NaN.
+  const length = start === end && Math.abs(Number(start)) === Infinity ? 0 : plus(end, -start);
   if (length >= 0) return length;
   throw noLength(`The order puts ${describe(from)} before ${describe(to)}`);
 }

@@ -210,3 +210,19 @@ describe.each([
     expect(sum.of(ranges)).toBe(5);
   });
 });
+
+it.each([[[0, 10]], [[0, undefined]], [[-Infinity, Infinity]]])(
+  'finds nothing beyond an infinity in %j',
+  (held) => {
+    const set = new RangeSet([held]);
+    const empty = [[Infinity], [undefined, -Infinity], [Infinity, Infinity], [-Infinity, -Infinity]];
+    for (const ends of empty)
+      expect([set.totalLength(...ends), set.firstGap(0, ...ends), set.firstGap(1, ...ends)]).toEqual([
+        0,
+        undefined,
+        undefined,
+      ]);
+    expect(set.advance(Infinity, 0)).toBeUndefined();
+    expect(new RangeSet([[0n, 9n]]).totalLength(Infinity)).toBe(0n);
+  },
+);

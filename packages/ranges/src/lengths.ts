@@ -56,6 +56,17 @@ function lengthOf({ from, to }: Span): Amount {
   return distance(from, to);
 }
 
+/**
+ * Runs a query. A measurer keeps the last version that it measured, and a query may need neither of them. So both are
+ * then told to let go of an outdated version, which could be far larger than the present one.
+ */
+export function measuring<R>({ tree }: Spans, query: () => R): R {
+  const result = query();
+  TOTALS.release(tree);
+  OUTLINES.release(tree);
+  return result;
+}
+
 export function totalLengthIn(spans: Spans, from: unknown, to: unknown): Amount {
   const { tree } = spans;
   const range = readMeasurable(tree, from, to);

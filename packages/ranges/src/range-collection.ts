@@ -35,7 +35,7 @@ import {
 } from './ends.js';
 import { gapsIn } from './gaps.js';
 import { assertStorable } from './infinities.js';
-import { advanceIn, firstGapIn, totalLengthIn } from './lengths.js';
+import { advanceIn, firstGapIn, measuring, totalLengthIn } from './lengths.js';
 import { indexBeside, lastStarting, overlapping, overlapsAny, spanHolding } from './locating.js';
 import { ownSpansOf, rangesIn } from './operands.js';
 import { coversAll } from './relations.js';
@@ -208,7 +208,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
    * ```
    */
   totalLength<Key>(this: KeyedBy<Key>, from?: End<K>, to?: End<K>): Length<Key> {
-    return totalLengthIn(spansIn(this), from, to) as Length<Key>;
+    const spans = spansIn(this);
+    return measuring(spans, () => totalLengthIn(spans, from, to)) as Length<Key>;
   }
 
   /**
@@ -247,7 +248,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
     to?: End<K>,
   ): [from: K | undefined, to: K | undefined] | undefined;
   firstGap<Key>(this: KeyedBy<Key>, length: Length<Key>, from?: End<K>, to?: End<K>): unknown {
-    const gap = firstGapIn(spansIn(this), length, from, to);
+    const spans = spansIn(this);
+    const gap = measuring(spans, () => firstGapIn(spans, length, from, to));
     return gap && toPair(gap);
   }
 
@@ -268,7 +270,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
    * ```
    */
   advance<Key>(this: KeyedBy<Key>, from: End<K>, length: Length<Key>): K | undefined {
-    return advanceIn(spansIn(this), from, length) as K | undefined;
+    const spans = spansIn(this);
+    return measuring(spans, () => advanceIn(spans, from, length)) as K | undefined;
   }
 
   /** An independent collection with the same ranges. O(1), as the two share storage until one changes. */

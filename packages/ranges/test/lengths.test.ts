@@ -13,6 +13,7 @@ import {
   stepsDuring,
   treeOf,
 } from '../../../test/support/collections.js';
+import { countSurvivors } from '../../../test/support/garbage.js';
 
 // The model has a cell for each key from 0 to CELLS - 1, and one at each side for all the keys beyond.
 const CELLS = 120;
@@ -224,5 +225,16 @@ it.each([[[0, 10]], [[0, undefined]], [[-Infinity, Infinity]]])(
       ]);
     expect(set.advance(Infinity, 0)).toBeUndefined();
     expect(new RangeSet([[0n, 9n]]).totalLength(Infinity)).toBe(0n);
+  },
+);
+
+it.each([(map) => map.totalLength(), (map) => map.firstGap(1, 0), (map) => map.advance(0, 1)])(
+  'lets go of the ranges that have gone, by the next query: %s',
+  async (query) => {
+    const references = range(300).map(() => new WeakRef({}));
+    const map = new RangeMap(references.map((reference, i) => [3 * i, 3 * i + 1, reference.deref()]));
+    expect([map.totalLength(), map.firstGap(5, 0)]).toEqual([300, [898, undefined]]);
+    query(map.set(0, 900, 'all'));
+    expect([await countSurvivors(references, 0), map.size]).toEqual([0, 1]);
   },
 );

@@ -8,6 +8,7 @@ import {
   allSpans,
   type Equals,
   EVERYTHING,
+  hullOf,
   keyOfSpan,
   type Span,
   type Spans,
@@ -23,10 +24,18 @@ export function unionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
 }
 
 export function intersectionOf(mine: SpanTree, theirs: SpanTree): SpanTree {
-  if (isSmall(theirs, mine)) return applied(mine, gapsIn(theirs, EVERYTHING), erase);
+  if (isSmall(theirs, mine)) return keptWithin(mine, theirs);
   if (!isSmall(mine, theirs)) return merged(mine, theirs, (isMine, isTheirs) => isMine && isTheirs);
-  if (mine.flavour === theirs.flavour) return applied(theirs, gapsIn(mine, EVERYTHING), erase);
-  return differenceOf(mine, differenceOf(mine, theirs));
+  if (mine.flavour === theirs.flavour) return keptWithin(theirs, mine);
+  return clipOf(differenceOf(mine, differenceOf(mine, theirs)), hullOf(theirs));
+}
+
+/** The parts of a large tree that a small one holds. No gap lies beyond an infinity, so the outer ends are cut apart. */
+function keptWithin(large: SpanTree, small: SpanTree): SpanTree {
+  const hull = hullOf(small);
+  const result = clipOf(large, hull);
+  for (const gap of gapsIn(small, hull)) erase(result, gap);
+  return result;
 }
 
 export function differenceOf(mine: SpanTree, theirs: SpanTree): SpanTree {

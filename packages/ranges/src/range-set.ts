@@ -20,7 +20,7 @@ import {
   spansIn,
   WRAP,
 } from './range-collection.js';
-import { areDisjoint, areEqual, coversAll, every, isSubset } from './relations.js';
+import { areDisjoint, areEqual, coversAll, every, haveSameOpenEnds, isSubset } from './relations.js';
 import { type Span, Spans, type SpanTree } from './spans.js';
 import type { BoundedOperand, End, RangeOperand } from './types.js';
 import { include } from './writing.js';
@@ -130,9 +130,11 @@ function combineInPlace(
   changesNothing: typeof isSubset,
 ): void {
   const spans = spansIn(set, PAIRS);
-  const result = operate(set, other, (mine, theirs) =>
-    changesNothing(mine, theirs) ? null : operation(mine, theirs),
-  );
+  const result = operate(set, other, (mine, theirs) => {
+    const made = operation(mine, theirs);
+    // The subset tests take an infinity for an open end, so a change from one to the other shows only in the result.
+    return changesNothing(mine, theirs) && haveSameOpenEnds(mine, made) ? null : made;
+  });
   if (result === null) return;
   assertCanHold(spans, result);
   replaceContents(spans.tree, result);

@@ -4,7 +4,7 @@ import { gapsIn } from './gaps.js';
 import { isBeyondInfinity } from './infinities.js';
 import { overlapsAny } from './locating.js';
 import { overlay } from './overlay.js';
-import { allSpans, type Equals, EVERYTHING, type Span, type SpanTree } from './spans.js';
+import { allSpans, type Equals, EVERYTHING, hullOf, type Span, type SpanTree } from './spans.js';
 
 export function isSubset(inner: SpanTree, outer: SpanTree): boolean {
   if (isSmall(inner, outer)) return every(allSpans(inner), (span) => coversAll(outer, span));
@@ -22,6 +22,14 @@ export function areDisjoint(mine: SpanTree, theirs: SpanTree): boolean {
 export function areEqual(mine: SpanTree, theirs: SpanTree, equals: Equals): boolean {
   if (mine.flavour === theirs.flavour && mine.size !== theirs.size) return false;
   return holdsEverywhere(mine, theirs, (a, b) => (a && b ? !!equals(a.value, b.value) : a === b));
+}
+
+/** Whether two trees are open on the same sides. */
+export function haveSameOpenEnds(mine: SpanTree, theirs: SpanTree): boolean {
+  const [a, b] = [hullOf(mine), hullOf(theirs)];
+  return (
+    (a?.from === undefined) === (b?.from === undefined) && (a?.to === undefined) === (b?.to === undefined)
+  );
 }
 
 export function coversAll(tree: SpanTree, range: Span | null): boolean {

@@ -67,6 +67,16 @@ export function allSpans(tree: SpanTree): ItemIterator<Span> {
   return valuesBetween(tree, 0, tree.size);
 }
 
+/** The range from the start of a tree's first span to the end of its last, or null if it is empty. */
+export function hullOf(tree: SpanTree): Span | null {
+  if (tree.size === 0) return null;
+  return {
+    from: valueNear(tree, null, 0).from,
+    to: valueNear(tree, null, tree.size - 1).to,
+    value: undefined,
+  };
+}
+
 /** Whether the tree's one span is open on both sides. */
 export function holdsEverything(tree: SpanTree): boolean {
   return tree.size === 1 && keyOfSpan(valueNear(tree, null, 0)) === undefined;

@@ -114,3 +114,51 @@ it('stores an infinity under a comparer that refuses other keys', () => {
   const ofCounts = (a, b) => (a < 0 || b < 0 ? expect.fail('negative') : a - b);
   expect(JSON.stringify(new RangeSet([[3, Infinity]], ofCounts))).toBe('[[3,null]]');
 });
+
+describe.each(['union', 'intersection', 'difference'])('%s at infinite ends', (name) => {
+  const OUTER_ENDS = [undefined, -Infinity, -50].flatMap((from) =>
+    [undefined, Infinity, 50].map((to) => [from, to]),
+  );
+  // Ranges in the middle make one side large, which takes the operation another way.
+  const rangesOf = ([from, to], count) => [
+    [from, -40],
+    ...range(count, 0, 2).map((n) => [n / 10, (n + 1) / 10]),
+    [40, to],
+  ];
+  const outcomeOf = (action) => {
+    try {
+      return action().toArray();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const outerPartsOf = (set) =>
+    [set.clip(undefined, -30), set.clip(30, undefined)].map((part) => part.toArray());
+
+  it.each(OUTER_ENDS)('is the same in place, and at any size, for a set from %s to %s', (...mine) => {
+    for (const theirs of OUTER_ENDS) {
+      const expected = outerPartsOf(new RangeSet(rangesOf(mine, 0))[name](rangesOf(theirs, 0)));
+      for (const [myCount, theirCount] of [
+        [0, 0],
+        [0, 60],
+        [60, 0],
+      ]) {
+        const loose = rangesOf(theirs, theirCount);
+        for (const other of [loose, new RangeMap(loose.map((ends) => [...ends, 'x']))]) {
+          const plain = new RangeSet(rangesOf(mine, myCount));
+          expect(outerPartsOf(plain[name](other))).toEqual(expected);
+          for (const set of mine.includes(undefined) ? [plain] : [plain, RangeSet.bounded(plain)])
+            expect(outcomeOf(() => set.clone()[`${name}With`](other))).toEqual(
+              outcomeOf(() => set[name](other)),
+            );
+        }
+      }
+    }
+  });
+});
+
+it('refuses an open end in place in a bounded set that reaches an infinity', () => {
+  const set = RangeSet.bounded([[0, Infinity]]);
+  expect(() => set.unionWith([[5, undefined]])).toThrow(TypeError);
+  expect(set.toArray()).toEqual([[0, Infinity]]);
+});

@@ -57,6 +57,10 @@ export default defineConfig(
           selector: 'NewExpression[callee.name=/Error$/]',
           message: "Use newError, so that the stack reaches the user's call.",
         },
+        {
+          selector: 'Literal[regex]',
+          message: "Running a regular expression overwrites the caller's RegExp.$1. Use string methods.",
+        },
       ],
     },
   },

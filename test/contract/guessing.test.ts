@@ -1,7 +1,7 @@
 // Under a user's comparer, numbers and strings are searched by a guessed code first. The model checks the answers
 // in random-commands.test.ts; these tests count the comparisons that the guess saves.
 import { reverseOrder } from '@ordered-collections/core';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   counting,
   flavours,
@@ -168,6 +168,41 @@ describe('names in alphabetical order', () => {
     const words = someNames(3000, 'Cyrillic');
     const compare = counting(collate('ru'));
     expect(meanLookUp(set.of(words, compare), compare, words)).toBeLessThan(3);
+  });
+
+  it.each(['Latin', 'Cyrillic', 'Greek', 'Chinese'])(
+    'are looked up with no text to normalise, in %s',
+    (script) => {
+      const words = someNames(500, script);
+      const collection = set.of(words, collate('en'));
+      const normalise = vi.spyOn(String.prototype, 'normalize');
+      const found = words.filter((word) => collection.has(word));
+      const { length: calls } = normalise.mock.calls;
+      normalise.mockRestore();
+      expect([found.length, calls]).toEqual([500, 0]);
+    },
+  );
+
+  it('leave the last match of a regular expression alone', () => {
+    // Some of these letters are in no other test, so that their entries in the tables are still to be made.
+    const keys = [...names, ...range(300, 0x1e00).map((unit) => String.fromCharCode(unit, unit - 0x1900))];
+    const collection = set.of([], collate('en'));
+    /(kept)/.test('kept');
+    for (const key of keys) collection.add(key).asList().indexOf(key);
+    set.of(keys, text).union(keys.slice(9)).cloneContents();
+    const match = RegExp.$1;
+    expect(match).toBe('kept');
+  });
+
+  it('are guessed from the starts of long keys', () => {
+    const keys = range(200).map(
+      (n) => `${n % 2 ? '\u0301'.repeat(20_000) : ''}${1000 + n}${'x'.repeat(20_000)}`,
+    );
+    const read = vi.spyOn(String.prototype, 'charCodeAt');
+    set.of(keys, text);
+    const { length: calls } = read.mock.calls;
+    read.mockRestore();
+    expect(calls).toBeLessThan(200 * 100);
   });
 
   it('are guessed again if the first few misled', () => {

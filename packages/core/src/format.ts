@@ -63,7 +63,7 @@ export function inspectItems(
     }
     const line = parts.join(', ');
     const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
-    const body = fits ? line && ` ${line} ` : `\n${parts.join(',\n').replace(/^/gm, '  ')}\n`;
+    const body = fits ? line && ` ${line} ` : `\n  ${parts.join(',\n').replaceAll('\n', '\n  ')}\n`;
     return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
   });
 }

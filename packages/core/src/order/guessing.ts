@@ -3,7 +3,7 @@ import { alphabeticalCode } from './alphabetical.js';
 import { type Coding, makeCoding, NO_CODE, reversedCoding } from './coding.js';
 import { prefixCode } from './prefix.js';
 
-// The comparer may tell -0 from 0.
+// A user's comparer may tell -0 from 0, which codes cannot. So -0 gets none.
 const NUMBERS = makeCoding(
   'number?',
   (key) => (typeof key === 'number' && !Object.is(key, -0) ? key : NO_CODE),
@@ -24,6 +24,8 @@ const ALPHABETICAL = makeCoding(
 
 // The most pairs of neighbours on which to try each coding.
 const SAMPLES = 128;
+// How much of a key is read to tell whether it is a name. Keys may be very long, and a code has only their start.
+const NAME_START = 12;
 
 /** The coding, or its reverse, that the fewest of some sorted keys contradict. Null if many contradict each. */
 export function guessCoding(size: number, keyAt: (index: number) => unknown): Coding | null {
@@ -46,9 +48,24 @@ export function guessCoding(size: number, keyAt: (index: number) => unknown): Co
   return best;
 }
 
-/** The likeliest comes first, for a few keys may fit several. Names are rarely sorted by code unit on purpose. */
+/** The codings that could suit some keys. A few keys may fit several, and the first then wins, so it is the likeliest. */
 function candidatesFor(keys: unknown[]): Coding[] {
   if (!keys.every((key) => typeof key === 'string')) return typeof keys[0] === 'number' ? [NUMBERS] : [];
-  const areNames = keys.some((key) => /[A-Z][a-z]|[^ -~]/.test(key));
-  return areNames ? [ALPHABETICAL, CODE_UNITS] : [CODE_UNITS, ALPHABETICAL];
+  return keys.some(looksLikeName) ? [ALPHABETICAL, CODE_UNITS] : [CODE_UNITS, ALPHABETICAL];
+}
+
+/**
+ * Whether a text starts as Latin names do, with a capitalised word or an accented letter. Those are rarely sorted by
+ * code unit on purpose.
+ */
+function looksLikeName(text: string): boolean {
+  for (let i = 0; i < text.length && i < NAME_START; i++) {
+    const [letter, next] = [text[i], text.charAt(i + 1)];
+    if (
+      (letter >= 'A' && letter <= 'Z' && next >= 'a' && next <= 'z') ||
+      (letter >= 'À' && letter < '\u0370')
+    )
+      return true;
+  }
+  return false;
 }

@@ -8,8 +8,10 @@ import { countOf, type Scope } from '../views/scope.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';
 import { indexIn } from './searching.js';
 
+/** The index that a property's name stands for, or -1. As on arrays, '01' and '1.0' are no indexes. */
 function toIndex(property: string | symbol): number {
-  return typeof property === 'string' && /^(0|[1-9]\d*)$/.test(property) ? +property : -1;
+  const index = typeof property === 'string' ? Number(property) : -1;
+  return Number.isInteger(index) && index >= 0 && String(index) === property ? index : -1;
 }
 
 function refuse(): never {

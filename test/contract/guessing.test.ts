@@ -4,6 +4,7 @@ import { reverseOrder } from '@ordered-collections/core';
 import { describe, expect, it, vi } from 'vitest';
 import {
   counting,
+  fieldUseDuring,
   flavours,
   grown,
   keysOf,
@@ -107,6 +108,18 @@ it('deletes the very key whose guessed code is lower than every other', () => {
   const words = range(600).map((n) => `w${String(n).padStart(3, '0')}`);
   const collection = set.of(words, new Intl.Collator('en')).addMany(['W256x']);
   expect(collection.without('W256x').toArray()).toEqual(words);
+});
+
+it('joins two sets whose codes fall between them without reading either', () => {
+  const numeric = new Intl.Collator('en', { numeric: true });
+  const [low, high] = [range(20_000, 80_000), range(20_000, 100_000)].map((numbers) =>
+    set.of(numbers.map(String), numeric),
+  );
+  expect([low, high].map((each) => treeOf(each).coding.isGuess)).toEqual([true, true]);
+  let union;
+  expect(fieldUseDuring([low, high], ['codes'], () => (union = low.union(high))).reads).toBeLessThan(4000);
+  union.validate();
+  expect([union.size, union.indexOf('100000')]).toEqual([40_000, 20_000]);
 });
 
 describe('names in alphabetical order', () => {

@@ -40,6 +40,8 @@ import { fallsIn, recodeStrays, straysAt } from './strays.js';
 const MIN_GUESS_SIZE = 32;
 // The number of changes after which a tree may guess again.
 const SECOND_REVIEW = 1024;
+// An operation that is to take O(log n) may spend time on this many keys' codes, beyond the items that it writes.
+const RECODING_ALLOWANCE = 1024;
 
 /** `Tree` declares the field as read-only, so that other modules do not set it by accident. */
 function setCoding(tree: { coding: Coding | null }, coding: Coding | null): void {
@@ -233,20 +235,27 @@ function withCodes(tree: Tree, coding: Coding | null): Tree {
 export function mendCodes(tree: Tree, added: number = 0): Tree {
   if (!tree.coding?.isGuess) return tree;
   tree.doubts -= added >> 1;
-  fallsIn(tree).every((index) => mendFall(tree, index, true));
+  const { falls, written } = fallsIn(tree);
+  falls.every((index) => mendFall(tree, index, true, written + RECODING_ALLOWANCE));
   tree.doubts = Math.max(0, tree.doubts);
   return tree;
 }
 
-/** Makes strays of the keys that cause a fall, or gives the codes up and returns false. */
-function mendFall(tree: Tree, index: number, raisesInTie: boolean): boolean {
-  const strays = straysAt(tree, index, raisesInTie);
+/** Makes strays of the keys that cause a fall, if they are `most` or fewer. Else it gives the codes up, and returns false. */
+function mendFall(
+  tree: Tree,
+  index: number,
+  raisesInTie: boolean,
+  most: number = RECODING_ALLOWANCE,
+): boolean {
+  const strays = straysAt(tree, index, raisesInTie, most);
   if (strays === null) return true;
+  const count = strays.end - strays.start;
   const { isGuess, sign } = tree.coding!;
   // Each key that fits takes one doubt away, so in the long run a third of them may be strays.
-  tree.doubts += 2 * (strays.end - strays.start);
+  tree.doubts += 2 * count;
   // Only a guessed string can be a stray. A number is stored as its code, so giving it another code would change it.
-  if (!isGuess || sign !== 0 || tree.doubts > 16 + tree.size / 4) dropCodes(tree);
+  if (!isGuess || sign !== 0 || count > most || tree.doubts > 16 + tree.size / 4) dropCodes(tree);
   else recodeStrays(tree, strays);
   return tree.coding !== null;
 }

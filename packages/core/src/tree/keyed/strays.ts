@@ -20,8 +20,9 @@ export interface Strays {
  * them. They are the too high ones before the fall or the too low ones after it, whichever are fewer.
  *
  * @param raisesInTie - Whether the keys after the fall give way, if both sides are as many.
+ * @param most - The counting stops once it has passed this many keys. Such a result is only fit to be refused.
  */
-export function straysAt(tree: Tree, index: number, raisesInTie: boolean): Strays | null {
+export function straysAt(tree: Tree, index: number, raisesInTie: boolean, most: number): Strays | null {
   const near = placeAt(tree, index);
   const before = codeNear(tree, near, index - 1);
   const after = codeNear(tree, near, index);
@@ -29,7 +30,7 @@ export function straysAt(tree: Tree, index: number, raisesInTie: boolean): Stray
   const isTooHigh = (at: number): boolean => at >= 0 && codeNear(tree, near, at) > after;
   const isTooLow = (at: number): boolean => at < tree.size && codeNear(tree, near, at) < before;
   let count = 1;
-  while (isTooHigh(index - 1 - count) && isTooLow(index + count)) count++;
+  while (count <= most && isTooHigh(index - 1 - count) && isTooLow(index + count)) count++;
   // A few keys with too high a code would make a stray of every key that is later added after them, one at a time. Keys
   // that were raised in that way share the high code. So each of those is a reason to lower the high keys this time,
   // and counts twice in favour of that.
@@ -37,7 +38,7 @@ export function straysAt(tree: Tree, index: number, raisesInTie: boolean): Stray
   const raised = node.start + offset - firstTie(node, node.start + offset);
   if (raisesInTie ? !isTooLow(index + count) : isTooHigh(index - 1 - count - 2 * raised))
     return { start: index, end: index + count, code: before };
-  while (isTooHigh(index - 1 - count)) count++;
+  while (count <= most && isTooHigh(index - 1 - count)) count++;
   return { start: index - count, end: index, code: after };
 }
 
@@ -49,11 +50,12 @@ export function recodeStrays(tree: Tree, { start, end, code }: Strays): void {
 }
 
 /**
- * The indexes at which the codes of a tree that was just built fall. A subtree or run that it shares with another tree
- * has no fall inside, so only its first and last codes are read.
+ * The indexes at which the codes of a tree that was just built fall, and how many items were written to build it. A
+ * subtree or run that it shares with another tree has no fall inside, so only its first and last codes are read.
  */
-export function fallsIn(tree: Tree): number[] {
+export function fallsIn(tree: Tree): { falls: number[]; written: number } {
   const falls: number[] = [];
+  let written = 0;
   let previous = -Infinity;
   const visit = (node: Node | null, base: number): void => {
     if (node === null) return;
@@ -64,9 +66,10 @@ export function fallsIn(tree: Tree): number[] {
     const { codes, start, count, sharesRun } = isNew ? node : lastRun(node);
     for (let offset = 1; isNew && !sharesRun && offset < count; offset++)
       if (codes![start + offset] < codes![start + offset - 1]) falls.push(index + offset);
+    if (isNew && !sharesRun) written += count;
     previous = codes![start + count - 1];
     if (isNew) visit(node.right, index + count);
   };
   visit(tree.root, 0);
-  return falls;
+  return { falls, written };
 }

@@ -110,6 +110,16 @@ it('deletes the very key whose guessed code is lower than every other', () => {
   expect(collection.without('W256x').toArray()).toEqual(words);
 });
 
+it('keeps its runs valid when guessed numbers are joined by some that have no codes', () => {
+  const subtract = (a, b) => a - b;
+  const uncoded = grown(set, [-0, ...shuffled(range(900, 9000))], undefined, subtract);
+  range(900, 9000).forEach((n) => n % 5 < 2 && uncoded.delete(n));
+  uncoded.delete(-0);
+  const union = set.of(range(5000), subtract).union(uncoded);
+  union.validate();
+  expect([treeOf(uncoded).coding, union.size]).toEqual([null, 5540]);
+});
+
 it('joins two sets whose codes fall between them without reading either', () => {
   const numeric = new Intl.Collator('en', { numeric: true });
   const [low, high] = [range(20_000, 80_000), range(20_000, 100_000)].map((numbers) =>
@@ -216,6 +226,27 @@ describe('names in alphabetical order', () => {
     const { length: calls } = read.mock.calls;
     read.mockRestore();
     expect(calls).toBeLessThan(200 * 100);
+  });
+
+  describe.each([
+    ['names that share one code', (n) => `Warehouse ${n}`],
+    ['names that would be guessed otherwise by themselves', (n) => `m${n}`],
+  ])('keep their guess when they are joined by %s', (_, nameFor) => {
+    it.each([65, 300, 1400])('%i at a time', (count) => {
+      const compare = counting(collate('en'));
+      const more = range(count).map(nameFor);
+      const [many, few] = [names, more].map((keys) => map.of(keys, compare));
+      for (const joined of [
+        many.clone().setMany([...few]),
+        many.clone().setMany(few),
+        many.union(few),
+        few.union(many),
+      ]) {
+        joined.validate();
+        expect(meanLookUp(joined, compare, names)).toBeLessThan(1);
+        expect(more.filter((name) => !joined.has(name))).toEqual([]);
+      }
+    });
   });
 
   it('are guessed again if the first few misled', () => {

@@ -99,7 +99,8 @@ function overwriteEntry(tree: Tree, place: Place, key: unknown, value: unknown):
 /** A new tree, in which another stands in for the entries between two indexes. */
 function joinedIn(tree: Tree, start: number, end: number, middle: Tree): Tree {
   if (end - start === tree.size) return middle;
-  const [outer, inner, coding] = alignCodes(tree, middle);
+  // Building `middle` took time for each of its items, so reading the smaller of the two costs no more.
+  const [outer, inner, coding] = alignCodes(tree, middle, () => true);
   const builder = new Builder(outer, coding);
   builder.addRange(outer, 0, start);
   builder.addRange(inner, 0, inner.size);

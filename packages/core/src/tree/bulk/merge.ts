@@ -1,7 +1,9 @@
 // Set algebra on two readers. The caller locks both trees.
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
+import { compareKeys } from '../keyed/compare.js';
 import { slotOrder } from '../keyed/slot-order.js';
+import { keyAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { Builder } from './builder.js';
 import { gallop, type IsBefore } from './gallop.js';
@@ -40,7 +42,7 @@ function prepare(a: Reader, b: Reader, rule: Rule, record: ChangeRecord | null, 
   if (rule.theirs && b.remaining > 0) {
     if (a.remaining > 0) a.tree.order.test(a.key, b.key);
     if (coding !== b.tree.coding) {
-      const aligned = alignCodes(a.tree, b.tree);
+      const aligned = alignCodes(a.tree, b.tree, () => rule.stores === true || doOverlap(a, b));
       a = new Reader(aligned[0], a.index, a.end);
       b = new Reader(aligned[1], b.index, b.end);
       coding = aligned[2];
@@ -49,6 +51,13 @@ function prepare(a: Reader, b: Reader, rule: Rule, record: ChangeRecord | null, 
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
   const most = a.tree.size - unpaired + (rule.theirs ? b.remaining : 0);
   return new Merger(a, b, rule, new Builder(a.tree, coding, most), record, combine);
+}
+
+/** Whether the keys of two readers overlap. If not, their merge must take no more than O(log n). */
+function doOverlap(a: Reader, b: Reader): boolean {
+  const reaches = (low: Reader, high: Reader): boolean =>
+    compareKeys(a.tree, keyAt(low.tree, low.end - 1), high.key) >= 0;
+  return a.remaining > 0 && reaches(a, b) && reaches(b, a);
 }
 
 function finish(builder: Builder, rule: Rule, added: number): Tree {

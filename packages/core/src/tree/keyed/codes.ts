@@ -18,7 +18,7 @@
 //
 //     none → sure              its first key has a code                              chooseCodes
 //     none → sure, guessed     its only run is about to split, it is built in bulk,  reviewCodes, codingForLoad,
-//                              or it is one run that joins a tree with codes         alignCodes
+//                              or it joins a larger tree that has codes              alignCodes
 //     none, guessed → guessed  it holds text, and has had 1,024 changes              reviewCodes
 //     sure → sure              a key needs the wider form of the coding              admitKey
 //     sure, guessed → none     a key has no code, or most keys share one             admitKey, reviewCodes
@@ -182,32 +182,47 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
   }
   const { coding, codes, size } = keys;
   // Keys that are to join a tree with codes keep theirs, or it would lose its own.
-  const isWanted =
-    trusted(like.coding) !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
+  const isWanted = like.coding !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
   return isWanted ? coding : null;
 }
 
 /**
- * Prepares two locked trees for a merge, and gives the coding of its result. A tree of one run may lack codes by
- * chance, so it is replaced by a copy with the other's codes, or the result would have none. The result must go through
- * `mendCodes`.
+ * Prepares two locked trees for a merge, and gives the coding of its result. That has no codes unless both trees have
+ * the same. Fewer keys may lack them by chance, or have guessed otherwise, and must not cost the others theirs. So the
+ * smaller tree may be replaced by a copy with the other's codes. The result must go through `mendCodes`.
+ *
+ * @param mayReadSmaller - Whether the merge may take time for each item of the smaller tree.
  */
-export function alignCodes(a: Tree, b: Tree): [a: Tree, b: Tree, coding: Coding | null] {
+export function alignCodes(
+  a: Tree,
+  b: Tree,
+  mayReadSmaller: () => boolean,
+): [a: Tree, b: Tree, coding: Coding | null] {
   if (a.size === 0 || b.size === 0) return [a, b, a.coding ?? b.coding];
-  if (a.coding === null && a.root!.count === a.size) a = withCodes(a, b.coding);
-  if (b.coding === null && b.root!.count === b.size) b = withCodes(b, a.coding);
+  const givesWay = (tree: Tree, other: Tree): boolean => {
+    if (other.coding === null || commonCoding(tree.coding, other.coding) !== null) return false;
+    if (tree.coding === null && tree.root!.count === tree.size) return true;
+    // A copy keeps the lengths of the runs, which could be too short for the longer runs of numbers.
+    if (other.coding.sign !== 0) return false;
+    return tree.size <= other.size / 2 && (tree.size <= RECODING_ALLOWANCE || mayReadSmaller());
+  };
+  if (givesWay(a, b)) a = withCodes(a, b.coding, b.size);
+  else if (givesWay(b, a)) b = withCodes(b, a.coding, a.size);
   return [a, b, commonCoding(a.coding, b.coding)];
 }
 
 /**
- * A copy of a small, locked tree, with codes from this coding. If some key has no such code, it gives the tree itself.
+ * A copy of a locked tree, with codes from this coding. If some key has no such code, or too many would be strays, it
+ * gives the tree itself.
+ *
+ * @param joined - The size of a tree that the copy is to join, whose keys make up for some strays.
  */
-function withCodes(tree: Tree, coding: Coding | null): Tree {
+function withCodes(tree: Tree, coding: Coding | null, joined: number = 0): Tree {
   if (coding === null) return tree;
   const copy = emptyLike(tree, coding);
   let isCoded = true;
   const recode = (node: Node | null): Node | null => {
-    if (node === null) return null;
+    if (node === null || !isCoded) return null;
     const run = blankRun(copy, node.count);
     for (let slot = node.start; isCoded && run.count < node.count; slot++) {
       const key = keyIn(node, slot);
@@ -224,7 +239,7 @@ function withCodes(tree: Tree, coding: Coding | null): Tree {
   copy.root = recode(tree.root);
   copy.size = tree.size;
   copy.doubts = 0;
-  return isCoded && mendCodes(copy).coding !== null ? copy : tree;
+  return isCoded && mendCodes(copy, joined >> 1).coding !== null ? copy : tree;
 }
 
 /**

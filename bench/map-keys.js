@@ -40,6 +40,26 @@ export const ALPHABETICAL_KINDS = {
   toLowerCase: inOrderOf((a, b) => byOperators(a.toLowerCase(), b.toLowerCase()), someCapitalised),
 };
 
+// These are made-up words with the shapes of real ones: English spelt in Cyrillic, and two to four common characters.
+const CYRILLIC = 'абцдефгхийклмнопярстужвшыз';
+const inCyrillic = (text) =>
+  [...text].map((letter) => CYRILLIC[letter.charCodeAt(0) - 'a'.charCodeAt(0)]).join('');
+const ofCharacters = (first, count) => (random) =>
+  String.fromCharCode(...Array.from({ length: 2 + random(3) }, () => first + 7 * random(1 + random(count))));
+const SCRIPTS = {
+  Russian: ['ru', (random) => inCyrillic(word(random))],
+  Chinese: ['zh', ofCharacters(0x4e00, 2900)],
+  Korean: ['ko', ofCharacters(0xac00, 1500)],
+};
+
+export const SCRIPT_KINDS = Object.fromEntries(
+  Object.entries(SCRIPTS).flatMap(([name, [language, make]]) =>
+    Object.entries({ collator: new Intl.Collator(language).compare, 'a < b': byOperators }).map(
+      ([by, compare]) => [`${name} by ${by}`, { draw: strings(make).draw, compare, order: () => compare }],
+    ),
+  ),
+);
+
 export const MAP_KINDS = {
   integers: { ...integers, order: natural, isPrimitive: true },
   timestamps: { ...timestamps, order: natural, isPrimitive: true },

@@ -10,6 +10,7 @@ const SUITES = [
   'main-jobs',
   'map',
   'alphabetical',
+  'scripts',
   'map-extras',
   'set',
   'algebra',
@@ -79,7 +80,10 @@ async function planCases() {
     const workloads = only('workload', offered, contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
-    if (baseline && ['map', 'alphabetical', 'set', 'algebra', 'multiset', 'ranges'].includes(suite))
+    if (
+      baseline &&
+      ['map', 'alphabetical', 'scripts', 'set', 'algebra', 'multiset', 'ranges'].includes(suite)
+    )
       contenders.push(BASELINE);
     for (const size of chosenSizes || sizes) {
       for (const mode of only('mode', options.mode ? definition.modes : modes)) {

@@ -2,7 +2,7 @@
 // can learn. Small maps draw on a small pool of keys, and so stay in the cache as a busy program's would.
 import { mapContenders } from '../contenders/maps.js';
 import { randomSource, shuffled } from '../keys.js';
-import { ALPHABETICAL_KINDS, MAP_KINDS } from '../map-keys.js';
+import { ALPHABETICAL_KINDS, MAP_KINDS, SCRIPT_KINDS } from '../map-keys.js';
 import { lazily } from './common.js';
 
 export const contenders = mapContenders;
@@ -28,7 +28,7 @@ function fill(c, { make, keys, size }, from, to) {
 }
 
 export function prepare(kindName, size, c) {
-  const kind = MAP_KINDS[kindName] ?? ALPHABETICAL_KINDS[kindName];
+  const kind = MAP_KINDS[kindName] ?? ALPHABETICAL_KINDS[kindName] ?? SCRIPT_KINDS[kindName];
   // The entries of all the maps that are in use at one time.
   const live = Math.max(size, SMALLEST_POOL);
   // Cloning flattens the strings.

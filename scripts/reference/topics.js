@@ -5,14 +5,16 @@ export const EXPORTS = topics({
   Collections: `OrderedMap OrderedSet OrderedMultiMap OrderedMultiSet ValueOrderedMap RangeSet RangeMap BigList
     RandomAccessQueue Summary`,
   'Orders and searching':
-    'naturalOrder reverseOrder compareBy binarySearch binarySearchBy Comparer CompareFunction',
-  Cursors: 'Cursor MapCursor',
+    'naturalOrder reverseOrder compareBy binarySearch binarySearchBy Comparer CompareFunction OwnComparer SortKey AnySortKey',
+  Cursors: 'Cursor MapCursor ValueCursor ReadonlyCursor ReadonlyMapCursor ReadonlyValueCursor Neighbour',
   'Read-only types': `ReadonlyOrderedMap ReadonlyOrderedSet ReadonlyOrderedMultiMap ReadonlyOrderedMultiSet
     ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList ReversedView`,
   'Ranges with both ends': 'BoundedRangeSet BoundedRangeMap',
   'Views and options': `OrderedMapView OrderedSetView OrderedMultiMapView OrderedMultiSetView ValueOrderedMapView Bounds
-    ReadBounds BoundOptions RangeOptions`,
-  'Operands and results': 'Operand SetLike KeyRanges MapChange Length',
+    ReadBounds BoundOptions RangeOptions Prefix`,
+  'Operands and results': `Operand SetLike KeyRanges MapChange ItemIterator MapItemIterator Summarisable Listing
+    RangeListing`,
+  'Arguments of ranges': 'End RangeOperand RangeEntries BoundedOperand BoundedEntries Length KeyedBy',
   Errors: 'ComparerMismatchError ConcurrentModificationError',
 });
 

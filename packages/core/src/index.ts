@@ -1,18 +1,21 @@
 export type { ReversedView } from './collection/classes/backwards.js';
-export type { Cursor } from './collection/cursors/types.js';
+export type { Cursor, Neighbour, ReadonlyCursor } from './collection/cursors/types.js';
 export type {
   BoundOptions,
   Bounds,
   KeyRanges,
   Operand,
+  OwnComparer,
+  Prefix,
   RangeOptions,
   ReadBounds,
   ReadonlyList,
   SetLike,
 } from './collection/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
+export type { ItemIterator } from './iteration.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
-export { compareBy } from './order/compare-by.js';
+export { type AnySortKey, compareBy, type SortKey } from './order/compare-by.js';
 export { naturalOrder } from './order/natural.js';
 export { reverseOrder } from './order/reverse-order.js';
 export type { CompareFunction, Comparer } from './order/types.js';

@@ -2,9 +2,12 @@ import { ConcurrentModificationError } from './errors.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from './format.js';
 import { newError } from './stack.js';
 
-/** As `SetIterator`, which TypeScript has only from 5.6 on. */
+/** An iterator of a collection's items. It is TypeScript's `SetIterator`, under a name that also works before 5.6. */
 export type ItemIterator<T> = ReturnType<Set<T>['values']>;
-/** As `MapIterator`, which TypeScript has only from 5.6 on. */
+/**
+ * An iterator of a map's keys, values or entries. It is TypeScript's `MapIterator`, under a name that also works before
+ * 5.6.
+ */
 export type MapItemIterator<T> = ReturnType<Map<unknown, T>['values']>;
 
 /** The base of every iterator. */

@@ -7,10 +7,10 @@ import {
 } from '@ordered-collections/core/internal';
 import type { Board, Entry } from './board.js';
 
-/** A cursor that cannot change its map. */
+/** A cursor of a `ValueOrderedMap` that cannot change it. */
 export interface ReadonlyValueCursor<K, V> extends SteppingCursor<[K, V]>, EntryParts<K, V> {}
 
-/** A place among the values. When its entry moves, also by `setValue`, it is left in the gap. */
+/** A place in a `ValueOrderedMap`. When its entry moves, also by `setValue`, the cursor is left in the gap. */
 export interface ValueCursor<K, V> extends ReadonlyValueCursor<K, V>, EntryChanges<V> {}
 
 export class BoardCursor<K, V> extends BaseCursor<[K, V]> implements ValueCursor<K, V> {

@@ -9,11 +9,11 @@ import type { Compare, CompareFunction, Comparer } from './types.js';
 
 type Selector = (item: unknown) => unknown;
 
-/** A selector, or a pair of one and the comparer for what it gives. */
+/** A column of {@link compareBy}: a selector, or a pair of a selector and the comparer for what it gives. */
 export type SortKey<T, Key> =
   ((item: T) => unknown) | readonly [selector: (item: T) => Key, comparer: Comparer<Key>];
 
-/** As {@link SortKey}, where what the selector gives is not known. */
+/** A column of {@link compareBy} for which the selector's result has no known type, as in an array of columns. */
 export type AnySortKey<T> =
   ((item: T) => unknown) | readonly [selector: (item: T) => unknown, comparer: Comparer<never>];
 

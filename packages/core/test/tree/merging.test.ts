@@ -2,6 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   countingComparer,
+  effort,
   grown,
   keysOf,
   map,
@@ -139,4 +140,49 @@ describe.each([set, multiset, map])('the tight loops of a $name', (flavour) => {
       }
     }
   });
+});
+
+// A side that is sixteen times the other seeks the other's keys. Each small side here tries another of its keys.
+describe.each([set, multiset, map])('a small $name and a far larger one', (flavour) => {
+  it.each(effort(domains, [numbers, plainRecords]))(
+    'give what the model does, for every key of $name',
+    (domain) => {
+      const large = twinOf(flavour.isMulti ? set : flavour, domain, 4, range(100, 2, 2));
+      const view = large.call('range', domain.key(20), domain.key(190));
+      for (const rank of range(106)) {
+        const ranks = [rank, rank + 1, rank + 50 + (rank % 3), rank + 100, rank + 100];
+        const small = twinOf(flavour, domain, 4, ranks, 1);
+        const other = rank % 2 ? view : large;
+        checkAlgebra(flavour, small, other);
+        if (flavour.isMulti) continue;
+        checkAlgebra(flavour, other, small);
+        const [name, args] = inPlaceAlgebra(flavour, small).at(rank % (flavour.isMap ? 1 : 6));
+        const changed = large.call('clone');
+        changed.call(name, ...args);
+        changed.check();
+      }
+    },
+  );
+});
+
+it('keeps cursors on their items when a far smaller operand changes a set in place', () => {
+  for (const name of ['unionWith', 'intersectionWith', 'differenceWith', 'symmetricDifferenceWith']) {
+    const large = set.of(range(200, 0, 2), undefined, 4);
+    const cursors = range(200).map((index) => large.cursorAt(index));
+    large[name](set.of([7, 8, 100, 101, 300], undefined, 4));
+    expect(cursors.map((cursor) => cursor.index)).toEqual(
+      range(200, 0, 2).map((key) => large.binarySearch(key)),
+    );
+  }
+});
+
+it('meets the distinct keys of a small multiset in a large set', () => {
+  const [large, small] = [set.of(range(500)), multiset.of([5, 90, 90, 90, 300, 300, 600])];
+  expect([large.intersection(small), small.intersection(large), small.difference(large)].map(keysOf)).toEqual(
+    [
+      [5, 90, 300],
+      [5, 90, 300],
+      [90, 90, 300, 600],
+    ],
+  );
 });

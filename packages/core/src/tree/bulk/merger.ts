@@ -1,12 +1,14 @@
-import { trusted } from '../../order/coding.js';
+import { type Coding, commonCoding, trusted } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
+import { codeOf } from '../keyed/codes.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Builder } from './builder.js';
 import { gallop, type IsBefore } from './gallop.js';
-import { mergeRuns } from './merge-runs.js';
+import { lookUpRun, mergeRuns } from './merge-runs.js';
 import type { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
+import { seek } from './seek.js';
 import { isSameRun, sharedLength } from './sharing.js';
 
 // One side must lead this many times in a row before galloping pays.
@@ -15,10 +17,13 @@ const GALLOP_STREAK = 6;
 const DENSE_TURNS = 6;
 // Operands with so few items in all count as interleaved from the start, unless galloping would spare a comparer.
 const FEW_ITEMS = 64;
+// A side that has this many times the other's items is searched for each key of the other, and not compared step by step.
+const SKEW = 16;
 
 /**
  * One pass over the receiver `a` and the operand `b`. At each step one side leads, because its item comes first, or
  * the two items pair. A side that keeps leading gallops ahead, and sides that keep taking turns go to a tight loop.
+ * A side that is far the larger does not wait to lead: it seeks the other's key at each step.
  */
 export class Merger {
   private readonly orderOf: SlotOrder;
@@ -26,6 +31,10 @@ export class Merger {
   private readonly collapses: boolean;
   /** How many items of `a` lie between two of `b`, if they are evenly spread. */
   private readonly spread: number;
+  /** The side that seeks the other's keys, if there is one. */
+  private readonly larger: Reader | null;
+  /** The coding that holds for both sides, if it is no guess. */
+  private readonly coding: Coding | null;
   /** The side that led at the last step: null after a pair, and undefined before the first step. */
   private leader: Reader | null | undefined = undefined;
   private streak: number = 0;
@@ -47,15 +56,26 @@ export class Merger {
     const isCheap = trusted(a.tree.coding) !== null || (this.spread > 1 / 4 && this.spread < 4);
     if (a.remaining + b.remaining <= FEW_ITEMS && isCheap && !isSameRun(a.node, b.node))
       this.turns = DENSE_TURNS + 1;
+    const larger = this.spread >= SKEW ? a : this.spread <= 1 / SKEW ? b : null;
+    this.larger = larger === null || larger.tree.flavour.repeats || rule.pairs === 'both' ? null : larger;
+    this.coding = trusted(commonCoding(a.tree.coding, b.tree.coding));
   }
 
   /** Feeds the items that the rule keeps to the builder. Without one, it returns true at the first. */
   run(): boolean {
-    const { a, b, rule, builder } = this;
+    const { a, b, rule, builder, larger } = this;
     while (a.index < a.end && b.index < b.end) {
       if (this.turns > DENSE_TURNS && this.passInterleaved()) continue;
-      const sign = this.orderOf(a.node, a.slot, b.node, b.slot);
-      const side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
+      let side: Reader | null;
+      if (larger !== null && this.leader !== undefined) {
+        const from = larger.index;
+        side = this.seekSmallerKey(larger);
+        if (larger.index > from && this.passStretch(larger, from)) return true;
+        if (larger.index === larger.end || (larger.index > from && this.passByLookUps(larger))) continue;
+      } else {
+        const sign = this.orderOf(a.node, a.slot, b.node, b.slot);
+        side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
+      }
       const keep = side === null ? rule.pairs !== 'neither' : this.keepsUnpaired(side);
       if (keep && builder === null) return true;
       if (side === null) this.passPair(keep);
@@ -69,6 +89,37 @@ export class Merger {
     rest.index = rest.end;
     this.noteUnpaired(rest, from);
     return keep;
+  }
+
+  /** Passes the rest of the smaller side's run in a tight loop. False if that loop cannot do this merge. */
+  private passByLookUps(larger: Reader): boolean {
+    const { a, b, builder, rule } = this;
+    const isPlain =
+      this.record === null && this.combine === undefined && !rule.theirs && !this.keepsUnpaired(larger);
+    if (builder === null || !isPlain || !this.coding?.isExact) return false;
+    lookUpRun(a, larger === a ? b : a, larger, rule, builder);
+    return true;
+  }
+
+  /** Moves the larger side on to the smaller's key. It gives null if the two then pair, and else the smaller, which leads. */
+  private seekSmallerKey(larger: Reader): Reader | null {
+    const smaller = larger === this.a ? this.b : this.a;
+    const { key } = smaller;
+    const code = this.coding !== null ? smaller.node.codes![smaller.slot] : codeOf(larger.tree, key);
+    return seek(larger, key, code, this.rule.theirs && this.builder !== null ? 'after' : 'equal')
+      ? null
+      : smaller;
+  }
+
+  /** Deals with the items that the larger side has just passed. True if they are kept, but there is no builder. */
+  private passStretch(larger: Reader, from: number): boolean {
+    const keep = this.keepsUnpaired(larger);
+    if (keep && this.builder === null) return true;
+    if (keep) this.take(larger, from, larger.index);
+    this.noteUnpaired(larger, from);
+    this.leader = larger;
+    this.turns = 0;
+    return false;
   }
 
   private keepsUnpaired(side: Reader): boolean {

@@ -25,6 +25,11 @@ export class Reader {
     return keyIn(this.node, this.slot);
   }
 
+  /** The index at which the reader's run starts. */
+  get runIndex(): number {
+    return this.index - (this.slot - this.node.start);
+  }
+
   /** The slot after the last one to read in this run. */
   get stopSlot(): number {
     return Math.min(this.node.start + this.node.count, this.slot + this.remaining);

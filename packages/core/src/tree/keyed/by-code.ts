@@ -14,6 +14,18 @@ export function searchByCode(tree: Tree, code: number, key: unknown, target: Tar
   // Subtracting tells V8 that this is a double.
   code -= 0;
   const { node: run, index: runIndex } = runByCode(tree, code, key, target);
+  return searchInRun(tree, run, runIndex, code, key, target);
+}
+
+/** The second half of `searchByCode`, for a caller that knows the run in which the boundary lies. */
+export function searchInRun(
+  tree: Tree,
+  run: Node,
+  runIndex: number,
+  code: number,
+  key: unknown,
+  target: Target,
+): Place {
   const slot = lastSlotUpTo(run, code);
   const nearest = run.codes![slot];
   // Exact codes need no branch on whether the key is there, which no processor could predict.

@@ -186,3 +186,20 @@ it('meets the distinct keys of a small multiset in a large set', () => {
     ],
   );
 });
+
+it('does not take a longer key of a small set for the pair in a large one that has its code', () => {
+  const large = set.of(range(500).map((n) => [n, 1]));
+  const small = set.of([
+    [3, 1],
+    [90, 1, 0],
+    [200, 1],
+    [300, 1, 0],
+  ]);
+  expect([small.intersection(large).toArray(), large.union(small).size]).toEqual([
+    [
+      [3, 1],
+      [200, 1],
+    ],
+    502,
+  ]);
+});

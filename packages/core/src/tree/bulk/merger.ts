@@ -105,10 +105,11 @@ export class Merger {
   private seekSmallerKey(larger: Reader): Reader | null {
     const smaller = larger === this.a ? this.b : this.a;
     const { key } = smaller;
-    const code = this.coding !== null ? smaller.node.codes![smaller.slot] : codeOf(larger.tree, key);
-    return seek(larger, key, code, this.rule.theirs && this.builder !== null ? 'after' : 'equal')
-      ? null
-      : smaller;
+    // If the smaller side has widened its coding, its code may be that of another key in the larger's exact one.
+    const isCodeShared = this.coding !== null && this.coding.isExact === larger.tree.coding!.isExact;
+    const code = isCodeShared ? smaller.node.codes![smaller.slot] : codeOf(larger.tree, key);
+    const target = this.rule.theirs && this.builder !== null ? 'after' : 'equal';
+    return seek(larger, key, code, target, smaller.remaining ** 2 < larger.remaining) ? null : smaller;
   }
 
   /** Deals with the items that the larger side has just passed. True if they are kept, but there is no builder. */

@@ -11,14 +11,22 @@ import type { Reader } from './reader.js';
  *
  * @param code - The key's code in the reader's tree, or NaN.
  * @param target - With `'equal'`, a key that the natural order cannot place is no error.
+ * @param isFar - Whether the key is likely to be √n items ahead or more. A search from the root is then the faster, and
+ * takes at most twice the comparisons that the distance calls for.
  */
-export function seek(reader: Reader, key: unknown, code: number, target: 'after' | 'equal'): boolean {
+export function seek(
+  reader: Reader,
+  key: unknown,
+  code: number,
+  target: 'after' | 'equal',
+  isFar: boolean,
+): boolean {
   const { tree, node } = reader;
-  if (code !== code)
+  if (code !== code && !isFar)
     return seekByComparer(reader, key, target === 'equal' ? tree.order.lookUp : tree.order.compare);
   // Keys that share the run's first or last code may go on in the next run, so a code must lie strictly between those.
   const isInRun =
-    tree.coding!.isGuess === false && code > node.code && code < node.codes![node.start + node.count - 1];
+    tree.coding?.isGuess === false && code > node.code && code < node.codes![node.start + node.count - 1];
   const place = isInRun
     ? searchInRun(tree, node, reader.runIndex, code, key, target)
     : searchWithCode(tree, code, key, target);

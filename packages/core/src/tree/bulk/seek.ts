@@ -1,8 +1,7 @@
 // Moving a reader on to a key that may lie far ahead, as a merge does for each key of a much smaller operand.
 import { signOf } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
-import { searchInRun } from '../keyed/by-code.js';
-import { searchWithCode } from '../keyed/search.js';
+import { searchFromRun } from '../keyed/search.js';
 import { keyIn, type Node } from '../nodes/node.js';
 import type { Reader } from './reader.js';
 
@@ -24,12 +23,7 @@ export function seek(
   const { tree, node } = reader;
   if (code !== code && !isFar)
     return seekByComparer(reader, key, target === 'equal' ? tree.order.lookUp : tree.order.compare);
-  // Keys that share the run's first or last code may go on in the next run, so a code must lie strictly between those.
-  const isInRun =
-    tree.coding?.isGuess === false && code > node.code && code < node.codes![node.start + node.count - 1];
-  const place = isInRun
-    ? searchInRun(tree, node, reader.runIndex, code, key, target)
-    : searchWithCode(tree, code, key, target);
+  const place = searchFromRun(tree, node, reader.runIndex, code, key, target);
   return land(
     reader,
     place.node,

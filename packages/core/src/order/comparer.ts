@@ -6,7 +6,15 @@ import type { Compare } from './types.js';
 // agree on it.
 const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
 
-type Labelled = Compare & { [ORIGIN]?: unknown; [REVERSE_OF]?: Labelled };
+// These label a comparer from `nullsFirst` or `nullsLast` with the one for the other values.
+const NULLS_FIRST_OF = Symbol.for('ordered-collections.nullsFirstOf');
+const NULLS_LAST_OF = Symbol.for('ordered-collections.nullsLastOf');
+
+const WRAPPERS = [REVERSE_OF, NULLS_FIRST_OF, NULLS_LAST_OF] as const;
+
+interface Labelled extends Compare, Partial<Record<(typeof WRAPPERS)[number], Labelled>> {
+  [ORIGIN]?: unknown;
+}
 
 function hasCompare(value: unknown): value is { compare: Compare } {
   return typeof (value as { compare?: unknown } | null | undefined)?.compare === 'function';
@@ -48,12 +56,15 @@ export function labelReverse(reverse: Compare, original: Compare): Compare {
   return Object.assign(reverse, { [REVERSE_OF]: original });
 }
 
+/** Records that `wrapper` is `original` with the missing values first (`end` -1) or last (1). */
+export function labelNulls(wrapper: Compare, original: Compare, end: -1 | 1): void {
+  Object.assign(wrapper, { [end < 0 ? NULLS_FIRST_OF : NULLS_LAST_OF]: original });
+}
+
 /** Whether two comparers are known to give one order: they are the same function, or were made from the same thing. */
 export function isSameOrder(a: Labelled, b: Labelled): boolean {
   if (a === b) return true;
-  const flippedA = a[REVERSE_OF];
-  const flippedB = b[REVERSE_OF];
-  if (flippedA && flippedB) return isSameOrder(flippedA, flippedB);
+  for (const label of WRAPPERS) if (a[label] && b[label]) return isSameOrder(a[label], b[label]);
   return (a[ORIGIN] ?? a) === (b[ORIGIN] ?? b) || isMethodOf(a, b) || isMethodOf(b, a);
 }
 

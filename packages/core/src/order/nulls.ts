@@ -1,0 +1,67 @@
+import { type Coding, deriving, makeCoding } from './coding.js';
+import { labelNulls } from './comparer.js';
+import { naturalOrder } from './natural.js';
+import { orderOf, withTraits } from './order.js';
+import type { Compare, CompareFunction, Comparer } from './types.js';
+
+/**
+ * An order in which `undefined` and then `null` come before every other value. Two that are made from one comparer
+ * count as the same comparer in set algebra. O(1).
+ *
+ * @param comparer - The order of the other values, `naturalOrder` by default. It never sees `undefined` or `null`.
+ * @throws TypeError if `comparer` is not a comparer.
+ * @example
+ * ```ts
+ * new OrderedSet(['zed', null, 'amy'], nullsFirst(new Intl.Collator('en'))).toArray(); // => [null, 'amy', 'zed']
+ * ```
+ */
+export function nullsFirst<T = unknown>(comparer?: Comparer<T>): CompareFunction<T | null | undefined> {
+  return withNullsAt(-1, comparer);
+}
+
+/**
+ * An order in which `undefined` and then `null` come after every other value. Two that are made from one comparer
+ * count as the same comparer in set algebra. O(1).
+ *
+ * @param comparer - The order of the other values, `naturalOrder` by default. It never sees `undefined` or `null`.
+ * @throws TypeError if `comparer` is not a comparer.
+ * @example
+ * ```ts
+ * type Row = { name: string | null };
+ * const rows: Row[] = [{ name: 'zed' }, { name: null }, { name: 'amy' }];
+ * rows.sort(compareBy([(row) => row.name, nullsLast(new Intl.Collator('en'))]))[2]; // => { name: null }
+ * ```
+ */
+export function nullsLast<T = unknown>(comparer?: Comparer<T>): CompareFunction<T | null | undefined> {
+  return withNullsAt(1, comparer);
+}
+
+function isNullish(value: unknown): boolean {
+  return value === undefined || value === null;
+}
+
+/** @param end - -1 to put the missing values first, and 1 to put them last. */
+function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
+  const order = orderOf(comparer);
+  const { compare } = order;
+  const result: Compare = (a, b) => {
+    if (isNullish(a)) return isNullish(b) ? naturalOrder(a, b) : end;
+    if (isNullish(b)) return -end;
+    // A pair with a null would prove this comparer sound without ever calling the user's, so that is tested here.
+    order.test(a, b);
+    return compare(a, b);
+  };
+  labelNulls(result, compare, end);
+  if (order.traits === undefined) return result;
+  // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
+  const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, mayCrowd, wider }) =>
+    makeCoding(name, (key) => (isNullish(key) ? end * Infinity : code(key)), {
+      mayCrowd,
+      wider: derive(wider),
+    }),
+  );
+  return withTraits(result, {
+    codingFor: (key) => (isNullish(key) ? null : derive(order.codingFor(key))),
+    clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),
+  });
+}

@@ -33,7 +33,7 @@ export class Tree<K = unknown, V = unknown> {
   moves: number = 0;
   /** Counts everything that may move an item in memory, so also copying on write. */
   version: number = 0;
-  /** 1 while user code runs, when the tree must not change. A number, because V8 tests those faster. */
+  /** 0 if the tree may change at once. It is 1 while user code runs, and 2 while a lazy set watches the tree. */
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;

@@ -17,7 +17,9 @@ const LAYERS = [
   ['collection/reading/**'],
   ['collection/algebra/**', 'collection/changing/**', 'collection/cursors/**'],
   ['collection/classes/**'],
-  ['{index,internal,ordered-set}.ts'],
+  ['ordered-set.*'],
+  ['lazy/**'],
+  ['{index,internal}.ts'],
 ].map((layer) => layer.map((pattern) => `${import.meta.dirname}/packages/core/src/${pattern}`));
 
 const zones = LAYERS.slice(0, -1).map((target, level) => ({

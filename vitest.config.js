@@ -30,7 +30,7 @@ export default defineConfig({
       // The build reorders declarations, so what users get is tested too.
       project('built', 'dist', 'js', {
         include: [
-          'test/contract/{random-commands,faults,keys,look-ups,costs,frozen,among-other-code}.test.ts',
+          'test/contract/{random-commands,faults,keys,look-ups,costs,frozen,among-other-code,lazy-sets}.test.ts',
           'packages/{examples,list,map,multimap,queue,ranges,summary,value-map}/test/*.test.ts',
           'packages/core/test/tree/{exhaustive,recoding,run-shapes,point-work}.test.ts',
         ],

@@ -20,9 +20,14 @@ const BUNDLES = {
   OrderedSet: [
     'core',
     30_800,
-    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps/,
+    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
   ],
-  OrderedMap: ['map', 31_000, /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps/],
+  OrderedMap: [
+    'map',
+    31_000,
+    /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
+  ],
+  unionOf: ['core', 36_000, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist/],
 };
 
 /** Each gives the minified bundle of an entry file. */

@@ -108,6 +108,14 @@ for (const Class of Object.values(library).filter((each) => each.prototype?.toJS
   checkPrinting(collection);
   checkRedux(collection);
 }
+for (const [name, isEqual] of Object.entries(TESTERS)) {
+  const [one, same, other] = [[1], [1], [2]].map((keys) =>
+    library.unionOf(new OrderedSet(keys), new OrderedSet([0])),
+  );
+  assert(!isEqual(one, other), `${name} finds two different lazy sets equal.`);
+  if (name in EXACT) assert(isEqual(one, same), `${name} finds two equal lazy sets different.`);
+}
+checkPrinting(library.unionOf(new OrderedSet([0])));
 // Its matchers and Jest's cannot share a process.
 run(ROOT, process.execPath, fixture('vitest-3.js'));
 assert(!fastDeepEqual(new OrderedMap([[1, { a: 1 }]]), new OrderedMap([[1, { a: 2 }]])));

@@ -40,6 +40,9 @@ const SUITES = [
     'costs',
     'faults',
     'frozen',
+    'lazy-sets',
+    'lazy-costs',
+    'signed-zero',
   ].map((name) => `test/contract/${name}`),
 ];
 

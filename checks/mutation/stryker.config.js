@@ -6,7 +6,7 @@ export default {
   buildCommand: 'node checks/mutation/bundle.js',
   commandRunner: { command: 'node --max-old-space-size=400 checks/mutation/run.js' },
   mutate: [
-    'packages/core/src/tree/**/*.ts',
+    'packages/core/src/{tree,lazy}/**/*.ts',
     'packages/core/src/collection/{algebra/*,changing/deleting,cursors/*}.ts',
     'packages/{ranges,value-map}/src/*.ts',
   ],

@@ -4,8 +4,9 @@ const topics = (lists) => Object.entries(lists).map(([title, names]) => [title, 
 export const EXPORTS = topics({
   Collections: `OrderedMap OrderedSet OrderedMultiMap OrderedMultiSet ValueOrderedMap RangeSet RangeMap BigList
     RandomAccessQueue Summary`,
+  'Lazy sets': 'unionOf intersectionOf differenceOf LazySet LazyOperand',
   'Orders and searching':
-    'naturalOrder reverseOrder compareBy binarySearch binarySearchBy Comparer CompareFunction OwnComparer SortKey AnySortKey',
+    'naturalOrder reverseOrder nullsFirst nullsLast compareBy binarySearch binarySearchBy Comparer CompareFunction OwnComparer SortKey AnySortKey',
   Cursors: 'Cursor MapCursor ValueCursor ReadonlyCursor ReadonlyMapCursor ReadonlyValueCursor Neighbour',
   'Read-only types': `ReadonlyOrderedMap ReadonlyOrderedSet ReadonlyOrderedMultiMap ReadonlyOrderedMultiSet
     ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList ReversedView`,
@@ -38,7 +39,7 @@ export const COLLECTION_MEMBERS = topics({
   Algebra: `union intersection difference symmetricDifference sum complement unionWith intersectionWith differenceWith
     symmetricDifferenceWith sumWith`,
   Comparing: 'isEqualTo diff isSubsetOf isProperSubsetOf isSupersetOf isProperSupersetOf isDisjointFrom',
-  'Converting and checking': 'toArray copyTo toJSON toString [toStringTag] validate',
+  'Converting and checking': 'toSet toArray copyTo toJSON toString [toStringTag] validate',
 });
 
 export const CURSOR_MEMBERS = topics({

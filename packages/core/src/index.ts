@@ -4,6 +4,7 @@ export type {
   BoundOptions,
   Bounds,
   KeyRanges,
+  LazyOperand,
   Operand,
   OwnComparer,
   Prefix,
@@ -14,9 +15,12 @@ export type {
 } from './collection/types.js';
 export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
 export type { ItemIterator } from './iteration.js';
+export type { LazySet } from './lazy/lazy-set.js';
+export { differenceOf, intersectionOf, unionOf } from './lazy/operations.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
 export { type AnySortKey, compareBy, type SortKey } from './order/compare-by.js';
 export { naturalOrder } from './order/natural.js';
+export { nullsFirst, nullsLast } from './order/nulls.js';
 export { reverseOrder } from './order/reverse-order.js';
 export type { CompareFunction, Comparer } from './order/types.js';
 export { OrderedSet, type OrderedSetView, type ReadonlyOrderedSet } from './ordered-set.js';

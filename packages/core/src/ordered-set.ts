@@ -86,6 +86,8 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   /**
    * A new set of the items in either. Of two equal items, this set's is kept. O(m log(n/m + 1)).
    *
+   * It takes one operand, and ignores a second. For more, or to read only a part of the result, use {@link unionOf}.
+   *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws TypeError if the order cannot place an item of `other`.
    * @example
@@ -101,6 +103,9 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   intersection(ranges: KeyRanges<T>): OrderedSet<T>;
   /**
    * A new set of this set's items that `other` has too. O(m log(n/m + 1)).
+   *
+   * It takes one operand, and ignores a second. For more, or to read only a part of the result, use
+   * {@link intersectionOf}.
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */

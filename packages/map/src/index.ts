@@ -8,6 +8,7 @@ export type {
   Comparer,
   ItemIterator,
   KeyRanges,
+  LazyOperand,
   Neighbour,
   OwnComparer,
   Prefix,

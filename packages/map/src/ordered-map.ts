@@ -1,4 +1,4 @@
-import type { Comparer, KeyRanges, SetLike } from '@ordered-collections/core';
+import type { Comparer, KeyRanges, LazyOperand, SetLike } from '@ordered-collections/core';
 import {
   addAll,
   ADDED,
@@ -230,6 +230,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
 
   /**
    * A new map of the keys in either. O(m log(n/m + 1)) between ordered maps, where m is the smaller size.
+   * For the keys of many maps, use {@link unionOf}.
    *
    * @param combine - Decides the value of a common key. Without it, this map's is kept. If `other` has a key several
    * times, `combine` takes in each of those values in turn, whether or not this map has the key, in O(m log n).
@@ -246,12 +247,15 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   }
 
   /**
-   * A new map of this map's entries whose keys `other` has too. O(m log(n/m + 1)).
+   * A new map of this map's entries whose keys `other` has too. O(m log(n/m + 1)). For the keys of many maps, use
+   * {@link intersectionOf}.
    *
    * @param other - A map, a set of keys, ranges of keys, or any other iterable of entries.
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  intersection(other: SetLike<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V>;
+  intersection(
+    other: SetLike<K> | LazyOperand<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>,
+  ): OrderedMap<K, V>;
   /**
    * A new map of the keys in both, with the values that `combine` decides. Its result may be of another type, so it
    * is called once for a key: if `other` has a key several times, it gets the last value. O(m log(n/m + 1)).
@@ -272,7 +276,9 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * @param other - A map, a set of keys, ranges of keys, or any other iterable of entries.
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  difference(other: SetLike<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>): OrderedMap<K, V> {
+  difference(
+    other: SetLike<K> | LazyOperand<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>,
+  ): OrderedMap<K, V> {
     return wrap(combined(scopeOf(this, MAP), other, 'difference'));
   }
 

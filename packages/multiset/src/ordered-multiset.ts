@@ -169,6 +169,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * A new multiset with the larger count of each item: this one's items, then the surplus of `other`.
    * O(m log(n/m + 1)).
    *
+   * It takes one operand, and ignores a second. For the distinct items of many, use {@link unionOf}.
+   *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws TypeError if the order cannot place an item of `other`.
    */
@@ -180,6 +182,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   intersection(ranges: KeyRanges<T>): OrderedMultiSet<T>;
   /**
    * A new multiset with the smaller count of each item, taken from the first of this one's. O(m log(n/m + 1)).
+   *
+   * It takes one operand, and ignores a second. For the distinct items of many, use {@link intersectionOf}.
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */

@@ -44,6 +44,24 @@ export interface KeyRanges<Key> {
   rangeAt(key: Key): unknown;
 }
 
+/**
+ * A lazy set, or a collection that is sorted by key, or a view or the read-only type of one. It stands for its distinct
+ * keys, in the comparer's order. So a map gives its keys, and a reversed view is read forwards.
+ */
+export type LazyOperand<Key> = {
+  /** Shows the type of the keys. */
+  has(key: Key): boolean;
+} & (
+  | {
+      /** Only a collection that is sorted by key has this member. */
+      bisectLeft(key: never): number;
+    }
+  | {
+      /** Only a lazy set has this member. */
+      toSet(): unknown;
+    }
+);
+
 /** A live, read-only list over a collection. Every member but `length` and iteration takes O(log n). */
 export interface ReadonlyList<Item, Key = Item> extends Iterable<Item> {
   /** The item at an index, or `undefined`. */

@@ -24,6 +24,15 @@ interface Ordered {
   clone(): unknown;
 }
 
+/** Marks a lazy set, of any copy of the library. It gives the operands' comparer, or null if there are none. */
+export const LAZY = Symbol.for('ordered-collections.lazy');
+
+interface Lazy extends Iterable<unknown> {
+  readonly [LAZY]: Compare | null;
+  has(key: unknown): boolean;
+  count(limit: number): number;
+}
+
 /** An operand of which only the overlap with the receiver matters. */
 export type Overlap =
   /** A tree to merge with. If `isPart`, the operand has more keys than this, but none of them is in the receiver. */
@@ -37,6 +46,10 @@ export function scopeOfOperand(other: unknown): Scope | undefined {
 
 export function isOrdered(other: unknown): boolean {
   return (other as Ordered | null | undefined)?.[ORDERED] === true;
+}
+
+export function isLazy(other: unknown): other is Lazy {
+  return (other as Partial<Lazy> | null | undefined)?.[LAZY] !== undefined;
 }
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
@@ -89,7 +102,10 @@ export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
   if (scope && (needed === 'keys' || (scope.tree.flavour.hasValues && !scope.tree.flavour.repeats)))
     return { scope, isPart: false };
   const source = inOwnOrder(tree, other);
-  const setLike = needed === 'keys' ? (setLikeOf(source) ?? rangesAsSetLike(tree, source)) : undefined;
+  const setLike =
+    needed === 'keys'
+      ? (lazyAsSetLike(mine, source) ?? setLikeOf(source) ?? rangesAsSetLike(tree, source))
+      : undefined;
   const shared = setLike && askFor(mine, source, setLike);
   if (shared)
     return {
@@ -133,20 +149,25 @@ export function chooseFrom<R>(scope: Scope, source: unknown, choose: (keys: unkn
   return lockingBoth(scope.tree, source, () => choose([...keys]));
 }
 
-/** Checks an ordered operand's comparer, and undoes its reversal. Any other operand passes through. */
+/** Checks the comparer of an ordered operand or a lazy set, and undoes any reversal. Other operands pass through. */
 function inOwnOrder(tree: Tree, other: unknown): unknown {
+  if (isLazy(other)) assertSameOrder(tree, other[LAZY] ?? tree.order.compare);
   if (!isOrdered(other)) return other;
   assertSameOrder(tree, (other as Ordered).comparer);
   return (other as Ordered).clone();
 }
 
 export function assertSameOrder(tree: Tree, comparer: Compare): void {
-  if (!isSameOrder(tree.order.compare, comparer)) {
-    throw newError(
-      ComparerMismatchError,
-      'The collections have different comparers. Share one comparer between them, or pass other.toArray().',
-    );
-  }
+  assertSameComparers(
+    tree.order.compare,
+    comparer,
+    'Share one comparer between them, or pass other.toArray().',
+  );
+}
+
+export function assertSameComparers(a: Compare, b: Compare, waysOut: string): void {
+  if (!isSameOrder(a, b))
+    throw newError(ComparerMismatchError, `The collections have different comparers. ${waysOut}`);
 }
 
 /**
@@ -183,6 +204,12 @@ function setLikeOf(other: unknown): SetRecord | undefined {
   return undefined;
 }
 
+/** A lazy set as a set-like. It is counted only far enough to tell whether it is the larger, and should be asked. */
+function lazyAsSetLike(mine: Scope, other: unknown): SetRecord | undefined {
+  if (!isLazy(other)) return undefined;
+  return { size: other.count(countOf(mine) + 1), has: (key) => other.has(key), keys: other };
+}
+
 /** Whether something is a collection of ranges, of any copy of the library. */
 export function isRanges(
   value: unknown,
@@ -208,7 +235,8 @@ function askFor(scope: Scope, other: unknown, { size, has }: SetRecord): unknown
   if (size <= countOf(scope)) return undefined;
   const keys = [...keysIn(scope)];
   if (size < Infinity) {
-    const agrees = isOrdered(other) || (order.natural && keys.every((key) => Object(key) !== key));
+    const agrees =
+      isOrdered(other) || isLazy(other) || (order.natural && keys.every((key) => Object(key) !== key));
     // A multiset must know how often the operand has a key. `has` cannot show that, so only a native set or map is
     // asked.
     if (!agrees || (flavour.repeats && !isNative)) return undefined;

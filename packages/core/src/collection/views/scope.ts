@@ -9,6 +9,9 @@ export const SCOPE = Symbol('scope');
 /** Marks the collections that are ordered by key, also those of another build, whose trees we must not touch. */
 export const ORDERED = Symbol.for('ordered-collections.collection');
 
+/** The key of a count of additions and deletions. With it, a lazy set can watch an operand from another build. */
+export const CHANGES = Symbol.for('ordered-collections.changes');
+
 /** What sets a view apart from its collection. */
 export interface View {
   readonly low: Cut | null;

@@ -3,6 +3,7 @@ import * as leaderboard from './leaderboard.js';
 import * as median from './median.js';
 import * as nearest from './nearest.js';
 import * as orderBook from './order-book.js';
+import * as search from './search.js';
 import { heading } from './show.js';
 import * as sweep from './sweep.js';
 import * as window from './window.js';
@@ -10,6 +11,7 @@ import * as words from './words.js';
 
 const EXAMPLES = new Map<string, [run: () => void, summary: string]>([
   ['words', [words.run, 'indexes, views and set algebra on English words (the default)']],
+  ['search', [search.run, 'words that have these letters and lack those, a page at a time']],
   ['leaderboard', [leaderboard.run, 'a rank, a page and a changed score']],
   ['median', [median.run, 'a rolling median and percentile']],
   ['order-book', [orderBook.run, 'the best price and the depth in a range']],

@@ -17,9 +17,19 @@ function resultsOf(name) {
   return lines.map((line) => line.slice(60).replace(/[[\]'_ ]/g, ''));
 }
 
+const folder = dirname(createRequire(resolve('packages/examples/package.json')).resolve('word-list'));
+const words = readFileSync(join(folder, 'words.txt'), 'utf8').split('\n').sort();
+
+it('shows the search', () => {
+  const hits = words.filter(
+    (word) => [...'aeiou'].every((vowel) => word.includes(vowel)) && !/[st]/.test(word),
+  );
+  const withoutU = words.filter((word) => word > 'p' && word.includes('q') && !word.includes('u'));
+  const expected = [100, hits.slice(0, 4), hits.slice(4, 8), hits.length, withoutU.slice(0, 4)];
+  expect(resultsOf('search')).toEqual(expected.map(String));
+});
+
 it('shows the words', () => {
-  const folder = dirname(createRequire(resolve('packages/examples/package.json')).resolve('word-list'));
-  const words = readFileSync(join(folder, 'words.txt'), 'utf8').split('\n').sort();
   const view = words.filter((word) => word.startsWith('sort'));
   const palindromes = words.filter((word) => word === [...word].reverse().join(''));
   const sevens = words.filter((word) => word.length === 7);

@@ -1,5 +1,5 @@
 // A case is { suite, kind, size, mode, values: { workload: { contender: figure } } }. Lower figures are better.
-import { BASELINE, FENWICK, LIMIT, OURS } from './contenders/sets.js';
+import { BASELINE, OURS, YARDSTICKS } from './contenders/sets.js';
 
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
@@ -13,7 +13,7 @@ export function geometricMean(numbers) {
 /** The peers' names and figures, best first. */
 const peersOf = (figures) =>
   Object.entries(figures)
-    .filter(([name]) => ![OURS, BASELINE, LIMIT, FENWICK].includes(name))
+    .filter(([name]) => ![OURS, BASELINE, ...YARDSTICKS].includes(name))
     .sort((a, b) => a[1] - b[1]);
 
 /** Our ratio to each library, at the best of its settings. A setting follows the name, after a space. */
@@ -34,7 +34,6 @@ export function standing(figures) {
     peer,
     best,
     ratio: best / figures[OURS],
-    limit: figures[LIMIT] ?? figures[FENWICK],
     baselineRatio: best / figures[BASELINE],
   };
 }

@@ -8,6 +8,7 @@ import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './r
 
 const SUITES = [
   'main-jobs',
+  'many-sets',
   'map',
   'alphabetical',
   'scripts',

@@ -1,4 +1,5 @@
 // The tables of docs/performance.md, as Markdown.
+import { YARDSTICKS } from './contenders/sets.js';
 import { JOBS } from './suites/main-jobs.js';
 import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
 
@@ -120,15 +121,17 @@ export function tableByWorkload(cases) {
       .filter((field) => distinct(cases, field).length > 1)
       .map((field) => each[field].toLocaleString('en'))
       .join('<br>');
-  const limitRow = (workload) => {
-    const limits = cases.map(({ values }) => standing(values[workload]).limit);
-    return limits.some(Boolean)
-      ? [['_its limit_', ...limits.map((limit) => withUnit(workload, limit)), '']]
-      : [];
-  };
+  const yardstickRows = (workload) =>
+    YARDSTICKS.filter((name) => cases.some(({ values }) => name in values[workload])).map((name) => [
+      `_${name}_`,
+      ...cases.map(({ values }) =>
+        name in values[workload] ? withUnit(workload, values[workload][name]) : '',
+      ),
+      '',
+    ]);
   const rows = Object.keys(cases[0].values).flatMap((workload) => [
     [workload, ...cases.map(({ values }) => cell(workload, values[workload])), usualPeer(cases, workload)],
-    ...limitRow(workload),
+    ...yardstickRows(workload),
   ]);
   return table(['', ...cases.map(title), 'Best peer'], rows);
 }

@@ -29,7 +29,7 @@ function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
     time,
     iterations: 1,
     warmup,
-    warmupTime: suite.keepsBestTurn && size <= WARM_UP_SIZE ? 4 * time : time,
+    warmupTime: suite.warmUpTime ?? (suite.keepsBestTurn && size <= WARM_UP_SIZE ? 4 * time : time),
     warmupIterations: 1,
     throws: true,
   });

@@ -7,8 +7,10 @@ export const OURS = 'ordered-collections';
 /** Another build of this library, which runs beside ours but is no peer. */
 export const BASELINE = 'baseline';
 export const LIMIT = 'sorted array';
-/** The limit for sums. It cannot insert, so it is no peer. */
 export const FENWICK = 'Fenwick tree';
+export const NATIVE_SET = 'native Set';
+/** These cannot keep their order through an insertion in O(log n). So they are shown beside the peers, but are none. */
+export const YARDSTICKS = [LIMIT, FENWICK, NATIVE_SET];
 
 /** Sorts a copy as fast as plain JavaScript can. */
 function sortedCopy(keys, compare) {

@@ -15,6 +15,7 @@ const SUITES = [
   'map-extras',
   'set',
   'algebra',
+  'dense-ids',
   'multiset',
   'multimap',
   'value-map',

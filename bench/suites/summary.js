@@ -15,6 +15,7 @@ async function ours() {
     create: (heights) => new OrderedMap(heights.entries()),
     set: (rows, row, value) => rows.set(row, value),
     sum: (rows, from, to) => height.of(rows.range(from, to)),
+    total: (rows) => height.of(rows),
     find: (rows, offset) => height.find(rows, (total) => total > offset).index,
     summarise(rows) {
       const fresh = Summary.sum();
@@ -30,6 +31,7 @@ async function loop() {
     ...(await ours()),
     isLinear: true,
     summarise: undefined,
+    total: undefined,
     sum(rows, from, to) {
       let total = 0;
       for (const value of rows.range(from, to).values()) total += value;
@@ -75,7 +77,20 @@ function fenwick() {
   };
 }
 
-export const contenders = { [OURS]: ours, loop, [FENWICK]: fenwick };
+/** What a user would write who needs only the total of the whole map. */
+async function runningTotal() {
+  const { OrderedMap } = await library();
+  return {
+    create: (heights) => ({
+      rows: new OrderedMap(heights.entries()),
+      total: heights.reduce((a, b) => a + b),
+    }),
+    set: (table, row, value) => table.rows.update(row, (old) => ((table.total += value - old), value)),
+    total: (table) => table.total,
+  };
+}
+
+export const contenders = { [OURS]: ours, loop, 'running total': runningTotal, [FENWICK]: fenwick };
 
 export function prepare(_, size) {
   const random = randomSource(1);
@@ -88,8 +103,9 @@ export function prepare(_, size) {
 }
 
 const querying =
-  (edits, ask) =>
+  (edits, member, ask) =>
   (c, { heights, queries }) => {
+    if (!c[member]) return undefined;
     const rows = c.create(heights);
     const job = repeated(c.isLinear ? 20 : queries.length, (i) => {
       if (edits) c.set(rows, queries[i].row, queries[i].value);
@@ -106,10 +122,11 @@ const sum = (c, rows, { from, to }) => c.sum(rows, from, to);
 const find = (c, rows, { offset }) => c.find(rows, offset);
 
 export const workloads = {
-  'range sum': querying(false, sum),
-  'search by total': querying(false, find),
-  'edit and range sum': querying(true, sum),
-  'edit and search': querying(true, find),
+  'range sum': querying(false, 'sum', sum),
+  'search by total': querying(false, 'find', find),
+  'edit and range sum': querying(true, 'sum', sum),
+  'edit and search': querying(true, 'find', find),
+  'edit and whole total': querying(true, 'total', (c, rows) => c.total(rows)),
   bytes(c, { heights }) {
     const rows = c.summarise && c.create(heights);
     return rows && { items: heights.length, allocate: () => c.summarise(rows) };

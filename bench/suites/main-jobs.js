@@ -175,7 +175,6 @@ export const JOBS = {
   'Reading a range through a new view': {
     'view of 5': reading(5, 'scanView', 'scan'),
     'view of 100': reading(100, 'scanView', 'scan'),
-    'size of a view': reading(100, 'count'),
   },
   'Union and intersection': {
     union: combining('union', 'alike'),
@@ -187,4 +186,8 @@ export const JOBS = {
 
 const ofJobs = Object.assign({}, ...Object.values(JOBS));
 export const headline = Object.keys(ofJobs);
-export const workloads = { ...ofJobs, 'union of maps': combining('union', 'maps') };
+export const workloads = {
+  ...ofJobs,
+  'size of a view': reading(100, 'count'),
+  'union of maps': combining('union', 'maps'),
+};

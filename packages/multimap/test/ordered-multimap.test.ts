@@ -58,14 +58,14 @@ it('prints as a map does', () => {
   ]);
 });
 
-it('gives a map the last value of each key', () => {
+it("gives a map's union every value of a key, and its intersection the last", () => {
   const other = new OrderedMultiMap([
     [1, 'a'],
     [1, 'b'],
   ]);
   const join = (mine, theirs) => mine + theirs;
-  for (const name of ['union', 'intersection'])
-    expect(new OrderedMap([[1, 'x']])[name](other, join).get(1)).toBe('xb');
+  const map = new OrderedMap([[1, 'x']]);
+  expect([map.union(other, join).get(1), map.intersection(other, join).get(1)]).toEqual(['xab', 'xb']);
 });
 
 it('deletes as a loop would for keys whose equals overlap', () => {

@@ -60,7 +60,7 @@ export class LeafStream extends Stream {
     const { tree, order } = this;
     // A search by code takes next to no comparisons. One by comparer takes log n, which is too many for a short leap.
     if (tree.coding === null && this.lastLeap ** 2 < tree.size) {
-      this.passWhileBelow(0, target);
+      this.passWhileBelow(0, target, Math.max(1, this.lastLeap));
       return !this.isDone && order.compare(this, target) === 0;
     }
     const place = searchFromRun(tree, this.run, this.runIndex, codeOf(tree, target.key), target.key, 'equal');
@@ -90,15 +90,16 @@ export class LeafStream extends Stream {
 
   /**
    * Passes the present key, and each further one for which comparing it to `target` gives less than `sign`. Its steps
-   * double in length, so a distance of d takes O(log d) comparisons.
+   * double in length from `stride` up, so a distance of d takes O(log d) comparisons, and fewest if d is about
+   * `stride`.
    */
-  private passWhileBelow(sign: 0 | 1, target: Coded): void {
+  private passWhileBelow(sign: 0 | 1, target: Coded, stride: number = 1): void {
     const { order, index } = this;
     // The key at the distance `low` is passed, and the one at `high` is not.
     let low = 0;
     let high = (this.stop - index) * order.step;
     for (let isGrowing = true; low + 1 < high;) {
-      const distance: number = isGrowing ? Math.min(2 * low + 1, high - 1) : (low + high) >>> 1;
+      const distance: number = isGrowing ? Math.min(2 * low + stride, high - 1) : (low + high) >>> 1;
       this.moveTo(index + distance * order.step);
       if (order.compare(this, target) < sign) {
         low = distance;

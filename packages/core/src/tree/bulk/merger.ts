@@ -170,7 +170,7 @@ export class Merger {
     // At the first step, one look at the leader's last item shows whether the operands overlap at all.
     const last = this.leader === undefined ? lastRun(side.tree.root!) : null;
     if (last !== null && isBefore(last, last.start + last.count - 1)) side.moveTo(side.end);
-    else if (this.streak >= GALLOP_STREAK) gallop(side, isBefore, stride);
+    else if (this.streak >= GALLOP_STREAK && side !== this.larger) gallop(side, isBefore, stride);
   }
 
   /** Passes two equal items, or all the storage that the operands share from there on. */

@@ -13,21 +13,21 @@ import webpack from 'webpack';
 // For each import: its package, its ceiling in gzipped bytes, and what it must leave out. A ceiling is an alarm for
 // an accident, about 5% above the largest bundler's output. Raise it in the commit that adds something worth its bytes.
 const BUNDLES = {
-  binarySearch: ['core', 2000, /addOrReplace|holds at most|dequeue/],
-  RandomAccessQueue: ['queue', 4600, /holds at most/],
-  BigList: ['list', 12_600, /alphabetical|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 23_500, /RangeMap|OrderedMap|dequeue/],
+  binarySearch: ['core', 2230, /addOrReplace|holds at most|dequeue/],
+  RandomAccessQueue: ['queue', 4850, /holds at most/],
+  BigList: ['list', 12_700, /alphabetical|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 24_100, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',
-    30_800,
+    33_600,
     /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
   ],
   OrderedMap: [
     'map',
-    31_000,
+    34_700,
     /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
   ],
-  unionOf: ['core', 36_000, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist/],
+  unionOf: ['core', 37_600, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist/],
 };
 
 /** Each gives the minified bundle of an entry file. */

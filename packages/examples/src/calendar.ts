@@ -1,5 +1,11 @@
-import { RangeMap, RangeSet } from '@ordered-collections/ranges';
+import { type BoundedRangeSet, RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { heading, show } from './show.js';
+
+/** When some hours of work end. `advance` alone gives the next working moment, which may be the following morning. */
+function deadline(working: BoundedRangeSet<number>, from: number, hours: number): number | undefined {
+  if (working.totalLength(from) < hours) return undefined;
+  return working.clip(from, working.advance(from, hours)).last()?.[1] ?? from;
+}
 
 export function run(): void {
   const design = RangeSet.bounded([
@@ -25,10 +31,11 @@ export function run(): void {
   const working = RangeSet.bounded<number>();
   for (let day = 0; day < 5; day++) working.add(24 * day + 9, 24 * day + 17);
   heading(
-    'working: 9 to 17 on five days, in hours from Monday 0:00. Six working hours from Monday 15:00 is Tuesday 13:00',
+    'working: 9 to 17 on five days, in hours from Monday 0:00. From Monday 15:00, two working hours end at 17:00, and six on Tuesday at 13:00',
   );
   show(() => working.totalLength());
-  show(() => working.advance(15, 6));
+  show(() => deadline(working, 15, 2));
+  show(() => deadline(working, 15, 6));
 
   const rooms = new RangeMap<number, number>();
   for (const [from, to] of [...design, ...sales]) rooms.update(from, to, (count = 0) => count + 1);

@@ -255,7 +255,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
 
   /**
    * The held key that has exactly `length` of held keys between `from` and itself, or `undefined` if too little is
-   * held. With an open `from`, it counts from the first range. Keys and costs are as for {@link totalLength}.
+   * held. So where the length ends with a range, this is the start of the next one. With an open `from`, it counts from
+   * the first range. Keys and costs are as for {@link totalLength}.
    *
    * @throws TypeError for keys that have no length.
    * @throws RangeError if `length` is negative or NaN, or there is no start to count from.

@@ -239,6 +239,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
 
   /**
    * A new set of the keys in either. O(n + m) at most. If either side has only m ranges, O(m log n) and the result's size.
+   * A map as the operand also costs O(1) for each of its touching ranges that is passed, here and in the other algebra.
    *
    * @param other - A set or a map with the same comparer, or any iterable of ranges, which is first made into one.
    * @throws ComparerMismatchError if `other` is a set with another comparer.

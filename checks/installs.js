@@ -57,7 +57,7 @@ function commandsOf(npm) {
 
 let checkout;
 
-/** Runs the commands under a heading of the manual, as they are written, on a clone of the last commit. */
+/** Runs the commands under a heading of the manual, as they are written, on a clone of the last commit. Returns all that they print. */
 export function installAsWritten(page, heading, npm) {
   if (!checkout) run(ROOT, 'git', 'clone', '--quiet', ROOT, (checkout = emptyFolder('ordered-collections')));
   const project = emptyProject(`${heading}-${npm}`.replaceAll(' ', '-'), WORD_LIST);
@@ -74,8 +74,9 @@ export function installAsWritten(page, heading, npm) {
     ...inherited.flatMap((name) => ['-u', name]),
     `PATH=${commandsOf(npm)}${delimiter}${process.env.PATH}`,
   ];
-  run(project, 'env', ...environment, 'sh', '-ec', script);
+  const output = run(project, 'env', ...environment, 'sh', '-ec', `exec 2>&1\n${script}`);
   runMainJob(project, fromRoot);
+  return output;
 }
 
 /** Installs the last commit, as docs/installing.md describes. */

@@ -1,3 +1,4 @@
+import { doesNotMatch } from 'node:assert/strict';
 import { checkBundles } from './bundles.js';
 import { checkMixedModules, checkTypes } from './consumers.js';
 import { installAsWritten, installInWorkspace, installTarballs, pack, startAndRelease } from './installs.js';
@@ -25,7 +26,9 @@ step('Mixing import and require', () => checkMixedModules(project));
 await step('Bundling with esbuild, rollup and webpack', () => checkBundles(project));
 step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(project));
 for (const npm of ['npm-12', 'npm-11']) {
-  step(`Installing as the README says, with ${npm}`, () => installAsWritten('README.md', 'Install', npm));
+  step(`Installing as the README says, with ${npm}`, () =>
+    doesNotMatch(installAsWritten('README.md', 'Install', npm), /npm warn|allowScripts/),
+  );
   step(`Installing from git, with ${npm}`, () => installAsWritten('docs/installing.md', 'From git', npm));
 }
 step('Installing with pnpm', () => installAsWritten('docs/installing.md', 'With pnpm', 'npm-11'));

@@ -1,6 +1,6 @@
 // Installs and builds whatever is out of date, so that every npm script works in a fresh clone.
 // With --examples, it leaves out the types and the benchmark. With --checks, it adds the heavy tools in checks/.
-// With --no-build, it only installs.
+// With --no-build, it only installs. With --pack, it also packs the root package into a tarball.
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
@@ -70,3 +70,5 @@ if (!process.argv.includes('--no-build')) {
   await step('Building the code', 'run build:code', buildInputs, outputs);
   if (!isForExamples) await step('Building the types', 'run build:types', buildInputs, ['dist/index.d.ts']);
 }
+// pnpm leaves the `prepare` script, which only a git install needs, out of the tarball. npm would warn of it.
+if (process.argv.includes('--pack')) await pnpm('Packing', 'pack');

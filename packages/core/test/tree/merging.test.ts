@@ -165,6 +165,18 @@ describe.each([set, multiset, map])('a small $name and a far larger one', (flavo
   );
 });
 
+it.each([numbers, plainRecords])(
+  'meets a cluster of $name wherever it falls in a far larger set',
+  (domain) => {
+    const large = twinOf(set, domain, 4, range(200, 5, 5));
+    for (const from of range(150, 0, 7)) {
+      const small = twinOf(set, domain, 4, [...range(7, from), ...range(3, from + 101)], 1);
+      checkAlgebra(set, small, large);
+      checkAlgebra(set, large, small);
+    }
+  },
+);
+
 it('keeps cursors on their items when a far smaller operand changes a set in place', () => {
   for (const name of ['unionWith', 'intersectionWith', 'differenceWith', 'symmetricDifferenceWith']) {
     const large = set.of(range(200, 0, 2), undefined, 4);

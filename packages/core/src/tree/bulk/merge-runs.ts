@@ -139,7 +139,7 @@ export function lookUpRun(a: Reader, smaller: Reader, larger: Reader, rule: Rule
   let unread = larger.index;
   let count = buffer.count;
   let i = smaller.slot;
-  for (; i < stop && count < capacity; i++) {
+  for (let isSpread = true; isSpread && i < stop && count < capacity; i++) {
     const code = sought[i];
     if (code > run.codes![run.start + run.count - 1])
       ({ node: run, index: runIndex } = runByCode(larger.tree, code, undefined, 'equal'));
@@ -151,7 +151,10 @@ export function lookUpRun(a: Reader, smaller: Reader, larger: Reader, rule: Rule
       const source = a === smaller ? smaller.node : run;
       copySlot(layout.width, source.codes, source.refs, a === smaller ? i : slot, codes, refs, count++);
     }
-    unread = Math.max(unread, index + +(nearest <= code));
+    const passed = index + +(nearest <= code);
+    // Two keys in one gap of the larger side may start a cluster, which the merge can skip without a look-up for each.
+    isSpread = passed > unread || i === smaller.slot;
+    unread = Math.max(unread, passed);
   }
   buffer.count = count;
   smaller.moveToSlot(i);

@@ -33,6 +33,8 @@ export class Merger {
   private readonly spread: number;
   /** The side that seeks the other's keys, if there is one. */
   private readonly larger: Reader | null;
+  /** The streak at which a side gallops. A far smaller side rarely leads twice in a row, except in a cluster of keys. */
+  private readonly gallopStreak: number;
   /** The coding that holds for both sides, if it is no guess. */
   private readonly coding: Coding | null;
   /** The side that led at the last step: null after a pair, and undefined before the first step. */
@@ -58,6 +60,7 @@ export class Merger {
       this.turns = DENSE_TURNS + 1;
     const larger = this.spread >= SKEW ? a : this.spread <= 1 / SKEW ? b : null;
     this.larger = larger === null || larger.tree.flavour.repeats || rule.pairs === 'both' ? null : larger;
+    this.gallopStreak = this.larger === null ? GALLOP_STREAK : 2;
     this.coding = trusted(commonCoding(a.tree.coding, b.tree.coding));
   }
 
@@ -147,7 +150,7 @@ export class Merger {
     const from = side.index;
     const stride = (side === this.a ? this.spread : 1 / this.spread) | 0 || 1;
     this.streak = side === this.leader ? this.streak + 1 : stride;
-    if (this.leader === undefined || this.streak >= GALLOP_STREAK) this.leap(side, stride);
+    if (this.leader === undefined || this.streak >= this.gallopStreak) this.leap(side, stride);
     if (side.index > from) {
       if (keep) this.take(side, from, side.index);
       this.turns = 0;
@@ -170,7 +173,7 @@ export class Merger {
     // At the first step, one look at the leader's last item shows whether the operands overlap at all.
     const last = this.leader === undefined ? lastRun(side.tree.root!) : null;
     if (last !== null && isBefore(last, last.start + last.count - 1)) side.moveTo(side.end);
-    else if (this.streak >= GALLOP_STREAK && side !== this.larger) gallop(side, isBefore, stride);
+    else if (this.streak >= this.gallopStreak && side !== this.larger) gallop(side, isBefore, stride);
   }
 
   /** Passes two equal items, or all the storage that the operands share from there on. */

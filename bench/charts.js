@@ -1,8 +1,6 @@
 import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import { formatRatio } from './results.js';
-import { JOBS } from './suites/main-jobs.js';
-import { meanOfJob } from './tables.js';
 
 const CONFIG = {
   font: 'sans-serif',
@@ -11,16 +9,16 @@ const CONFIG = {
   axis: { labelFontSize: 13, titleFontSize: 13 },
 };
 const COLOURS = ['#e08a00', '#2e9e6b', '#1f6feb'];
+const ROW_HEIGHT = 54;
 
-/** The mean ratio for each main job and size, as SVG. */
-export function jobChart(cases) {
-  const sizes = [...new Set(cases.map(({ size }) => size))];
+/** A bar for each row and size, as SVG. `ratioOf(row, size)` gives its length, and `sizeTitle` says what a size counts. */
+export function ratioChart(rows, sizes, ratioOf, sizeTitle) {
   const labels = sizes.map((size) => size.toLocaleString('en'));
-  const values = Object.keys(JOBS).flatMap((job) =>
+  const values = rows.flatMap((name) =>
     sizes.map((size, i) => {
-      const ratio = meanOfJob(cases, job, size);
+      const ratio = ratioOf(name, size);
       return {
-        job,
+        name,
         size: labels[i],
         ratio,
         label: formatRatio(ratio),
@@ -29,10 +27,13 @@ export function jobChart(cases) {
       };
     }),
   );
+  const ratios = values.map(({ ratio }) => ratio);
+  // The right side has room for the longest bar's label.
+  const domain = [Math.min(0.5, ...ratios) * 0.9, Math.max(...ratios) * 1.4];
   const x = {
     field: 'ratio',
     type: 'quantitative',
-    scale: { type: 'log', domain: [0.2, 8], nice: false },
+    scale: { type: 'log', domain, nice: false },
     axis: {
       values: [0.25, 0.5, 1, 2, 4, 8],
       format: '~r',
@@ -40,10 +41,10 @@ export function jobChart(cases) {
     },
   };
   const row = {
-    // A job's name goes on two lines.
+    // A long name goes on two lines.
     y: {
-      field: 'job',
-      sort: Object.keys(JOBS),
+      field: 'name',
+      sort: rows,
       title: null,
       axis: {
         labelExpr: "split(replace(datum.label, / (with|through|and) /, '|$1 '), '|')",
@@ -54,7 +55,7 @@ export function jobChart(cases) {
     },
     yOffset: { field: 'size', sort: labels },
   };
-  const color = { field: 'size', title: 'items in the set', scale: { domain: labels, range: COLOURS } };
+  const color = { field: 'size', title: sizeTitle, scale: { domain: labels, range: COLOURS } };
   const layer = [
     { mark: 'bar', encoding: { ...row, x, x2: { field: 'level' }, color } },
     {
@@ -63,6 +64,12 @@ export function jobChart(cases) {
     },
     { mark: 'rule', encoding: { x: { datum: 1, type: 'quantitative' } } },
   ];
-  const { spec } = compile({ width: 380, height: 260, data: { values }, layer, config: CONFIG });
+  const { spec } = compile({
+    width: 380,
+    height: ROW_HEIGHT * rows.length,
+    data: { values },
+    layer,
+    config: CONFIG,
+  });
   return new View(parse(spec), { renderer: 'none' }).toSVG();
 }

@@ -1,56 +1,67 @@
-// Writes docs/performance.md and its chart from saved results.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { jobChart } from './charts.js';
-import { assertPossible, formatRatio, medianCases } from './results.js';
+// Writes the performance pages, their charts and the README's table of speeds, from the runs in bench/results.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { ratioChart } from './charts.js';
+import { NATIVE_SET } from './contenders/sets.js';
+import { assertPossible, formatRatio, medianCases, standing } from './results.js';
+import { JOBS } from './suites/main-jobs.js';
 import {
+  distinct,
   headlineTable,
-  jobTable,
   meanOf,
-  meanTable,
+  meanOfJob,
   peerTable,
+  summaryTable,
   tableByKind,
   tableByWorkload,
 } from './tables.js';
 
-const files = process.argv.slice(2);
-if (files.length === 0) {
-  console.error(`Usage: npm run bench:report -- FILE..., where each comes from "npm run bench -- --out FILE".
-The headline is the median of the runs on each runtime. The other tables are for the first file's runtime.`);
-  process.exit(2);
-}
-const runs = files.map((name) => JSON.parse(readFileSync(name, 'utf8')));
-const [file] = files;
+const path = (name) => new URL(name, import.meta.url);
+const read = (name) => readFileSync(path(name), 'utf8');
+
+// The run with the most cases comes first. All but the table of runtimes are for its runtime.
+const runs = readdirSync(path('results'))
+  .sort()
+  .map((name) => JSON.parse(read(`results/${name}`)))
+  .sort((a, b) => b.cases.length - a.cases.length);
 const [{ machine, runtime, versions, passes }] = runs;
 for (const run of runs) {
   if (run.machine !== machine)
-    throw new Error(`The runs are from two machines: ${machine}, and ${run.machine}.`);
+    throw new Error(`The runs are from two machines: ${machine}, and ${run.machine}. Delete the older ones.`);
   run.cases.forEach(assertPossible);
 }
 const cases = medianCases(runs);
-const docs = (name) => new URL(`../docs/${name}`, import.meta.url);
 
 function casesOf(suite) {
   const found = cases.filter((each) => each.suite === suite).sort((a, b) => a.size - b.size);
   if (found.length === 0)
-    throw new Error(`${file} has no "${suite}" results. Add them with --suite ${suite} --resume.`);
+    throw new Error(`The longest run has no "${suite}" results. Add them with --suite ${suite} --resume.`);
   return found;
 }
-
-const folded = (title, text) => `<details>\n<summary>${title}</summary>\n\n${text}\n\n</details>`;
 
 function tablesBySize(suite, tableOf) {
   const all = casesOf(suite);
   const section = (size) =>
-    folded(`Every figure at ${size.toLocaleString('en')}`, tableOf(all.filter((each) => each.size === size)));
-  return [...new Set(all.map(({ size }) => size))].map(section).join('\n\n');
+    `### At ${size.toLocaleString('en')}\n\n${tableOf(all.filter((each) => each.size === size))}`;
+  return distinct(all, 'size').map(section).join('\n\n');
 }
 
-// The template says {{name}} or {{name suite}}.
+/** The figures of a suite's workloads whose names contain some text, in all its cases. */
+const figuresOf = (suite, text) =>
+  casesOf(suite).flatMap(({ values }) =>
+    Object.keys(values).flatMap((name) => (name.includes(text) ? values[name] : [])),
+  );
+
+/** The lowest and the highest of some factors, to two digits. */
+const spreadOf = (factors) =>
+  [Math.min(...factors), Math.max(...factors)].map((each) => +each.toPrecision(2)).join(' to ');
+
+// A template says {{name}}, {{name suite}} or {{name suite workload}}.
 const FIELDS = {
   machine: () => machine,
   runtime: () => runtime,
   headline: () => headlineTable(runs),
-  jobs: () => jobTable(casesOf('main-jobs')),
+  summary: () => summaryTable(cases),
   passes: () => passes,
   versions: () =>
     Object.entries(versions)
@@ -59,15 +70,45 @@ const FIELDS = {
       .map((entry) => entry.join(' '))
       .join(', '),
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),
-  means: (suite) => meanTable(casesOf(suite)),
   peers: (suite) => peerTable(casesOf(suite)),
-  table: (suite) => folded('Every figure', tableByWorkload(casesOf(suite))),
+  table: (suite) => tableByWorkload(casesOf(suite)),
   tables: (suite) => tablesBySize(suite, tableByWorkload),
+  tableByKind: (suite) => tableByKind(casesOf(suite)),
   tablesByKind: (suite) => tablesBySize(suite, tableByKind),
+  peerLead: (suite, text) => spreadOf(figuresOf(suite, text).map((figures) => 1 / standing(figures).ratio)),
+  nativeLead: (suite, text) =>
+    spreadOf(figuresOf(suite, text).flatMap((figures) => standing(figures).ours / figures[NATIVE_SET] || [])),
 };
-const template = readFileSync(new URL('performance.template.md', import.meta.url), 'utf8');
-writeFileSync(
-  docs('performance.md'),
-  template.replace(/\{\{(\w+) ?([\w-]*)\}\}/g, (_, name, suite) => FIELDS[name](suite)),
+const filled = (text) =>
+  text.replace(/\{\{(\w+) ?([\w-]*) ?(.*?)\}\}/g, (_, name, suite, workload) =>
+    FIELDS[name](suite, workload),
+  );
+
+for (const page of ['performance', 'benchmark-results'])
+  writeFileSync(path(`../docs/${page}.md`), filled(read(`${page}.template.md`)));
+
+// The README has the same table, between two comments.
+const readme = read('../README.md').replace(
+  /(<!-- speeds -->\n).*(\n<!-- end -->)/s,
+  `$1\n${summaryTable(cases)}\n$2`,
 );
-writeFileSync(docs('images/main-jobs.svg'), await jobChart(casesOf('main-jobs')));
+const style = { ...(await resolveConfig(path('../README.md'))), parser: 'markdown' };
+writeFileSync(path('../README.md'), await format(readme, style));
+
+const [jobs, maps] = [casesOf('main-jobs'), casesOf('map')];
+const CHARTS = {
+  'main-jobs': ratioChart(
+    Object.keys(JOBS),
+    distinct(jobs, 'size'),
+    (job, size) => meanOfJob(jobs, job, size),
+    'items in the set',
+  ),
+  map: ratioChart(
+    distinct(maps, 'kind'),
+    distinct(maps, 'size'),
+    (kind, size) => meanOf(maps.filter((each) => each.kind === kind && each.size === size)),
+    'entries in the map',
+  ),
+};
+for (const [name, chart] of Object.entries(CHARTS))
+  writeFileSync(path(`../docs/images/${name}.svg`), await chart);

@@ -36,7 +36,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --quick      three passes at 100,000 keys
   --smoke      one pass at 1,000 keys, only to see that everything runs and agrees
   --baseline FILE   also measure another build, given by its dist/index.js
-  --out FILE   save the results as JSON, for "npm run bench:report"
+  --out FILE   save the results as JSON; those in bench/results are read by "npm run bench:report"
   --resume     keep the cases that FILE has, and measure the rest`;
 
 function fail(message) {

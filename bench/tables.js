@@ -1,6 +1,7 @@
-// The tables of docs/performance.md, as Markdown.
+// The tables of the performance pages, as Markdown.
 import { YARDSTICKS } from './contenders/sets.js';
 import { JOBS } from './suites/main-jobs.js';
+import { JOBS as MANY_SETS_JOBS } from './suites/many-sets.js';
 import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
 
 // Two runs of one workload can differ by this much, so only a lower ratio counts as a loss.
@@ -8,22 +9,19 @@ const CLEAR_LOSS = 0.8;
 
 const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
-const distinct = (cases, field) => [...new Set(cases.map((each) => each[field]))];
+export const distinct = (cases, field) => [...new Set(cases.map((each) => each[field]))];
 
-/** The workloads that make a case's mean, from the lowest ratio up. */
-export function ratiosOf({ headline, values }) {
-  return headline
-    .map((workload) => ({ workload, ratio: standing(values[workload]).ratio }))
-    .sort((a, b) => a.ratio - b.ratio);
-}
+/** The geometric mean of the ratios of some cases, over the workloads that each names as its headline. */
+export const meanOf = (cases) =>
+  geometricMean(
+    cases.flatMap(({ headline, values }) => headline.map((workload) => standing(values[workload]).ratio)),
+  );
 
-export const meanOf = (cases) => geometricMean(cases.flatMap(ratiosOf).map(({ ratio }) => ratio));
+/** The cases of a suite, with only some of its workloads in their mean. */
+const narrowed = (cases, suite, workloads) =>
+  cases.filter((each) => each.suite === suite).map((each) => ({ ...each, headline: Object.keys(workloads) }));
 
-/** The cases of the main jobs, each cut down to the workloads of one job. */
-const casesOfJob = (cases, job) =>
-  cases
-    .filter(({ suite }) => suite === 'main-jobs')
-    .map((each) => ({ ...each, headline: Object.keys(JOBS[job]) }));
+const casesOfJob = (cases, job) => narrowed(cases, 'main-jobs', JOBS[job]);
 
 export const meanOfJob = (cases, job, size) =>
   meanOf(casesOfJob(cases, job).filter((each) => each.size === size));
@@ -45,12 +43,35 @@ const HEADLINE = {
   ),
 };
 
-/** A row for each main job, with its mean at each size. */
-export function jobTable(cases) {
-  const sizes = distinct(cases, 'size');
+/** For each row of the summary: its cases, each cut down to the workloads that the row's label names. */
+const SUMMARY = {
+  ...Object.fromEntries(Object.keys(JOBS).map((job) => [job, (cases) => casesOfJob(cases, job)])),
+  ...Object.fromEntries(
+    Object.entries(MANY_SETS_JOBS).map(([job, workloads]) => [
+      job,
+      (cases) => narrowed(cases, 'many-sets', workloads),
+    ]),
+  ),
+  'A map: adding, finding, deleting and iterating': matching(({ suite }) => suite === 'map'),
+  'That map, on text under a collator': matching(
+    ({ suite, kind }) => suite === 'alphabetical' && kind === 'collator',
+  ),
+  'That map, on records under a comparer written by hand': matching(
+    ({ suite, kind }) => suite === 'map' && kind === 'own comparer',
+  ),
+};
+const SUMMARY_SIZES = { '10 to 20 items': [10, 20], '1,000': [1000], '100,000': [100_000] };
+
+/** The headline means, by size. A cell that was not measured is blank. */
+export function summaryTable(cases) {
+  const mean = (select, sizes) =>
+    formatRatio(meanOf(select(cases).filter(({ size }) => sizes.includes(size))));
   return table(
-    ['', ...sizes.map((size) => `${size.toLocaleString('en')} items`)],
-    Object.keys(JOBS).map((job) => [job, ...sizes.map((size) => marked(meanOfJob(cases, job, size)))]),
+    ['', ...Object.keys(SUMMARY_SIZES)],
+    Object.entries(SUMMARY).map(([title, select]) => [
+      title,
+      ...Object.values(SUMMARY_SIZES).map((sizes) => mean(select, sizes)),
+    ]),
   );
 }
 
@@ -145,17 +166,4 @@ export function tableByKind(cases) {
     (peer) => `${peer} at ${peers.flatMap(([name, best]) => (best === peer ? name : [])).join(', ')}`,
   );
   return `${table(['', ...workloads], rows)}\n\nThe best peer is most often ${byPeer.join('; ')}.`;
-}
-
-/** For each kind and size, the mean and the worst workload. */
-export function meanTable(cases) {
-  const sizes = distinct(cases, 'size');
-  const summary = (kind, size) => {
-    const found = cases.filter((each) => each.kind === kind && each.size === size && each.mode === 'alone');
-    if (found.length === 0) return '';
-    const [{ workload, ratio }] = ratiosOf(found[0]);
-    return `${marked(meanOf(found))} (${workload} ${formatRatio(ratio)})`;
-  };
-  const rows = distinct(cases, 'kind').map((kind) => [kind, ...sizes.map((size) => summary(kind, size))]);
-  return table(['', ...sizes.map((size) => size.toLocaleString('en'))], rows);
 }

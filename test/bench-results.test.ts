@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { assertPossible, medianCases } from '../bench/results.js';
 import { headline } from '../bench/suites/main-jobs.js';
-import { headlineTable } from '../bench/tables.js';
+import { headlineTable, summaryTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
   assertPossible({
@@ -45,4 +45,24 @@ it('takes each workload from its median run on the first runtime', () => {
     runOf('A', { get: figures(11), set: figures(8) }),
   ];
   expect(medianCases(runs)[0].values).toEqual({ get: figures(11), set: figures(7), bytes: figures(50) });
+});
+
+it("has in each of the summary's means only what its label says", () => {
+  const figures = (peer) => ({ 'ordered-collections': 10, peer, 'native Set': 1 });
+  const values = Object.fromEntries([
+    ...headline.map((name) => [name, figures(20)]),
+    ['size of a view', figures(900)],
+  ]);
+  const cases = [
+    { suite: 'main-jobs', size: 1000, headline: Object.keys(values), values },
+    ...['collator', 'toLowerCase'].map((kind, i) => ({
+      suite: 'alphabetical',
+      kind,
+      size: 1000,
+      headline: ['get'],
+      values: { get: figures(30 + 60 * i) },
+    })),
+  ];
+  expect(summaryTable(cases)).toContain('| Reading a range through a new view |  | 2.00 |  |');
+  expect(summaryTable(cases)).toContain('| That map, on text under a collator |  | 3.00 |  |');
 });

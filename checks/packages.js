@@ -4,6 +4,9 @@ import { checkMixedModules, checkTypes } from './consumers.js';
 import { installAsWritten, installInWorkspace, installTarballs, pack, startAndRelease } from './installs.js';
 import { ROOT, run, tool } from './support.js';
 
+// npm also warns, on every command, about unknown settings in the user's own .npmrc. No route can prevent that.
+const WARNING = /npm warn (?!Unknown user config)|allowScripts/;
+
 function step(title, action) {
   console.log(title);
   return action();
@@ -27,7 +30,7 @@ await step('Bundling with esbuild, rollup and webpack', () => checkBundles(proje
 step('Compiling a consumer with TypeScript 5.0, 5.6, 6 and 7', () => checkTypes(project));
 for (const npm of ['npm-12', 'npm-11']) {
   step(`Installing as the README says, with ${npm}`, () =>
-    doesNotMatch(installAsWritten('README.md', 'Install', npm), /npm warn|allowScripts/),
+    doesNotMatch(installAsWritten('README.md', 'Install', npm), WARNING),
   );
   step(`Installing from git, with ${npm}`, () => installAsWritten('docs/installing.md', 'From git', npm));
 }

@@ -101,13 +101,13 @@ const CHARTS = {
     Object.keys(JOBS),
     distinct(jobs, 'size'),
     (job, size) => meanOfJob(jobs, job, size),
-    'items in the set',
+    'items',
   ),
   map: ratioChart(
     distinct(maps, 'kind'),
     distinct(maps, 'size'),
     (kind, size) => meanOf(maps.filter((each) => each.kind === kind && each.size === size)),
-    'entries in the map',
+    'entries',
   ),
 };
 for (const [name, chart] of Object.entries(CHARTS))

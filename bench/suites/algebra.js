@@ -29,6 +29,8 @@ export const contenders = {
 export const kinds = ['integers', 'records'];
 export const sizes = [100_000];
 export const modes = ['alone'];
+// Each layout takes new branches of a merge, and the engine needs longer than one turn to compile it again.
+export const warmUpTime = 300;
 
 const BLOCKS = 10;
 

@@ -29,7 +29,7 @@ export const contenders = {
 export const kinds = ['integers', 'records'];
 export const sizes = [100_000];
 export const modes = ['alone'];
-// Each layout takes new branches of a merge, and the engine needs longer than one turn to compile it again.
+/** In milliseconds. Each layout takes other branches of a merge, so each needs a warm-up of its own. */
 export const warmUpTime = 300;
 
 const BLOCKS = 10;

@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 
 // The layers of packages/core/src, from the lowest up. docs/architecture.md describes them.
 const LAYERS = [
-  ['{arguments,contents,deep-copy,describe,errors,format,iteration,listed,stack}.ts'],
+  ['support/**'],
   ['order/**'],
   ['tree/*.ts', 'tree/nodes/**'],
   ['tree/edit/**'],

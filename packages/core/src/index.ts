@@ -13,8 +13,8 @@ export type {
   ReadonlyList,
   SetLike,
 } from './collection/types.js';
-export { ComparerMismatchError, ConcurrentModificationError } from './errors.js';
-export type { ItemIterator } from './iteration.js';
+export { ComparerMismatchError, ConcurrentModificationError } from './support/errors.js';
+export type { ItemIterator } from './support/iteration.js';
 export type { LazySet } from './lazy/lazy-set.js';
 export { differenceOf, intersectionOf, unionOf } from './lazy/operations.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';

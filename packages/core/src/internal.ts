@@ -11,7 +11,7 @@ export {
   emptyError,
   relativeIndex,
   wrongArgument,
-} from './arguments.js';
+} from './support/arguments.js';
 export { addAll, combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
 export { assertSameOrder, chooseFrom, IS_LIST, isRanges } from './collection/algebra/operand.js';
@@ -60,9 +60,9 @@ export {
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
 export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
-export { SAME_ITEM } from './contents.js';
-export { type Copy, COPY_DEEPLY, deepCopier, rebuilt } from './deep-copy.js';
-export { describe } from './describe.js';
+export { SAME_ITEM } from './support/contents.js';
+export { type Copy, COPY_DEEPLY, deepCopier, rebuilt } from './support/deep-copy.js';
+export { describe } from './support/describe.js';
 export {
   assertUnchanged,
   BuiltinIterator,
@@ -71,15 +71,15 @@ export {
   type ItemIterator,
   type MapItemIterator,
   mapped,
-} from './iteration.js';
-export { Listed } from './listed.js';
+} from './support/iteration.js';
+export { Listed } from './support/listed.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
 export { copyKey } from './order/copy-key.js';
 export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export { isSameKey } from './order/same-key.js';
-export { newError } from './stack.js';
+export { newError } from './support/stack.js';
 export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
 export { remove, removeEnd } from './tree/edit/edit.js';

@@ -1,8 +1,8 @@
 import { CHANGES } from '../collection/views/scope.js';
-import { ConcurrentModificationError } from '../errors.js';
-import { BuiltinIterator } from '../iteration.js';
+import { ConcurrentModificationError } from '../support/errors.js';
+import { BuiltinIterator } from '../support/iteration.js';
 import type { Order } from '../order/order.js';
-import { newError } from '../stack.js';
+import { newError } from '../support/stack.js';
 import { Watch } from '../tree/lock.js';
 import { open } from './open.js';
 import { after, type Plan } from './plan.js';

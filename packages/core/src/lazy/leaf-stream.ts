@@ -1,4 +1,4 @@
-import { clamp } from '../arguments.js';
+import { clamp } from '../support/arguments.js';
 import { codeOf } from '../tree/keyed/codes.js';
 import { firstEqual, searchFromRun } from '../tree/keyed/search.js';
 import { keyIn, type Node } from '../tree/nodes/node.js';

@@ -1,4 +1,4 @@
-import { wrongArgument } from '../arguments.js';
+import { wrongArgument } from '../support/arguments.js';
 import type { LazyOperand } from '../collection/types.js';
 import { LazySet } from './lazy-set.js';
 import { Query } from './query.js';

@@ -1,5 +1,5 @@
 // A query as it stands at one read: which items of each collection take part, and how many keys each part may hold.
-import { clamp } from '../arguments.js';
+import { clamp } from '../support/arguments.js';
 import { readOperand } from '../collection/algebra/operand.js';
 import { equalIn } from '../collection/reading/searching.js';
 import { extentOf } from '../collection/views/extent.js';

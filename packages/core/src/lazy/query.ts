@@ -8,9 +8,9 @@ import {
 } from '../collection/algebra/operand.js';
 import { reverse } from '../collection/views/bounds.js';
 import { type CHANGES, Scope } from '../collection/views/scope.js';
-import { describe } from '../describe.js';
+import { describe } from '../support/describe.js';
 import type { Compare } from '../order/types.js';
-import { newError } from '../stack.js';
+import { newError } from '../support/stack.js';
 import type { Tree } from '../tree/tree.js';
 
 export type Operation = 'union' | 'intersection' | 'difference';

@@ -1,4 +1,4 @@
-import { assertFunction, wrongArgument } from '../arguments.js';
+import { assertFunction, wrongArgument } from '../support/arguments.js';
 import { compareChecked, probeChecked } from './checked.js';
 import { isNatural, toCompare } from './comparer.js';
 import { assertOrderable } from './natural.js';

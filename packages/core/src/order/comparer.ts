@@ -1,4 +1,4 @@
-import { isIterable, wrongArgument } from '../arguments.js';
+import { isIterable, wrongArgument } from '../support/arguments.js';
 import { naturalOrder, ORIGIN } from './natural.js';
 import type { Compare } from './types.js';
 

@@ -1,4 +1,4 @@
-import { assertFunction, wrongArgument } from '../arguments.js';
+import { assertFunction, wrongArgument } from '../support/arguments.js';
 import { isDate } from './natural.js';
 
 export type Distance = (a: unknown, b: unknown) => number | bigint;

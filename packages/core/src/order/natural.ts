@@ -1,5 +1,5 @@
-import { describe } from '../describe.js';
-import { newError } from '../stack.js';
+import { describe } from '../support/describe.js';
+import { newError } from '../support/stack.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
 

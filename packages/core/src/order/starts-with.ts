@@ -1,5 +1,5 @@
-import { wrongArgument } from '../arguments.js';
-import { newError } from '../stack.js';
+import { wrongArgument } from '../support/arguments.js';
+import { newError } from '../support/stack.js';
 import { isBytes, isPlainArray, naturalOrder } from './natural.js';
 import type { Order } from './order.js';
 

@@ -2,8 +2,8 @@
 //
 // A tree's `locked` field is 0 if it is free, 1 if it is locked, and `WATCHED` if a `Watch` covers it. Every change
 // calls `assertUnlocked` before it does anything, unless it has seen that the field is 0.
-import { ConcurrentModificationError } from '../errors.js';
-import { newError } from '../stack.js';
+import { ConcurrentModificationError } from '../support/errors.js';
+import { newError } from '../support/stack.js';
 
 interface Lockable {
   locked: number;

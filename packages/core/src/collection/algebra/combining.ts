@@ -1,6 +1,6 @@
 // Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
 // that a failure changes nothing.
-import { assertFunction } from '../../arguments.js';
+import { assertFunction } from '../../support/arguments.js';
 import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
 import {

@@ -1,5 +1,5 @@
-import { assertFunction } from '../../arguments.js';
-import { BuiltinIterator, detached } from '../../iteration.js';
+import { assertFunction } from '../../support/arguments.js';
+import { BuiltinIterator, detached } from '../../support/iteration.js';
 import type { Compare } from '../../order/types.js';
 import { Differ } from '../../tree/bulk/differ.js';
 import { cloneScope } from '../changing/cloning.js';

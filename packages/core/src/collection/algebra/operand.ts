@@ -1,9 +1,9 @@
 // Reading the other side of algebra, a bulk change or a diff.
-import { assertIterable, isIterable, wrongArgument } from '../../arguments.js';
-import { ComparerMismatchError } from '../../errors.js';
+import { assertIterable, isIterable, wrongArgument } from '../../support/arguments.js';
+import { ComparerMismatchError } from '../../support/errors.js';
 import { isSameOrder } from '../../order/comparer.js';
 import type { Compare } from '../../order/types.js';
-import { newError } from '../../stack.js';
+import { newError } from '../../support/stack.js';
 import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup } from '../../tree/bulk/merge.js';

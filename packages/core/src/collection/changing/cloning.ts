@@ -1,5 +1,5 @@
-import { assertFunction } from '../../arguments.js';
-import { deepCopier } from '../../deep-copy.js';
+import { assertFunction } from '../../support/arguments.js';
+import { deepCopier } from '../../support/deep-copy.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { load } from '../../tree/bulk/load.js';
 import { withValues } from '../../tree/bulk/revalue.js';

@@ -1,5 +1,5 @@
 // Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
-import { assertFunction } from '../../arguments.js';
+import { assertFunction } from '../../support/arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { remove } from '../../tree/edit/edit.js';
 import { ChangeRecord } from '../../tree/change-record.js';

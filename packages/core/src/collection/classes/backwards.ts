@@ -1,5 +1,5 @@
-import { type Copy, type Copyable, COPY_DEEPLY } from '../../deep-copy.js';
-import { type ItemIterator, mapped } from '../../iteration.js';
+import { type Copy, type Copyable, COPY_DEEPLY } from '../../support/deep-copy.js';
+import { type ItemIterator, mapped } from '../../support/iteration.js';
 import { valuesBetween } from '../reading/traversal.js';
 import { reverse } from '../views/bounds.js';
 import { type Scope, SCOPE, scopeOf } from '../views/scope.js';

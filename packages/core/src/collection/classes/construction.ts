@@ -1,5 +1,5 @@
 // What the public classes need to set themselves up.
-import { assertFunction, assertIterable, wrongArgument } from '../../arguments.js';
+import { assertFunction, assertIterable, wrongArgument } from '../../support/arguments.js';
 import { isComparer } from '../../order/comparer.js';
 import { orderOf } from '../../order/order.js';
 import { toEntry } from '../../tree/bulk/load.js';

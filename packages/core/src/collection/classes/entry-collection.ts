@@ -1,4 +1,4 @@
-import type { MapItemIterator } from '../../iteration.js';
+import type { MapItemIterator } from '../../support/iteration.js';
 import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import { scan } from '../../tree/walk/visit.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';

@@ -1,5 +1,5 @@
-import { unlessCircular } from '../../format.js';
-import { Listed, SHOWS_ENTRIES } from '../../listed.js';
+import { unlessCircular } from '../../support/format.js';
+import { Listed, SHOWS_ENTRIES } from '../../support/listed.js';
 import { itemOf, placeAt } from '../../tree/nodes/place.js';
 import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
 import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';

@@ -1,4 +1,4 @@
-import type { ItemIterator } from '../../iteration.js';
+import type { ItemIterator } from '../../support/iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC } from '../../tree/bulk/rule.js';
 import { addAll, combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';

@@ -1,4 +1,4 @@
-import { type Copy, COPY_DEEPLY } from '../../deep-copy.js';
+import { type Copy, COPY_DEEPLY } from '../../support/deep-copy.js';
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
 import { hasKey, indexOfKey, itemNear } from '../../tree/keyed/search.js';

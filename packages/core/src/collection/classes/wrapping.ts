@@ -1,5 +1,5 @@
 // Making a collection's clones and views. They are instances of the library's class, even from one of a subclass.
-import { exposeContents } from '../../contents.js';
+import { exposeContents } from '../../support/contents.js';
 import { type Scope, SCOPE } from '../views/scope.js';
 
 const CLASS = Symbol('class');

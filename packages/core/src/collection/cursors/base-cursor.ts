@@ -1,7 +1,13 @@
-import { relativeIndex, wrongArgument } from '../../arguments.js';
-import { type Inspect, INSPECT, type InspectOptions, inspectorFor, unlessCircular } from '../../format.js';
-import { BuiltinIterator, type ItemIterator } from '../../iteration.js';
-import { newError } from '../../stack.js';
+import { relativeIndex, wrongArgument } from '../../support/arguments.js';
+import {
+  type Inspect,
+  INSPECT,
+  type InspectOptions,
+  inspectorFor,
+  unlessCircular,
+} from '../../support/format.js';
+import { BuiltinIterator, type ItemIterator } from '../../support/iteration.js';
+import { newError } from '../../support/stack.js';
 import { remove } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';

@@ -1,5 +1,5 @@
 // Finding a cursor's place after changes. A place is the tree index of an item, or the complement of that of a gap.
-import { clamp } from '../../arguments.js';
+import { clamp } from '../../support/arguments.js';
 import type { Page } from '../../tree/journal.js';
 import { search } from '../../tree/keyed/search.js';
 import type { Tree } from '../../tree/tree.js';

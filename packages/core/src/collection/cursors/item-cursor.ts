@@ -1,5 +1,5 @@
-import { describe } from '../../describe.js';
-import { newError } from '../../stack.js';
+import { describe } from '../../support/describe.js';
+import { newError } from '../../support/stack.js';
 import { assertPlaceable, compareKeys, neighbourPassedBy } from '../../tree/keyed/compare.js';
 import { overwrite } from '../../tree/keyed/put.js';
 import { keyAt, keyOf } from '../../tree/nodes/place.js';

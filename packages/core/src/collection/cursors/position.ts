@@ -1,4 +1,4 @@
-import { clamp } from '../../arguments.js';
+import { clamp } from '../../support/arguments.js';
 import { JOURNAL_LENGTH, nextPage, type Page } from '../../tree/journal.js';
 import { clashesWithStored } from '../../tree/keyed/compare.js';
 import { search } from '../../tree/keyed/search.js';

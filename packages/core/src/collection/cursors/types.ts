@@ -1,4 +1,4 @@
-import type { ItemIterator } from '../../iteration.js';
+import type { ItemIterator } from '../../support/iteration.js';
 
 /** Which neighbour of a key a cursor goes to. As for the members of these names, reversal does not affect it. */
 export type Neighbour = 'floor' | 'ceiling' | 'lower' | 'higher';

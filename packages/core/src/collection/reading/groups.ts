@@ -1,5 +1,5 @@
 // Groups of equal items.
-import { FailFastIterator, type ItemIterator } from '../../iteration.js';
+import { FailFastIterator, type ItemIterator } from '../../support/iteration.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect, firstEqual } from '../../tree/keyed/search.js';
 import { keyOf, NOWHERE, type Place, placeAt, placeNear, unlinked } from '../../tree/nodes/place.js';

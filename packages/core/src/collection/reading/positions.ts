@@ -1,5 +1,5 @@
 // Look-ups by position. A place whose index is negative stands for no item.
-import { assertIndex, clamp, emptyError, relativeIndex } from '../../arguments.js';
+import { assertIndex, clamp, emptyError, relativeIndex } from '../../support/arguments.js';
 import { itemOf, keyOf, NOWHERE, type Place, placeAt } from '../../tree/nodes/place.js';
 import { itemsIn } from '../../tree/walk/visit.js';
 import { countOf, endOf, type Scope, startOf, toTreeIndex } from '../views/scope.js';

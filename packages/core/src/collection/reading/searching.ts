@@ -1,5 +1,5 @@
 // Look-ups by key. A place whose index is negative stands for no item.
-import { assertFunction, clamp } from '../../arguments.js';
+import { assertFunction, clamp } from '../../support/arguments.js';
 import { probeChecked } from '../../order/checked.js';
 import { NO_CODE, trusted } from '../../order/coding.js';
 import { type Distance, distanceFor, measure } from '../../order/distance.js';

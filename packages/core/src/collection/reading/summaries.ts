@@ -1,5 +1,5 @@
 // Queries on the summaries that a measurer keeps. Indexes are the scope's, as `slice` reads them.
-import { detached, FailFastIterator, type ItemIterator } from '../../iteration.js';
+import { detached, FailFastIterator, type ItemIterator } from '../../support/iteration.js';
 import { whileLocked } from '../../tree/lock.js';
 import { itemOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';

@@ -1,5 +1,5 @@
-import { assertFunction } from '../../arguments.js';
-import type { ItemIterator } from '../../iteration.js';
+import { assertFunction } from '../../support/arguments.js';
+import type { ItemIterator } from '../../support/iteration.js';
 import type { Place } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';

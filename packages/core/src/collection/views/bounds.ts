@@ -1,10 +1,10 @@
 // Making views, and keeping their writes inside them.
-import { assertFunction, wrongArgument } from '../../arguments.js';
-import { describe } from '../../describe.js';
+import { assertFunction, wrongArgument } from '../../support/arguments.js';
+import { describe } from '../../support/describe.js';
 import { copyKey } from '../../order/copy-key.js';
 import type { Order } from '../../order/order.js';
 import { prefixProbe } from '../../order/starts-with.js';
-import { newError } from '../../stack.js';
+import { newError } from '../../support/stack.js';
 import { mayClash } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';

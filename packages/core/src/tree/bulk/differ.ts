@@ -1,5 +1,5 @@
 // Reading two versions of a map side by side, past the storage that they share.
-import { detached } from '../../iteration.js';
+import { detached } from '../../support/iteration.js';
 import { isSameKey } from '../../order/same-key.js';
 import type { Compare } from '../../order/types.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';

@@ -1,4 +1,4 @@
-import { assertIterable, wrongArgument } from '../../arguments.js';
+import { assertIterable, wrongArgument } from '../../support/arguments.js';
 import type { Flavour } from '../flavour.js';
 import { codingForLoad, mendCodes } from '../keyed/codes.js';
 import { cacheFirst, type Node } from '../nodes/node.js';

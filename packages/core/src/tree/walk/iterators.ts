@@ -1,4 +1,4 @@
-import { FailFastIterator } from '../../iteration.js';
+import { FailFastIterator } from '../../support/iteration.js';
 import type { Node } from '../nodes/node.js';
 import { type Place, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';

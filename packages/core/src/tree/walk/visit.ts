@@ -1,5 +1,5 @@
 // Loops over a range of indexes, run by run.
-import { assertUnchanged, changeCount } from '../../iteration.js';
+import { assertUnchanged, changeCount } from '../../support/iteration.js';
 import { keyIn, valueIn } from '../nodes/node.js';
 import { itemIn, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';

@@ -29,7 +29,7 @@ export class UnionStream extends Stream {
     this.choose();
   }
 
-  protected catchUp(target: Coded): boolean {
+  protected advanceTo(target: Coded): boolean {
     const isInEarlier = this.earlier.seek(target);
     const isInLater = this.later.seek(target);
     this.choose();
@@ -57,7 +57,7 @@ abstract class FilterStream extends Stream {
     this.settle();
   }
 
-  protected catchUp(target: Coded): boolean {
+  protected advanceTo(target: Coded): boolean {
     this.leader.seek(target);
     this.settle();
     return !this.isDone && this.order.compare(this, target) === 0;

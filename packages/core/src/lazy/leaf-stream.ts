@@ -37,7 +37,7 @@ export class LeafStream extends Stream {
     this.findFirstEqual();
   }
 
-  protected catchUp(target: Coded): boolean {
+  protected advanceTo(target: Coded): boolean {
     const { order, index } = this;
     // Where keys repeat, a step takes comparisons of its own, and is no cheaper than a search.
     for (

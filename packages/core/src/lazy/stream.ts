@@ -51,11 +51,11 @@ export abstract class Stream implements Coded {
   /** Goes on to the first key that does not come before `target`, and says whether that one equals it. */
   seek(target: Coded): boolean {
     const sign = this.isDone ? 1 : this.order.compare(this, target);
-    return sign < 0 ? this.catchUp(target) : sign === 0;
+    return sign < 0 ? this.advanceTo(target) : sign === 0;
   }
 
   /** As `seek`, for a stream that is known to stand before the target. */
-  protected abstract catchUp(target: Coded): boolean;
+  protected abstract advanceTo(target: Coded): boolean;
 
   protected standOn({ key, code, isDone }: Stream): void {
     this.key = key;

@@ -35,9 +35,9 @@ import {
 } from './operand.js';
 
 /** An operation of set algebra, by the name of its public member. */
-export type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference' | 'sum';
+export type AlgebraMember = 'union' | 'intersection' | 'difference' | 'symmetricDifference' | 'sum';
 
-const RULES: Record<Operation, Rule> = {
+const RULES: Record<AlgebraMember, Rule> = {
   union: UNION,
   intersection: COMMON,
   difference: ONLY_MINE,
@@ -46,7 +46,7 @@ const RULES: Record<Operation, Rule> = {
 };
 
 /** A new collection's scope, with the result of an operation. */
-export function combined(scope: Scope, other: unknown, operation: Operation, combine?: Combine): Scope {
+export function combined(scope: Scope, other: unknown, operation: AlgebraMember, combine?: Combine): Scope {
   const rule = RULES[operation];
   if (combine !== undefined) assertFunction(combine);
   return lockingBoth(scope.tree, other, () => {
@@ -77,7 +77,7 @@ function combinedUnion(scope: Scope, other: unknown, combine: Combine): Scope {
   return result;
 }
 
-export function combineInPlace(scope: Scope, other: unknown, operation: Operation): void {
+export function combineInPlace(scope: Scope, other: unknown, operation: AlgebraMember): void {
   const rule = RULES[operation];
   mergeInto(scope, other, rule, () =>
     rule.theirs ? readOperand(scope.tree, other) : loadOverlap(scope, other, 'keys'),

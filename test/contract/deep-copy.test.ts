@@ -1,4 +1,8 @@
 // What `cloneContents` does with no argument.
+import { createSecretKey } from 'node:crypto';
+import { BlockList, SocketAddress } from 'node:net';
+import { createHistogram } from 'node:perf_hooks';
+import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import * as library from '../../src/index.js';
@@ -138,4 +142,178 @@ it.each([
   expect(() => copyOf({ field: make() })).toThrow(/could not be cloned|Cannot clone/);
   vi.stubGlobal('structuredClone', undefined);
   expect(() => copyOf({ field: make() })).toThrow(/could not be cloned. Pass cloneContents a function/);
+});
+
+const tagged = (Base, tag) =>
+  class extends Base {
+    get [Symbol.toStringTag]() {
+      return tag;
+    }
+  };
+
+function OldError() {
+  this.code = 7;
+}
+OldError.prototype = Object.create(Error.prototype);
+
+const OBJECTS = {
+  'a file': () => new File(['abc'], 'a.txt', { lastModified: 1 }),
+  'a blob': () => new Blob(['abc'], { type: 'text/plain' }),
+  'a block list': () => {
+    const list = new BlockList();
+    list.addAddress('192.0.2.1');
+    return list;
+  },
+  'an address': () => new SocketAddress({ port: 80 }),
+  'a histogram': () => {
+    const histogram = createHistogram();
+    histogram.record(5);
+    return histogram;
+  },
+  'a secret key': () => createSecretKey(Uint8Array.of(1, 2)),
+  'an error in the old style': () => new OldError(),
+  'an error with a tag': () => new (tagged(TypeError, 'Failure'))('no', { cause: [1] }),
+  'an error with a getter for its cause': () =>
+    Object.defineProperty(new Error('no'), 'cause', { get: () => 1 }),
+  'an error with no message': () => new RangeError(),
+  'an aggregate error': () => new AggregateError([1], 'no'),
+  "another realm's error": () => runInNewContext('new URIError("no")'),
+  "another realm's date": () => runInNewContext('new Date(5)'),
+  "another realm's object": () => runInNewContext('({ a: [1] })'),
+  ...Object.fromEntries(
+    ['Set', 'Map', 'Date', 'Error', 'RegExp', 'ArrayBuffer', 'Promise', 'Uint8Array', 'Object'].map((tag) => [
+      `a literal that calls itself ${tag}`,
+      () => ({ size: 2, [Symbol.toStringTag]: tag }),
+    ]),
+  ),
+  ...Object.fromEntries(
+    [Map, Set, Date, RegExp, ArrayBuffer, Array, Float64Array, Object].map((Base) => [
+      `a subclass of ${Base.name} with a tag`,
+      () => new (tagged(Base, 'Mine'))(...([Map, Set].includes(Base) ? [[[1, 2]]] : [2])),
+    ]),
+  ),
+  'a false map': () => Object.create(Map.prototype, { n: { value: 1, enumerable: true } }),
+  'a false date': () => Object.create(Date.prototype),
+  'a data view with a tag': () => new (tagged(DataView, 'Mine'))(new ArrayBuffer(4), 1, 2),
+  'a view of a resizable buffer': () => new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 })),
+  'a shared buffer': () => new Int16Array(new SharedArrayBuffer(4)),
+  'part of a large Buffer': () => Buffer.alloc(10_000, 1).subarray(5, 7),
+  'a boxed number': () => Object(1),
+  'a boxed bigint': () => Object(1n),
+  'an object with no prototype': () => Object.assign(Object.create(null), { a: 1 }),
+  'a date with no prototype': () => Object.setPrototypeOf(new Date(5), null),
+  'an object with a getter': () => ({
+    get a() {
+      return [1];
+    },
+  }),
+  'a weak map': () => new WeakMap(),
+  'a promise': () => Promise.resolve(),
+  'a collator': () => new Intl.Collator(),
+  'an iterator': () => [1].values(),
+  'a function': () => () => {},
+};
+
+/** All that can be seen of a copy, or that there is none. */
+function outcomeOf(make) {
+  try {
+    const copy = make();
+    const options = { depth: null, maxArrayLength: 9, getters: true };
+    return [inspect(copy, options), copy.buffer?.byteLength, copy.byteOffset, inspect(copy.cause)];
+  } catch (error) {
+    expect(error.message).toMatch(/clone/);
+    return 'refused';
+  }
+}
+
+describe.each(Object.keys(OBJECTS))('the copy of %s', (name) => {
+  class Box {
+    constructor(inner, set = undefined) {
+      Object.assign(this, { inner, set });
+    }
+  }
+
+  it.each([
+    ['as it is', {}],
+    ['with an extra field', { folder: { name: 'x' } }],
+  ])('is what structuredClone gives, %s', (_, extra) => {
+    const value = Object.assign(OBJECTS[name](), extra);
+    const expected = outcomeOf(() => structuredClone(value));
+    expect(outcomeOf(() => copyOf(value))).toEqual(expected);
+    expect(outcomeOf(() => copyOf([{ value }])[0].value)).toEqual(expected);
+    // What is learnt of a class from its first instance must hold for the second.
+    expect(outcomeOf(() => copyOf([Object.assign(OBJECTS[name](), extra), value])[1])).toEqual(expected);
+    const besideASet = () => {
+      const { inner, set } = copyOf(new Box(value, new OrderedSet([1], (a, b) => a - b)));
+      expect(set.has(1)).toBe(true);
+      return inner;
+    };
+    expect(outcomeOf(besideASet)).toEqual(expected);
+  });
+});
+
+it('keeps the bytes of a file that has a collection as a field', async () => {
+  const file = Object.assign(new File(['abc'], 'a.txt'), { tags: new OrderedSet(['x']) });
+  expect(await copyOf(file).text()).toBe('abc');
+});
+
+it.each([true, false])('copies what the host refuses only for its parts, if having a host is %s', (hasIt) => {
+  if (!hasIt) vi.stubGlobal('structuredClone', undefined);
+  const day = Object.assign(Object.create({ [Symbol.toStringTag]: 'Temporal.PlainDate' }), { add() {} });
+  const Box = tagged(Object, 'Box');
+  const [box, error, failure, proxy, old] = copyOf([
+    Object.assign(new Box(), { day }),
+    new SyntaxError('no', { cause: day }),
+    new (tagged(Error, 'Failure'))('', { cause: day }),
+    new Proxy(new OldError(), {}),
+    new OldError(),
+  ]);
+  expect([box.day, error.cause, failure.cause].map((each) => each === day)).toEqual([true, true, true]);
+  expect([error.constructor, error.message, Object.keys(error)]).toEqual([SyntaxError, 'no', []]);
+  expect([failure.constructor, Object.hasOwn(failure, 'message')]).toEqual([Error, false]);
+  expect([proxy, old]).toStrictEqual([{ code: 7 }, { code: 7 }]);
+});
+
+it.each([
+  () => new Blob(['abc']),
+  () => new DOMException('no'),
+  () => Object.assign(Object(1), { unit: 'm' }),
+  () => Object.assign(() => {}, { unit: 'm' }),
+  () => Object.assign(new WeakSet(), { unit: 'm' }),
+  () => new ArrayBuffer(2, { maxByteLength: 4 }),
+  () => new Uint8Array(new ArrayBuffer(2, { maxByteLength: 4 })),
+])('says that it needs structuredClone for %s', (make) => {
+  const value = make();
+  vi.stubGlobal('structuredClone', undefined);
+  expect(() => copyOf([value])).toThrow(/could not be cloned.*has no structuredClone/);
+});
+
+it('asks the host once about a class, and never about plain data', () => {
+  const clone = vi.fn(structuredClone);
+  vi.stubGlobal('structuredClone', clone);
+  const values = [
+    { a: [new Date(1), new Map(), new Set()] },
+    Object.create(null),
+    new OldError(),
+    new OldError(),
+  ];
+  new OrderedMap(values.entries()).cloneContents();
+  expect(clone.mock.calls).toEqual([[values[2]]]);
+});
+
+it.each([true, false])("copies only a pooled Buffer's own bytes, if having a host is %s", (hasIt) => {
+  if (!hasIt) vi.stubGlobal('structuredClone', undefined);
+  const id = Buffer.from('id7');
+  const copy = copyOf({ id, same: id });
+  expect([copy.id, copy.id.buffer.byteLength]).toEqual([Uint8Array.from(id), 3]);
+  expect(copy.same).toBe(copy.id);
+  const half = Buffer.alloc(Buffer.poolSize).subarray(0, Buffer.poolSize / 2);
+  expect(copyOf(half).buffer.byteLength).toBe(Buffer.poolSize);
+});
+
+it('gives an item that leads back to its own collection a clone of that', () => {
+  const inner = new OrderedMap();
+  inner.set(1, { owner: inner });
+  const copy = copyOf({ inner }).inner;
+  expect([copy.get(1) === inner.get(1), copy.get(1).owner.get(1) === inner.get(1)]).toEqual([false, true]);
 });

@@ -61,7 +61,8 @@ export {
 export type { Probe } from './collection/views/cut.js';
 export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './support/contents.js';
-export { type Copy, COPY_DEEPLY, deepCopier, rebuilt } from './support/deep-copy.js';
+export { type Copy, COPY_DEEPLY, deepCopier } from './support/deep-copy.js';
+export { rebuilt } from './support/rebuilt.js';
 export { describe } from './support/describe.js';
 export {
   assertUnchanged,

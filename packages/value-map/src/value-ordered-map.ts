@@ -237,6 +237,9 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /**
    * A map with the same keys and copies of the values. O(n log n).
    *
+   * Each value is copied by itself, so an object that many values share is copied for each. To keep it shared, pass
+   * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
+   *
    * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
    * stay collections. That throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.

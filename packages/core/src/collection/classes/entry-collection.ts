@@ -193,6 +193,9 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
   /**
    * A map with the same keys and copies of the values. O(n).
    *
+   * Each value is copied by itself, so an object that many values share is copied for each. To keep it shared, pass
+   * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
+   *
    * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
    * stay collections. That throws for what it cannot copy, such as a function.
    */

@@ -136,6 +136,9 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
   /**
    * A collection of copies of the items. O(n).
    *
+   * Each item is copied by itself, so an object that many items share is copied for each. To keep it shared, pass
+   * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
+   *
    * @param copy - By default an item's own `clone()`, or else a copy as `structuredClone` makes, in which collections
    * stay collections. That throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.

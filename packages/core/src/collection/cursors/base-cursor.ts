@@ -1,4 +1,5 @@
 import { relativeIndex, wrongArgument } from '../../support/arguments.js';
+import { COPY_DEEPLY } from '../../support/deep-copy.js';
 import {
   type Inspect,
   INSPECT,
@@ -7,6 +8,7 @@ import {
   unlessCircular,
 } from '../../support/format.js';
 import { BuiltinIterator, type ItemIterator } from '../../support/iteration.js';
+import { refuseToCopy } from '../../support/shells.js';
 import { newError } from '../../support/stack.js';
 import { remove } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
@@ -71,6 +73,11 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
     const show = (): string =>
       `Cursor ${inspectorFor(options, inspect)({ index: this.index, item: this.item }, { ...options, depth })}`;
     return depth !== null && depth < 0 ? '[Cursor]' : unlessCircular(this, '[Circular]', show);
+  }
+
+  /** A cursor has no fields that `structuredClone` can see, so its copy would be an empty object. */
+  [COPY_DEEPLY](): never {
+    return refuseToCopy(this);
   }
 
   /** Places a new cursor as `at` reads an index. */

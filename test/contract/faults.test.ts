@@ -68,8 +68,12 @@ function callsFor(flavour) {
   ];
 }
 
-/** Runs every call with `interrupt` at its 1st, 2nd, … call into user code, until it gets through untouched. */
-function atEveryCall(flavour, [viewOf, orderFor], interrupt, check) {
+/**
+ * Runs every call with `interrupt` at its 1st, 2nd, … call into user code, until it gets through untouched.
+ *
+ * @param sparedCall - The name of a call whose arguments never interrupt it, though its comparer does.
+ */
+function atEveryCall(flavour, [viewOf, orderFor], interrupt, check, sparedCall?) {
   let interruptions = 0;
   for (const [name, plainArgs] of callsFor(flavour)) {
     for (let fuse = 1; ; fuse++) {
@@ -84,7 +88,8 @@ function atEveryCall(flavour, [viewOf, orderFor], interrupt, check) {
       const before = all.map((each) => each.toArray());
       const target = viewOf(collection);
       const operandView = viewOf(operand);
-      const args = plainArgs.map((arg) => (arg === OPERAND ? operandView : hooked(arg, hook)));
+      const argumentHook = name === sparedCall ? () => {} : hook;
+      const args = plainArgs.map((arg) => (arg === OPERAND ? operandView : hooked(arg, argumentHook)));
       left = fuse;
       let error;
       try {
@@ -131,9 +136,10 @@ describe.each(effort(allFlavours, allFlavours.slice(0, 1)))('a $name', (flavour)
       ['clears', (collection) => collection.clear()],
     ];
     it.each(effort(changes, changes.slice(0, 2)))('refuses user code that %s meanwhile', (_, change) => {
-      atEveryCall(flavour, setting, change, ({ name, error, before, after }) =>
-        deepStrictEqual([name, error instanceof ConcurrentModificationError, after], [name, true, before]),
-      );
+      const check = ({ name, error, before, after }) =>
+        deepStrictEqual([name, error instanceof ConcurrentModificationError, after], [name, true, before]);
+      // As on Map, this one callback may change its collection.
+      atEveryCall(flavour, setting, change, check, 'getOrInsertComputed');
     });
 
     it('gives the same outcome when user code reads it, clones it and changes the clone', () => {

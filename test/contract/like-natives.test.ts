@@ -84,3 +84,38 @@ it('shows the items of lists and of other iterators', () => {
   expect(inspect(multiset.of([1, 1, 2]).distinct())).toBe('[Collection Iterator] { 1, 2 }');
   expect(inspect(new library.RandomAccessQueue([1])[Symbol.iterator]())).toBe('[Collection Iterator] { 1 }');
 });
+
+describe.each([library.OrderedMap, library.ValueOrderedMap])(
+  "the callback of $name's getOrInsertComputed",
+  (Class) => {
+    it('may fill a recursive memo', () => {
+      for (const memo of [new Class(), new Class().within({ gte: 0 }).reversed()]) {
+        const fib = (n) => memo.getOrInsertComputed(n, () => (n < 2 ? n : fib(n - 1) + fib(n - 2)));
+        expect([fib(10), memo.size, fib(1000) > 4e208]).toEqual([55, 11, true]);
+        memo.validate();
+      }
+    });
+
+    it.each([
+      (memo) => memo.set(5, -1),
+      (memo) => memo.clear(),
+      (memo) => memo.delete(4),
+      (memo) => memo.clone().set(5, -1),
+      (memo) => memo.set(4, -4),
+      (memo) => (memo.clone(), memo.set(4, -4)),
+    ])('has its result stored after %s', (change) => {
+      const entries = [2, 4, 6].map((n) => [n, n]);
+      const [memo, expected] = [new Class(entries), new Class(entries)];
+      change(expected);
+      expect(memo.getOrInsertComputed(5, () => (change(memo), 50))).toBe(50);
+      expect([...memo]).toEqual([...expected.set(5, 50)]);
+      memo.validate();
+    });
+
+    it('keeps its own changes, and no other, if it throws', () => {
+      const memo = new Class();
+      expect(() => memo.getOrInsertComputed(1, () => memo.set(2, 2).elementAt(9))).toThrow(RangeError);
+      expect([...memo]).toEqual([[2, 2]]);
+    });
+  },
+);

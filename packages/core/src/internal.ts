@@ -17,7 +17,7 @@ export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
 export { assertSameOrder, chooseFrom, IS_LIST, isRanges } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteRanges, keepMatching } from './collection/changing/deleting.js';
-export { moveKey, putChanged, putIn } from './collection/changing/single.js';
+export { moveKey, putChanged, putComputed, putIn } from './collection/changing/single.js';
 export { replaceContents, spliceValues, treeOfValues } from './collection/changing/splice.js';
 export {
   emptyList,

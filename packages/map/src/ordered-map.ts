@@ -19,6 +19,7 @@ import {
   type MapCursor,
   put,
   putChanged,
+  putComputed,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
@@ -159,8 +160,10 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
   /**
    * The value for a key, after adding `compute(key)` if the key is absent. O(log n).
    *
+   * As on `Map`, `compute` may change this map, so a memo can be recursive. Its result replaces any value that it has
+   * set for the key. If it throws, its own changes stay.
+   *
    * @throws TypeError or RangeError, as {@link set} does.
-   * @throws ConcurrentModificationError if `compute` changes this map.
    * @example
    * ```ts
    * const byLength = new OrderedMap<number, string[]>();
@@ -170,7 +173,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     assertFunction(compute);
-    return putChanged(scopeOf(this, MAP), key, () => compute(key), 'keep');
+    return putComputed(scopeOf(this, MAP), key, compute);
   }
 
   /**
@@ -187,7 +190,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   update(key: K, change: (value: V | undefined, key: K) => V): V {
     assertFunction(change);
-    return putChanged(scopeOf(this, MAP), key, change, 'replace');
+    return putChanged(scopeOf(this, MAP), key, change);
   }
 
   /**

@@ -157,13 +157,19 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /**
    * The value for a key, after setting `compute(key)` if the key is absent. O(log n).
    *
+   * As on `Map`, `compute` may change this map, so a memo can be recursive. Its result replaces any value that it has
+   * set for the key. If it throws, its own changes stay.
+   *
    * @throws TypeError or RangeError, as {@link set} does.
    */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     assertFunction(compute);
     const board = boardOf(this);
     const entry = board.find(key);
-    return entry === undefined ? board.change(key, () => compute(key === 0 ? (0 as K) : key)) : entry.value;
+    if (entry !== undefined) return entry.value;
+    const value = compute(key === 0 ? (0 as K) : key);
+    board.put(key, value);
+    return value;
   }
 
   /** Deletes a key, and says whether it was stored. O(log n). */

@@ -19,26 +19,31 @@ export function putIn<K, V>(scope: Scope<K, V>, key: K, value: V, ifStored: IfSt
   return put(scope.tree, key, value, ifStored);
 }
 
-/**
- * Stores and returns what `change` makes of a key's value, after a single search.
- *
- * @param ifStored - With `'keep'`, only a new key has `change` called.
- */
-export function putChanged<K, V>(
-  scope: Scope<K, V>,
-  key: K,
-  change: (value: V | undefined, key: K) => V,
-  ifStored: IfStored,
-): V {
+/** Stores and returns what `change` makes of a key's value, after a single search. */
+export function putChanged<K, V>(scope: Scope<K, V>, key: K, change: (value: V | undefined, key: K) => V): V {
   const { tree } = scope;
   if (scope.view !== WHOLE) assertInBounds(scope, key);
   const code = codeOf(tree, key);
   const place = searchToStore(tree, code, key);
   const stored = place.found ? (valueOf(place) as V) : undefined;
-  if (place.found && ifStored === 'keep') return stored!;
   const value = whileLocked(tree, () => change(stored, key));
   if (place.found) replaceValue(tree, place, value);
   else addAfter(tree, place, code, key, value);
+  return value;
+}
+
+/** A key's value. If the key is absent, it first stores what `compute` gives, which may change the tree meanwhile. */
+export function putComputed<K, V>(scope: Scope<K, V>, key: K, compute: (key: K) => V): V {
+  const { tree } = scope;
+  if (scope.view !== WHOLE) assertInBounds(scope, key);
+  const code = codeOf(tree, key);
+  const place = searchToStore(tree, code, key);
+  if (place.found) return valueOf(place) as V;
+  const { version } = tree;
+  const value = compute(key);
+  // After a change, the place no longer holds, and the key may even be stored.
+  if (tree.version === version) addAfter(tree, place, code, key, value);
+  else put(tree, key, value, 'replace');
   return value;
 }
 

@@ -11,8 +11,8 @@ export const ITEMS = '[[Items]]';
 export const SAME_ITEM = Symbol('same item');
 
 // Redux Toolkit would take a new array for a change. So an unchanged collection gives the same array again, for as long
-// as anything holds on to it.
-const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
+// as anything holds on to it. On an engine with no `WeakRef`, the collection itself holds on to it until the next reading.
+const snapshots = new WeakMap<object, { deref(): unknown[] | undefined }>();
 
 /**
  * Whether two readings gave the same item. A map makes a new `[key, value]` array each time, so those go by their
@@ -34,7 +34,7 @@ const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSa
   const known = snapshots.get(this)?.deref();
   const matches = this[SAME_ITEM] ?? isSame;
   if (known?.length === items.length && items.every((item, i) => matches(item, known[i]))) return known;
-  snapshots.set(this, new WeakRef(items));
+  snapshots.set(this, typeof WeakRef === 'function' ? new WeakRef(items) : { deref: () => items });
   return items;
 };
 

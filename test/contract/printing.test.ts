@@ -21,3 +21,29 @@ it('prints a list for a tool that looks behind its proxy', () => {
   expect(format('%o', list)).toContain('ReadonlyList(2) { 71, 72 }');
   expect(inspect(list, { showProxy: true, customInspect: false, getters: true })).toMatch(/71,\s+72/);
 });
+
+it.each([-1, 0, 1, 2, 3, null, Infinity])(
+  'shows as many items as a Set does with maxArrayLength %s',
+  (most) => {
+    const shown = (value) => inspect(value, { maxArrayLength: most }).replace(/^\w+/, '');
+    expect(shown(set.of([1, 2, 3]))).toBe(shown(new Set([1, 2, 3])));
+  },
+);
+
+it('shows the error of a read that fails, and never throws it', () => {
+  const mixed = library.unionOf(set.of([1]), set.of(['a']));
+  for (const value of [mixed, mixed.values()])
+    expect(inspect(value)).toMatch(/<TypeError: Cannot order 1 and "a"/);
+
+  let isBroken = false;
+  const compare = (a, b) => {
+    if (isBroken) throw 'broken';
+    return a.n - b.n;
+  };
+  const whole = set.of([{ n: 1 }, { n: 2 }], compare);
+  const view = whole.rangeFrom({ n: 1 });
+  const values = [view, view.asList(), view.cursorAt(), library.unionOf(view)];
+  whole.add({ n: 3 });
+  isBroken = true;
+  for (const value of values) expect(inspect(value)).toContain('{ <threw "broken"> }');
+});

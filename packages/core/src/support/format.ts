@@ -1,4 +1,5 @@
 import { describe } from './describe.js';
+import { ConcurrentModificationError } from './errors.js';
 
 /** The hook through which Node's `console.log` asks an object to show itself. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -36,34 +37,51 @@ export function unlessCircular(holder: object, circular: string, show: () => str
 export interface Display {
   readonly name: string;
   readonly items: Iterable<unknown>;
-  readonly size?: number;
+  /** Counts the items. A view has to search for that, which may throw. */
+  readonly count?: () => number;
   /** Whether the items are entries, to show as a Map's. */
   readonly entries?: boolean;
+}
+
+/** What to show for an error that a read has thrown. Printing never throws, because it is how such errors get found. */
+export function showFailure(error: unknown): string {
+  if (error instanceof ConcurrentModificationError) return '<ended by a change>';
+  return `<${error instanceof Error ? `${error.name}: ${error.message}` : `threw ${describe(error)}`}>`;
 }
 
 /** Shows items as Node shows those of a Set or a Map. */
 export function inspectItems(
   holder: object,
-  { name, items, size, entries }: Display,
+  { name, items, count, entries }: Display,
   depth: number | null,
   options: InspectOptions = {},
   inspect?: Inspect,
 ): string {
-  if (depth !== null && depth < 0) return size === undefined ? name : `[${name}]`;
+  if (depth !== null && depth < 0) return count === undefined ? name : `[${name}]`;
   const show = (value: unknown): string =>
     inspectorFor(options, inspect)(value, { ...options, depth: depth === null ? null : depth - 1 });
   return unlessCircular(holder, '[Circular]', () => {
     const parts: string[] = [];
-    for (const item of items) {
-      if (parts.length === options.maxArrayLength) {
-        parts.push(`... ${size === undefined ? '' : `${size - parts.length} `}more items`);
-        break;
+    let size: number | undefined;
+    try {
+      size = count?.();
+      for (const item of items) {
+        if (parts.length >= (options.maxArrayLength ?? Infinity)) {
+          parts.push(showRest(size === undefined ? undefined : size - parts.length));
+          break;
+        }
+        parts.push(entries ? (item as unknown[]).map(show).join(' => ') : show(item));
       }
-      parts.push(entries ? (item as unknown[]).map(show).join(' => ') : show(item));
+    } catch (error) {
+      parts.push(showFailure(error));
     }
     const line = parts.join(', ');
     const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
     const body = fits ? line && ` ${line} ` : `\n  ${parts.join(',\n').replaceAll('\n', '\n  ')}\n`;
     return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
   });
+}
+
+function showRest(count: number | undefined): string {
+  return count === undefined ? '... more items' : `... ${count} more item${count === 1 ? '' : 's'}`;
 }

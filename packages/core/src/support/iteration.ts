@@ -23,12 +23,7 @@ export abstract class BuiltinIterator {
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const copy = detached(this) as this & Iterable<unknown>;
     const name = `[${this[Symbol.toStringTag]}]`;
-    try {
-      return inspectItems(this, { name, items: copy }, depth, options, inspect);
-    } catch (error) {
-      if (error instanceof ConcurrentModificationError) return `${name} { <ended by a change> }`;
-      throw error;
-    }
+    return inspectItems(this, { name, items: copy }, depth, options, inspect);
   }
 }
 

@@ -22,7 +22,7 @@ export abstract class Listed<Item> {
     const display = {
       name: this.constructor.name,
       items: this,
-      size: this.size,
+      count: () => this.size,
       entries: this[SHOWS_ENTRIES]?.(),
     };
     return inspectItems(this, display, depth, options, inspect);

@@ -5,6 +5,7 @@ import {
   INSPECT,
   type InspectOptions,
   inspectorFor,
+  showFailure,
   unlessCircular,
 } from '../../support/format.js';
 import { BuiltinIterator, type ItemIterator } from '../../support/iteration.js';
@@ -70,8 +71,13 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
   }
 
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    const show = (): string =>
-      `Cursor ${inspectorFor(options, inspect)({ index: this.index, item: this.item }, { ...options, depth })}`;
+    const show = (): string => {
+      try {
+        return `Cursor ${inspectorFor(options, inspect)({ index: this.index, item: this.item }, { ...options, depth })}`;
+      } catch (error) {
+        return `Cursor { ${showFailure(error)} }`;
+      }
+    };
     return depth !== null && depth < 0 ? '[Cursor]' : unlessCircular(this, '[Circular]', show);
   }
 

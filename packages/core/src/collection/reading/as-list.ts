@@ -30,7 +30,13 @@ class List {
 
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     const items = listsByTarget.get(this) ?? (this as unknown as ReadonlyList<unknown>);
-    return inspectItems(this, { name: 'ReadonlyList', items, size: items.length }, depth, options, inspect);
+    return inspectItems(
+      this,
+      { name: 'ReadonlyList', items, count: () => items.length },
+      depth,
+      options,
+      inspect,
+    );
   }
 }
 

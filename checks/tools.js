@@ -12,6 +12,7 @@ import * as mobx from 'mobx';
 import assert from 'node:assert';
 import { format, inspect } from 'node:util';
 import * as library from '../dist/index.js';
+import { checkTemporalKeys } from './fixtures/temporal-keys.js';
 import { fixture, ROOT, run } from './support.js';
 
 const { OrderedSet, OrderedMap } = library;
@@ -127,6 +128,7 @@ const byClass = new OrderedSet([day], Temporal.PlainDate);
 assert.equal(byClass.union(new OrderedSet([day.add({ days: 1 })], Temporal.PlainDate.compare)).size, 2);
 assert.equal(byClass.cloneContents().first(), day);
 assert.equal(new OrderedMap([[1, { days: [day] }]]).cloneContents().get(1).days[0], day);
+checkTemporalKeys(library, Temporal);
 assert.throws(() => new OrderedSet([new Decimal(1)]), /Decimal .*a\.comparedTo\(b\)/);
 assert.throws(
   () => new OrderedSet([DateTime.fromMillis(0)]),

@@ -12,10 +12,41 @@ interface Comparable {
 
 /**
  * The natural order refuses to compare values of different kinds, unless one is nullish. That is called a clash. A
- * look-up still needs some order among the kinds, and takes the alphabetical order of these names.
+ * look-up still needs some order among the kinds, and takes the order of these names.
  */
 type Kind =
-  'nullish' | 'number' | 'string' | 'boolean' | 'date' | 'array' | 'bytes' | 'comparable' | 'unorderable';
+  | 'nullish'
+  | 'number'
+  | 'string'
+  | 'boolean'
+  | 'date'
+  | 'array'
+  | 'bytes'
+  | 'comparable'
+  | TemporalKind
+  | 'unorderable';
+
+/** Each class of Temporal that has an order is a kind of its own, named by its tag. A polyfill has the same tags. */
+const TEMPORAL_KINDS = [
+  'Temporal.Instant',
+  'Temporal.ZonedDateTime',
+  'Temporal.PlainDate',
+  'Temporal.PlainDateTime',
+  'Temporal.PlainTime',
+  'Temporal.PlainYearMonth',
+] as const;
+
+type TemporalKind = (typeof TEMPORAL_KINDS)[number];
+
+interface TemporalValue {
+  readonly [Symbol.toStringTag]: TemporalKind;
+  readonly constructor: { compare(a: unknown, b: unknown): number };
+}
+
+function isTemporal(value: unknown): value is TemporalValue {
+  const { [Symbol.toStringTag]: tag, constructor } = value as TemporalValue;
+  return TEMPORAL_KINDS.includes(tag) && typeof constructor?.compare === 'function';
+}
 
 /** True for a Date of any realm. */
 export function isDate(value: unknown): value is Date {
@@ -55,7 +86,8 @@ function kindOf(value: unknown): Kind {
   if (hasCompareTo(value)) return 'comparable';
   if (isPlainArray(value)) return 'array';
   if (isBytes(value)) return 'bytes';
-  return isDate(value) && !Number.isNaN(value.getTime()) ? 'date' : 'unorderable';
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'unorderable' : 'date';
+  return isTemporal(value) ? value[Symbol.toStringTag] : 'unorderable';
 }
 
 /** A comparer to suggest for an object that the natural order cannot place. */
@@ -85,9 +117,10 @@ export function assertOrderable(value: unknown): void {
 /**
  * The default order. It orders numbers and bigints (together; -0 equals 0), strings (by UTF-16 code unit),
  * booleans, Dates, arrays and `Uint8Array`s (element by element, a prefix first) and objects with `compareTo(other)`.
+ * Temporal's instants, dates and times go by their class's `compare`, and each class is a kind of its own.
  * `null` comes before all of these, and `undefined` before `null`. O(1), or linear in a string or array.
  *
- * @throws TypeError for NaN, an invalid Date, a symbol, any other object, or two different kinds.
+ * @throws TypeError for NaN, an invalid Date, a symbol, any other object, such as a `Temporal.Duration`, or two different kinds.
  * @example
  * ```ts
  * [10, null, 9n].sort(naturalOrder); // => [null, 9n, 10]
@@ -138,6 +171,7 @@ function compareByKind(a: unknown, b: unknown): number {
   if (kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'comparable') return compareComparables(a as Comparable, b);
   if (kind === 'date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
+  if (typeof a === 'object') return Math.sign((a as TemporalValue).constructor.compare(a, b));
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
 

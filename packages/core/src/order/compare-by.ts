@@ -3,7 +3,7 @@ import { newError } from '../support/stack.js';
 import { compareChecked, signOf } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import { naturalOrder } from './natural.js';
-import { type Order, orderOf, withTraits } from './order.js';
+import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
@@ -56,11 +56,15 @@ export function compareBy<T, Given extends unknown[] = unknown[]>(
 export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
-  return withTraits(inTurn(steps), {
+  const traits: OrderTraits = {
     // A comparer that was passed as a selector is only caught during a comparison, and codes would skip most of those.
     codingFor: steps.some(mayBeComparer) ? () => null : selectedCodings(steps),
     clashes: (a, b) => clashesInTurn(steps, a, b),
-  });
+    // Only the first column is sure to be compared.
+    assertPlaceable: (item) => steps[0].order.assertPlaceable(steps[0].select(item)),
+  };
+  const unchecked = steps.some(({ order }) => order.unchecked) ? inTurn(steps, true) : undefined;
+  return withTraits(inTurn(steps, false), traits, unchecked);
 }
 
 function toStep(argument: unknown): Step {
@@ -102,14 +106,14 @@ function actsAsComparer(select: Compare | Selector, a: unknown, b: unknown, resu
 
 // Each step gets a closure of its own, in place of one loop over the steps, because V8 inlines a selector only at a
 // call site that sees no other.
-function inTurn([step, ...others]: Step[]): Compare {
+function inTurn([step, ...others]: Step[], isLookUp: boolean): Compare {
   const { select, order } = step;
-  const rest = others.length === 0 ? null : inTurn(others);
+  const rest = others.length === 0 ? null : inTurn(others, isLookUp);
   if (order.compare === naturalOrder && !mayBeComparer(step)) {
     if (rest === null) return (a, b) => naturalOrder(select(a), select(b));
     return (a, b) => naturalOrder(select(a), select(b)) || rest(a, b);
   }
-  const { compare } = order;
+  const compare = (isLookUp && order.unchecked) || order.compare;
   const isSuspect = mayBeComparer(step);
   return (a, b) => {
     const x = select(a);

@@ -1,7 +1,7 @@
 import { type Coding, deriving, makeCoding } from './coding.js';
 import { labelNulls } from './comparer.js';
 import { naturalOrder } from './natural.js';
-import { orderOf, withTraits } from './order.js';
+import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
 /**
@@ -44,15 +44,24 @@ function isNullish(value: unknown): boolean {
 function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const order = orderOf(comparer);
   const { compare } = order;
-  const result: Compare = (a, b) => {
-    if (isNullish(a)) return isNullish(b) ? naturalOrder(a, b) : end;
-    if (isNullish(b)) return -end;
-    // A pair with a null would prove this comparer sound without ever calling the user's, so that is tested here.
-    order.test(a, b);
-    return compare(a, b);
+  const besideBlanks =
+    (inner: Compare, check: Order['assertPlaceable'] | null): Compare =>
+    (a, b) => {
+      if (isNullish(a) && isNullish(b)) return naturalOrder(a, b);
+      if (isNullish(a) || isNullish(b)) {
+        // Among blanks alone, no comparison would ever show that a key has no place.
+        check?.(a ?? b);
+        return isNullish(a) ? end : -end;
+      }
+      // A pair with a null would prove this comparer sound without ever calling the user's, so that is tested here.
+      order.test(a, b);
+      return inner(a, b);
+    };
+  const assertPlaceable = (key: unknown): void => {
+    if (!isNullish(key)) order.assertPlaceable(key);
   };
+  const result = besideBlanks(compare, assertPlaceable);
   labelNulls(result, compare, end);
-  if (order.traits === undefined) return result;
   // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
   const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, mayCrowd, wider }) =>
     makeCoding(name, (key) => (isNullish(key) ? end * Infinity : code(key)), {
@@ -60,8 +69,10 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
       wider: derive(wider),
     }),
   );
-  return withTraits(result, {
+  const traits: OrderTraits = {
     codingFor: (key) => (isNullish(key) ? null : derive(order.codingFor(key))),
     clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),
-  });
+    assertPlaceable,
+  };
+  return withTraits(result, order.traits && traits, besideBlanks(order.unchecked ?? compare, null));
 }

@@ -1,9 +1,9 @@
-import { provesComparer } from './checked.js';
+import { compareChecked, provesComparer } from './checked.js';
 import type { Coding } from './coding.js';
 import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
 import { guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
-import { isClash, lenientOrder, naturalOrder } from './natural.js';
+import { assertOrderable, isClash, isDate, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
 /** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */
@@ -19,9 +19,12 @@ export class Order {
     readonly compare: Compare,
     /** What is known of a comparer that the library made. */
     readonly traits?: OrderTraits,
+    /** The comparer without its check of a key that meets a blank, if it has one. A look-up needs no such check. */
+    readonly unchecked?: Compare,
   ) {
     this.natural = isNatural(compare);
-    this.lookUp = !this.natural ? compare : compare === naturalOrder ? lenientOrder : lenientReverse;
+    if (this.natural) this.lookUp = compare === naturalOrder ? lenientOrder : lenientReverse;
+    else this.lookUp = unchecked ?? compare;
     this.isProven = traits !== undefined;
   }
 
@@ -45,6 +48,13 @@ export class Order {
     return this.natural ? isClash(lenientOrder(a, b)) : (this.traits?.clashes?.(a, b) ?? false);
   }
 
+  /** Throws if comparing this key with any other would, for a key that may have no other to meet. */
+  assertPlaceable(key: unknown): void {
+    if (this.natural) assertOrderable(key);
+    else if (this.traits !== undefined) this.traits.assertPlaceable(key);
+    else if (Number.isNaN(isDate(key) ? key.getTime() : key)) compareChecked(this.compare, key, key);
+  }
+
   /** Tests a comparer on two keys, unless it is proven. It calls user code. */
   test(a: unknown, b: unknown): void {
     this.isProven ||= provesComparer(this.compare, a, b);
@@ -54,18 +64,19 @@ export class Order {
 export interface OrderTraits {
   readonly codingFor: Order['codingFor'];
   readonly clashes?: Order['clashes'];
+  readonly assertPlaceable: Order['assertPlaceable'];
 }
 
 function lenientReverse(a: unknown, b: unknown): number {
   return lenientOrder(b, a);
 }
 
-const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding });
+const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertPlaceable: assertOrderable });
 const orders = new WeakMap<Compare, Order>();
 
 /** Records what is known of one of our own comparers. */
-export function withTraits(compare: Compare, traits: OrderTraits): Compare {
-  orders.set(compare, new Order(compare, traits));
+export function withTraits(compare: Compare, traits: OrderTraits | undefined, unchecked?: Compare): Compare {
+  orders.set(compare, new Order(compare, traits, unchecked));
   return compare;
 }
 

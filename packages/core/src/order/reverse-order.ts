@@ -1,6 +1,6 @@
 import { reversedCoding } from './coding.js';
 import { labelReverse } from './comparer.js';
-import { orderOf, withTraits } from './order.js';
+import { orderOf, type OrderTraits, withTraits } from './order.js';
 import type { CompareFunction, Comparer } from './types.js';
 
 /**
@@ -15,11 +15,12 @@ import type { CompareFunction, Comparer } from './types.js';
  */
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
   const order = orderOf(comparer);
-  const { compare } = order;
+  const { compare, unchecked } = order;
   const reverse = labelReverse((a, b) => compare(b, a), compare);
-  if (order.traits === undefined) return reverse;
-  return withTraits(reverse, {
+  const traits: OrderTraits = {
     codingFor: (key) => reversedCoding(order.codingFor(key)),
     clashes: (a, b) => order.clashes(b, a),
-  });
+    assertPlaceable: (key) => order.assertPlaceable(key),
+  };
+  return withTraits(reverse, order.traits && traits, unchecked && ((a, b) => unchecked(b, a)));
 }

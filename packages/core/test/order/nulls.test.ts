@@ -70,6 +70,49 @@ describe.each([
     }
   });
 
+  describe.each([
+    ['alone', () => withNulls(), (key) => key],
+    ['reversed', () => reverseOrder(withNulls()), (key) => key],
+    ['around a reversal', () => withNulls(reverseOrder()), (key) => key],
+    ['as a column', () => compareBy([(row) => row.key, withNulls()]), (key) => ({ key })],
+    ['as a second column', () => compareBy(() => 1, [(row) => row.key, withNulls()]), (key) => ({ key })],
+    [
+      'around a column',
+      () => withNulls(compareBy((row) => row.key)),
+      (key) => (key === null ? null : { key }),
+    ],
+    ['around a subtraction', () => withNulls((a, b) => a - b), (key) => key],
+  ])('%s', (_, makeComparer, wrap) => {
+    it.each(allFlavours)('refuses a key with no place in a $name that has only blanks', (flavour) => {
+      const refusal = /Cannot order (NaN|Invalid Date)|returned NaN/;
+      for (const key of [NaN, new Date(NaN)].map(wrap)) {
+        const [blank, comparer] = [wrap(null), makeComparer()];
+        const blanks = flavour.of([blank], comparer);
+        const items = flavour.items([key]);
+        const emptied = flavour.of([wrap(1), blank], comparer);
+        emptied.delete(wrap(1));
+        const beside = flavour.of([wrap(1), blank], comparer);
+        const ways = [
+          () => flavour.add(blanks, key),
+          () => flavour.add(emptied, key),
+          () => flavour.add(blanks.reversed(), key),
+          () => flavour.addMany(blanks, items),
+          () => blanks.with(key, 'v'),
+          () => blanks[`${flavour.adder}Cursor`](key, 'v'),
+          () => flavour.of([blank, key], comparer),
+          () => flavour.of([key, blank], comparer),
+          () => blanks.floor(key),
+          blanks.union && (() => blanks.union(items)),
+          blanks.update && (() => blanks.update(key, () => 'v')),
+          !flavour.isMap && (() => beside.cursor(wrap(1)).replace(key)),
+        ];
+        for (const way of ways.filter(Boolean)) expect(way).toThrow(refusal);
+        expect([blanks.has(key), blanks.indexOf(key), blanks.delete(key)]).toEqual([false, -1, false]);
+        expect([keysOf(blanks), flavour.add(blanks, wrap(2)).size]).toEqual([[blank], 2]);
+      }
+    });
+  });
+
   it('still catches the mistakes in a comparer', () => {
     expect(() =>
       set.of(

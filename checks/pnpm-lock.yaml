@@ -41,6 +41,9 @@ importers:
       '@vitest/expect':
         specifier: ^4.1.12
         version: 4.1.12
+      '@vitest/spy':
+        specifier: ^4.1.12
+        version: 4.1.12
       chai:
         specifier: ^6.3.0
         version: 6.3.0

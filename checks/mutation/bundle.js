@@ -43,13 +43,17 @@ const SUITES = [
     'lazy-sets',
     'lazy-costs',
     'signed-zero',
+    'deep-copy',
   ].map((name) => `test/contract/${name}`),
 ];
 
 const files = ['test/support/setup', ...SUITES.map((name) => `${name}.test`)];
 
+// Each file is a suite of its own, so that its hooks apply to no other's tests.
+const suites = files.map((file) => `require('vitest').describe('', () => require('./${file}.ts'));`);
+
 buildSync({
-  stdin: { contents: files.map((file) => `import './${file}.ts';`).join(''), resolveDir: '.' },
+  stdin: { contents: suites.join(''), resolveDir: '.' },
   alias: { vitest: './checks/mutation/harness.js' },
   tsconfig: 'tsconfig.base.json',
   bundle: true,

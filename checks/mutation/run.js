@@ -30,28 +30,28 @@ function takeReached() {
   return flags;
 }
 
-function recordPlans() {
+async function recordPlans() {
   const onLoad = takeReached();
-  const runs = tests.map((test, index) => {
+  const runs = [];
+  for (const [index, test] of tests.entries()) {
     const start = performance.now();
-    test();
-    return { index, time: Math.ceil(performance.now() - start), flags: takeReached() };
-  });
+    await test();
+    runs.push({ index, time: Math.ceil(performance.now() - start), flags: takeReached() });
+  }
   runs.sort((a, b) => a.time - b.time);
-  mkdirSync(PLANS);
+  mkdirSync(PLANS, { recursive: true });
   for (const id of ids) {
     const chosen = runs.filter(({ flags }) => flags[id] === '1' || onLoad[id] === '1');
     writeFileSync(`${PLANS}/${id}`, JSON.stringify(chosen.map(({ index, time }) => [index, time])));
   }
 }
 
-function tryMutant() {
+async function tryMutant() {
   for (const [index, time] of JSON.parse(readFileSync(`${PLANS}/${active}`, 'utf8'))) {
     // A mutant may loop for ever. The limit is generous, because a test that runs first runs cold.
-    runInThisContext(`tests[${index}]()`, { timeout: 3000 + 10 * time });
+    await runInThisContext(`tests[${index}]()`, { timeout: 3000 + 10 * time });
   }
 }
 
 declareTests();
-if (active) tryMutant();
-else recordPlans();
+await (active ? tryMutant() : recordPlans());

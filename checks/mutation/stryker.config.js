@@ -8,6 +8,7 @@ export default {
   mutate: [
     'packages/core/src/{tree,lazy}/**/*.ts',
     'packages/core/src/collection/{algebra/*,changing/deleting,cursors/*}.ts',
+    'packages/core/src/support/{deep-copy,shells}.ts',
     'packages/{ranges,value-map}/src/*.ts',
   ],
   ignorePatterns: ['dist', 'site', 'bench', 'docs'],
@@ -15,6 +16,8 @@ export default {
   clearTextReporter: { reportTests: false, reportMutants: false },
   // From here, the sandbox finds the modules of both checks/ and the root.
   tempDirName: 'checks/.stryker-tmp',
+  // A harness that ran no tests would let every mutant survive, and must not pass.
+  thresholds: { break: 50 },
   concurrency: 2,
   timeoutMS: 30_000,
 };

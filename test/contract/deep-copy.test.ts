@@ -174,7 +174,7 @@ const OBJECTS = {
   'an error in the old style': () => new OldError(),
   'an error with a tag': () => new (tagged(TypeError, 'Failure'))('no', { cause: [1] }),
   'an error with a getter for its cause': () =>
-    Object.defineProperty(new Error('no'), 'cause', { get: () => 1 }),
+    Object.defineProperty(new Error('no'), 'cause', { get: () => 1, set() {} }),
   'an error with no message': () => new RangeError(),
   'an aggregate error': () => new AggregateError([1], 'no'),
   "another realm's error": () => runInNewContext('new URIError("no")'),
@@ -236,6 +236,7 @@ describe.each(Object.keys(OBJECTS))('the copy of %s', (name) => {
   it.each([
     ['as it is', {}],
     ['with an extra field', { folder: { name: 'x' } }],
+    ['with a cause', { cause: [1] }],
   ])('is what structuredClone gives, %s', (_, extra) => {
     const value = Object.assign(OBJECTS[name](), extra);
     const expected = outcomeOf(() => structuredClone(value));
@@ -316,4 +317,27 @@ it('gives an item that leads back to its own collection a clone of that', () => 
   inner.set(1, { owner: inner });
   const copy = copyOf({ inner }).inner;
   expect([copy.get(1) === inner.get(1), copy.get(1).owner.get(1) === inner.get(1)]).toEqual([false, true]);
+});
+
+it('gives fields that can be changed and deleted, whatever their names', () => {
+  const [parsed, error] = copyOf([JSON.parse('{"__proto__":1}'), new Error('no', { cause: 1 })]);
+  const free = { value: 1, writable: true, configurable: true };
+  expect(Object.getOwnPropertyDescriptor(parsed, '__proto__')).toEqual({ ...free, enumerable: true });
+  expect(Object.getOwnPropertyDescriptor(error, 'cause')).toEqual({ ...free, enumerable: false });
+});
+
+it('sees through tags and prototypes on an engine with no structuredClone', () => {
+  const values = [
+    new (tagged(Date, 'Mine'))(5),
+    new (tagged(Set, 'Mine'))([1]),
+    Object.assign(Object.create(RegExp.prototype), { n: 1 }),
+    new (class Empty {})(),
+  ];
+  const expected = structuredClone(values);
+  vi.stubGlobal('structuredClone', undefined);
+  expect(copyOf(values)).toStrictEqual(expected);
+});
+
+it('does not blame the engine where it has structuredClone', () => {
+  expect(() => copyOf([new OrderedSet([1]).cursorAt()])).toThrow(/give the item a clone\(\)\.$/);
 });

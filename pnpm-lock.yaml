@@ -134,6 +134,9 @@ importers:
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
+      sorted-containers:
+        specifier: 0.4.0
+        version: 0.4.0
       splaytree:
         specifier: 3.2.3
         version: 3.2.3
@@ -1569,6 +1572,9 @@ packages:
 
   sorted-btree@2.1.0:
     resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
+
+  sorted-containers@0.4.0:
+    resolution: {integrity: sha512-4EuZIV/d0JSo0h7Y0y2q3FPQo0eueipyDhriYV/yZbBDkVl1zWlLXECcnbpFnq2mJVyUVhXtBl7P1jVlI1zBUQ==}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -3070,6 +3076,8 @@ snapshots:
       tslib: 2.9.1
 
   sorted-btree@2.1.0: {}
+
+  sorted-containers@0.4.0: {}
 
   source-map-js@1.3.0: {}
 

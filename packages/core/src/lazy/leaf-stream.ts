@@ -1,8 +1,9 @@
 import { clamp } from '../support/arguments.js';
 import { codeOf } from '../tree/keyed/codes.js';
-import { firstEqual, searchFromRun } from '../tree/keyed/search.js';
+import { searchFrom } from '../tree/keyed/search-from.js';
+import { firstEqual } from '../tree/keyed/search.js';
 import { keyIn, type Node } from '../tree/nodes/node.js';
-import { NOWHERE, placeAt } from '../tree/nodes/place.js';
+import { NOWHERE, Place, placeAt } from '../tree/nodes/place.js';
 import type { Tree } from '../tree/tree.js';
 import type { Leaf } from './plan.js';
 import { type Coded, Stream, type StreamOrder } from './stream.js';
@@ -63,7 +64,14 @@ export class LeafStream extends Stream {
       this.passWhileBelow(0, target, Math.max(1, this.lastLeap));
       return !this.isDone && order.compare(this, target) === 0;
     }
-    const place = searchFromRun(tree, this.run, this.runIndex, codeOf(tree, target.key), target.key, 'equal');
+    const place = searchFrom(
+      tree,
+      new Place(this.run, 0, this.runIndex, 0),
+      tree.size,
+      codeOf(tree, target.key),
+      target.key,
+      'equal',
+    );
     const wanted =
       order.step < 0 ? place.index : place.found ? firstEqual(tree, target.key, place) : place.index + 1;
     // The stream must stay in its range, and must go forwards even under a comparer that lies.

@@ -93,10 +93,11 @@ export function share(tree: Tree): void {
   tree.owner = ++lastOwner;
 }
 
-/** An independent tree with the same contents, in O(1). */
-export function fork<K, V>(tree: Tree<K, V>): Tree<K, V> {
+/** An independent tree with the same contents, in O(1). It has the comparer and the flavour of `like`. */
+export function fork<K, V>(tree: Tree<K, V>, like: Tree<K, V> = tree): Tree<K, V> {
   share(tree);
-  const copy = emptyLike(tree, tree.coding);
+  const copy = emptyLike(like, tree.coding);
+  copy.doubts = tree.doubts;
   copy.root = tree.root;
   copy.size = tree.size;
   return copy;
@@ -115,6 +116,24 @@ export function recordBulkChange(tree: Tree, record: ChangeRecord): void {
   tree.changes++;
   tree.version++;
   noteChange(tree, record);
+}
+
+/**
+ * Makes several edits, which cursors see as one change. Nothing in `edit` may throw.
+ *
+ * @param edit - It notes its edits in the record, which is null if no cursor needs one.
+ */
+export function asOneChange(tree: Tree, edit: (record: ChangeRecord | null) => void): void {
+  const { journal, changes } = tree;
+  if (journal === null) return edit(null);
+  assertUnlocked(tree);
+  const record = new ChangeRecord();
+  tree.journal = null;
+  edit(record);
+  tree.journal = journal;
+  if (tree.changes === changes) return;
+  tree.changes = changes;
+  recordBulkChange(tree, record);
 }
 
 /** Records that the key at an index was replaced by an unequal one. */

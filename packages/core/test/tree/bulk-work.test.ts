@@ -117,11 +117,13 @@ describe('a merge', () => {
     expect(select.during(() => [a.union(b), [...a.diff(b)]])).toBe(0);
   });
 
-  it('passes a whole operand that lies below the other with two comparisons', () => {
+  it('passes a whole operand that lies below the other with two comparisons at most', () => {
     const compare = countingComparer();
     const low = set.of(range(2000), compare);
     const high = set.of(range(10, 5000), compare);
-    expect(compare.during(() => low.union(high))).toBe(2);
+    expect(compare.during(() => low.union(high))).toBe(1);
+    const alike = set.of(range(2000, 5000), compare);
+    expect(compare.during(() => low.union(alike))).toBe(2);
   });
 
   it('answers a predicate from the sizes where it can', () => {

@@ -3,6 +3,7 @@
 import { assertFunction } from '../../support/arguments.js';
 import { load } from '../../tree/bulk/load.js';
 import { lastOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
+import { Patch } from '../../tree/bulk/patch.js';
 import {
   APPEND,
   type Combine,
@@ -106,7 +107,7 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
   const { tree } = scope;
   let record = null as ChangeRecord | null;
   let hasItems = false;
-  const result = lockingBoth(tree, other, (): Tree => {
+  const result = lockingBoth(tree, other, (): Patch | Tree => {
     const theirs = read();
     if (tree.journal !== null) record = new ChangeRecord();
     hasItems = rule.theirs && countOf(theirs) > 0;
@@ -118,6 +119,7 @@ function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope):
     if (hasItems && tree.size === 0 && wasLoaded && record === null) return theirs.tree;
     return mergeWithin(readerOver(scope), readerOver(theirs), rule, record);
   });
+  if (result instanceof Patch) return result.applyTo(tree, 0);
   // A change shows in the size, except that a symmetric difference can add and delete in equal numbers.
   const isChanged = result.size !== tree.size || (hasItems && rule.pairs === 'neither');
   // No record was kept if the tree had no cursor. If a comparer has made one meanwhile, it is told that every item was

@@ -2,7 +2,6 @@
 import { signOf } from '../../order/checked.js';
 import { type Coding, commonCoding, trusted } from '../../order/coding.js';
 import { isSameKey } from '../../order/same-key.js';
-import { lastSlotUpTo, runByCode } from '../keyed/by-code.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import { writeValue } from '../nodes/run.js';
 import { layoutOf } from '../tree.js';
@@ -57,8 +56,8 @@ function mergeNumberRuns(a: Reader, b: Reader, rule: Rule, builder: Builder): vo
     j += above | paired;
   }
   buffer.count = count;
-  a.moveToSlot(i);
-  b.moveToSlot(j);
+  a.skip(i - a.slot);
+  b.skip(j - b.slot);
 }
 
 /**
@@ -117,48 +116,8 @@ function mergeAnyRuns(
     }
   }
   buffer.count = count;
-  a.moveToSlot(i);
-  b.moveToSlot(j);
-}
-
-/**
- * For the intersection of a small side and a far larger one, or the small side's difference, under exact codes. It
- * looks each key of the smaller's run up in the larger, which must have distinct keys, and takes the receiver's items.
- * It does nothing else for a key, which makes it almost twice as fast as the merge's own steps.
- */
-export function lookUpRun(a: Reader, smaller: Reader, larger: Reader, rule: Rule, builder: Builder): void {
-  const buffer = builder.bufferWithSpace();
-  const { codes, refs, layout } = buffer;
-  const sought = smaller.node.codes!;
-  const stop = smaller.stopSlot;
-  const capacity = builder.maxFill;
-  const keepsFound = rule.pairs === 'mine';
-  let run = larger.node;
-  let runIndex = larger.runIndex;
-  // The larger's items before this index are passed, or have paired already.
-  let unread = larger.index;
-  let count = buffer.count;
-  let i = smaller.slot;
-  for (let isSpread = true; isSpread && i < stop && count < capacity; i++) {
-    const code = sought[i];
-    if (code > run.codes![run.start + run.count - 1])
-      ({ node: run, index: runIndex } = runByCode(larger.tree, code, undefined, 'equal'));
-    const slot = lastSlotUpTo(run, code);
-    const nearest = run.codes![slot];
-    const index = (runIndex + slot - run.start) | 0;
-    const isFound = nearest === code && index >= unread && index < larger.end;
-    if (isFound === keepsFound) {
-      const source = a === smaller ? smaller.node : run;
-      copySlot(layout.width, source.codes, source.refs, a === smaller ? i : slot, codes, refs, count++);
-    }
-    const passed = index + +(nearest <= code);
-    // Two keys in one gap of the larger side may start a cluster, which the merge can skip without a look-up for each.
-    isSpread = passed > unread || i === smaller.slot;
-    unread = Math.max(unread, passed);
-  }
-  buffer.count = count;
-  smaller.moveToSlot(i);
-  larger.moveTo(Math.min(unread, larger.end));
+  a.skip(i - a.slot);
+  b.skip(j - b.slot);
 }
 
 /** Copies one item between the columns of two runs that have the same layout. */

@@ -1,56 +1,156 @@
-// Set algebra on two readers. The caller locks both trees.
+// Set algebra on two readers. The caller locks both trees. There are three ways to do it:
+//
+//     sides of like sizes, or keys in clusters      a `Merger` builds the result
+//     a few and many, where the many stay           a `Patch` edits the many, or a copy of them
+//     a few and many, where the many go             `pick` builds the result from what a `Matcher` finds
+import type { Coding } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { compareKeys } from '../keyed/compare.js';
 import { slotOrder } from '../keyed/slot-order.js';
+import { valueIn } from '../nodes/node.js';
 import { keyAt } from '../nodes/place.js';
-import type { Tree } from '../tree.js';
+import { fork, type Tree } from '../tree.js';
 import { Builder } from './builder.js';
-import { gallop, type IsBefore } from './gallop.js';
+import { Matcher } from './matcher.js';
 import { Merger } from './merger.js';
+import { Patch } from './patch.js';
 import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 
+/** A side that has this many times the other's items is searched for each of those, and not merged with them. */
+export const SKEW = 16;
+
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
-  const merger = prepare(mine, theirs, rule, null, combine);
-  const added = theirs.remaining;
-  merger.run();
-  return finish(merger.builder!, rule, added);
+  const [a, b, coding] = align(mine, theirs, rule);
+  const matcher = matcherFor(a, b, rule, rule.theirs);
+  const { tree, index, end } = matcher?.many ?? a;
+  const patch =
+    matcher !== null && keepsMany(matcher, rule) ? patchFor(matcher, rule, coding, combine) : null;
+  if (patch !== null) {
+    const result = copyOfRange(a.tree, tree, index, end);
+    patch.applyTo(result, index);
+    return result;
+  }
+  const builder = builderFor(a, b, rule, coding);
+  const added = b.remaining;
+  const isDone = matcher !== null && !keepsMany(matcher, rule) && pick(matcher, rule, builder, combine);
+  if (!isDone) new Merger(a, b, rule, builder, null, combine).run();
+  return finish(builder, rule, added);
 }
 
-/** As `merge`, but it also keeps the receiver's items outside its reader's range. It lists what changed in `record`. */
-export function mergeWithin(mine: Reader, theirs: Reader, rule: Rule, record: ChangeRecord | null): Tree {
-  const merger = prepare(mine, theirs, rule, record);
-  const { tree, index, end } = merger.a;
-  const builder = merger.builder!;
-  const added = theirs.remaining;
-  builder.addRange(tree, 0, index);
-  merger.run();
-  builder.addRange(tree, end, tree.size);
+/**
+ * As `merge`, but it also keeps the receiver's items outside its reader's range. It gives a patch for the receiver's
+ * tree, or else a tree to take its place, and then lists what changed in `record`.
+ */
+export function mergeWithin(
+  mine: Reader,
+  theirs: Reader,
+  rule: Rule,
+  record: ChangeRecord | null,
+): Patch | Tree {
+  const { tree, index, end } = mine;
+  const isPatchable = rule.mine && theirs.remaining * SKEW <= mine.remaining;
+  if (!isPatchable && record === null && mine.remaining === tree.size) return merge(mine, theirs, rule);
+  const [a, b, coding] = align(mine, theirs, rule);
+  // A patch reads the operand while it edits, so that must be another tree.
+  const matcher =
+    isPatchable && a.tree === tree && b.tree !== tree ? matcherFor(a, b, rule, rule.theirs) : null;
+  const patch = matcher && patchFor(matcher, rule, coding, undefined);
+  if (patch !== null) return patch;
+  const builder = builderFor(a, b, rule, coding);
+  const added = b.remaining;
+  builder.addRange(a.tree, 0, index);
+  new Merger(a, b, rule, builder, record, undefined).run();
+  builder.addRange(a.tree, end, tree.size);
   return finish(builder, rule, added);
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
+  const matcher = matcherFor(mine, theirs, rule, false);
+  if (matcher !== null && !keepsMany(matcher, rule)) {
+    while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
+    if (matcher.few.remaining === 0) return false;
+  }
   return new Merger(mine, theirs, rule, null, null, undefined).run();
 }
 
-/** Sets a merge up. Its result has codes if all the items that can reach it have the same coding. */
-function prepare(a: Reader, b: Reader, rule: Rule, record: ChangeRecord | null, combine?: Combine): Merger {
-  let { coding } = a.tree;
-  if (rule.theirs && b.remaining > 0) {
-    if (a.remaining > 0) a.tree.order.test(a.key, b.key);
-    if (coding !== b.tree.coding) {
-      const aligned = alignCodes(a.tree, b.tree, () => rule.stores === true || doOverlap(a, b));
-      a = new Reader(aligned[0], a.index, a.end);
-      b = new Reader(aligned[1], b.index, b.end);
-      coding = aligned[2];
-    }
+/**
+ * A matcher for two sides, if one is far the smaller.
+ *
+ * @param isStrict - Whether keys that the natural order cannot compare are an error.
+ */
+function matcherFor(a: Reader, b: Reader, rule: Rule, isStrict: boolean): Matcher | null {
+  const isFewMine = a.remaining < b.remaining;
+  const few = isFewMine ? a : b;
+  const many = isFewMine ? b : a;
+  if (few.remaining === 0 || few.remaining * SKEW > many.remaining) return null;
+  // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
+  if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return null;
+  return new Matcher(few, many, isFewMine, rule, isStrict ? 'after' : 'equal');
+}
+
+function keepsMany({ isFewMine }: Matcher, rule: Rule): boolean {
+  return isFewMine ? rule.theirs : rule.mine;
+}
+
+/** A patch for the large side. If merging is better, it gives null, and leaves the readers where they were. */
+function patchFor(
+  matcher: Matcher,
+  rule: Rule,
+  coding: Coding | null,
+  combine: Combine | undefined,
+): Patch | null {
+  const { few, many, isFewMine } = matcher;
+  if (coding !== many.tree.coding || (isFewMine && rule.stores)) return null;
+  const fewStart = few.index;
+  const manyStart = many.index;
+  const patch = new Patch(matcher, rule, combine);
+  if (few.remaining === 0) return patch;
+  few.moveTo(fewStart);
+  many.moveTo(manyStart);
+  return null;
+}
+
+/** A tree like `like`, which shares the items of `source` between two indexes. */
+function copyOfRange(like: Tree, source: Tree, start: number, end: number): Tree {
+  if (end - start === source.size) return fork(source, like);
+  const builder = new Builder(like, source.coding, end - start);
+  builder.addRange(source, start, end);
+  return builder.finish();
+}
+
+/**
+ * Feeds a builder the items of an intersection, or of the small side's difference. It gives false if it has left a
+ * cluster, and all after that, to be merged.
+ */
+function pick(matcher: Matcher, rule: Rule, builder: Builder, combine: Combine | undefined): boolean {
+  const { few, many, isFewMine } = matcher;
+  const a = isFewMine ? few : many;
+  const b = isFewMine ? many : few;
+  const keepsPairs = rule.pairs !== 'neither';
+  while (matcher.next()) {
+    if (matcher.isPaired !== keepsPairs) continue;
+    if (combine === undefined) builder.addItem(a.node, a.slot);
+    else builder.addEntry(a.node, a.slot, combine(valueIn(a.node, a.slot), valueIn(b.node, b.slot), a.key));
   }
+  return few.remaining === 0;
+}
+
+/** Readies two sides for a merge. Its result has codes if all the items that can reach it have the same coding. */
+function align(a: Reader, b: Reader, rule: Rule): [a: Reader, b: Reader, coding: Coding | null] {
+  if (!rule.theirs || b.remaining === 0) return [a, b, a.tree.coding];
+  if (a.remaining > 0) a.tree.order.test(a.key, b.key);
+  if (a.tree.coding === b.tree.coding) return [a, b, a.tree.coding];
+  const [mine, theirs, coding] = alignCodes(a.tree, b.tree, () => rule.stores === true || doOverlap(a, b));
+  return [new Reader(mine, a.index, a.end), new Reader(theirs, b.index, b.end), coding];
+}
+
+function builderFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Builder {
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
-  const most = a.tree.size - unpaired + (rule.theirs ? b.remaining : 0);
-  return new Merger(a, b, rule, new Builder(a.tree, coding, most), record, combine);
+  return new Builder(a.tree, coding, a.tree.size - unpaired + (rule.theirs ? b.remaining : 0));
 }
 
 /** Whether the keys of two readers overlap. If not, their merge must take no more than O(log n). */
@@ -73,10 +173,12 @@ export function lastOfEachGroup(like: Tree, source: Reader): Tree {
   let single = source.index;
   while (source.remaining > 0) {
     const { index, node, slot } = source;
-    const isInGroup: IsBefore = (other, at) => orderOf(other, at, node, slot) <= 0;
-    source.step();
-    if (source.remaining === 0 || !isInGroup(source.node, source.slot)) continue;
-    gallop(source, isInGroup, 1);
+    source.skip(1);
+    if (source.remaining === 0 || orderOf(source.node, source.slot, node, slot) > 0) continue;
+    const { index: second } = source;
+    source.seek(source, 1, 'after', true);
+    // A comparer that lies must not stop the reader.
+    if (source.index === second) source.skip(1);
     builder.addRange(tree, single, index);
     single = source.index - 1;
   }

@@ -1,14 +1,11 @@
-import { type Coding, commonCoding, trusted } from '../../order/coding.js';
+import { trusted } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
-import { codeOf } from '../keyed/codes.js';
 import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Builder } from './builder.js';
-import { gallop, type IsBefore } from './gallop.js';
-import { lookUpRun, mergeRuns } from './merge-runs.js';
+import { mergeRuns } from './merge-runs.js';
 import type { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
-import { seek } from './seek.js';
 import { isSameRun, sharedLength } from './sharing.js';
 
 // One side must lead this many times in a row before galloping pays.
@@ -17,13 +14,10 @@ const GALLOP_STREAK = 6;
 const DENSE_TURNS = 6;
 // Operands with so few items in all count as interleaved from the start, unless galloping would spare a comparer.
 const FEW_ITEMS = 64;
-// A side that has this many times the other's items is searched for each key of the other, and not compared step by step.
-const SKEW = 16;
 
 /**
  * One pass over the receiver `a` and the operand `b`. At each step one side leads, because its item comes first, or
  * the two items pair. A side that keeps leading gallops ahead, and sides that keep taking turns go to a tight loop.
- * A side that is far the larger does not wait to lead: it seeks the other's key at each step.
  */
 export class Merger {
   private readonly orderOf: SlotOrder;
@@ -31,12 +25,8 @@ export class Merger {
   private readonly collapses: boolean;
   /** How many items of `a` lie between two of `b`, if they are evenly spread. */
   private readonly spread: number;
-  /** The side that seeks the other's keys, if there is one. */
-  private readonly larger: Reader | null;
-  /** The streak at which a side gallops. A far smaller side rarely leads twice in a row, except in a cluster of keys. */
-  private readonly gallopStreak: number;
-  /** The coding that holds for both sides, if it is no guess. */
-  private readonly coding: Coding | null;
+  /** With `'equal'`, keys that the natural order cannot compare are no error, because the result takes none. */
+  private readonly target: 'after' | 'equal';
   /** The side that led at the last step: null after a pair, and undefined before the first step. */
   private leader: Reader | null | undefined = undefined;
   private streak: number = 0;
@@ -52,33 +42,22 @@ export class Merger {
     private readonly combine: Combine | undefined,
   ) {
     const { order, flavour } = a.tree;
-    this.orderOf = slotOrder(a.tree, b.tree, rule.theirs && builder ? order.compare : order.lookUp);
+    this.target = rule.theirs && builder ? 'after' : 'equal';
+    this.orderOf = slotOrder(a.tree, b.tree, this.target === 'after' ? order.compare : order.lookUp);
     this.collapses = b.tree.flavour.repeats && !flavour.repeats;
     this.spread = a.remaining / b.remaining;
     const isCheap = trusted(a.tree.coding) !== null || (this.spread > 1 / 4 && this.spread < 4);
     if (a.remaining + b.remaining <= FEW_ITEMS && isCheap && !isSameRun(a.node, b.node))
       this.turns = DENSE_TURNS + 1;
-    const larger = this.spread >= SKEW ? a : this.spread <= 1 / SKEW ? b : null;
-    this.larger = larger === null || larger.tree.flavour.repeats || rule.pairs === 'both' ? null : larger;
-    this.gallopStreak = this.larger === null ? GALLOP_STREAK : 2;
-    this.coding = trusted(commonCoding(a.tree.coding, b.tree.coding));
   }
 
   /** Feeds the items that the rule keeps to the builder. Without one, it returns true at the first. */
   run(): boolean {
-    const { a, b, rule, builder, larger } = this;
+    const { a, b, rule, builder } = this;
     while (a.index < a.end && b.index < b.end) {
       if (this.turns > DENSE_TURNS && this.passInterleaved()) continue;
-      let side: Reader | null;
-      if (larger !== null && this.leader !== undefined) {
-        const from = larger.index;
-        side = this.seekSmallerKey(larger);
-        if (larger.index > from && this.passStretch(larger, from)) return true;
-        if (larger.index === larger.end || (larger.index > from && this.passByLookUps(larger))) continue;
-      } else {
-        const sign = this.orderOf(a.node, a.slot, b.node, b.slot);
-        side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
-      }
+      const sign = this.orderOf(a.node, a.slot, b.node, b.slot);
+      const side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
       const keep = side === null ? rule.pairs !== 'neither' : this.keepsUnpaired(side);
       if (keep && builder === null) return true;
       if (side === null) this.passPair(keep);
@@ -92,38 +71,6 @@ export class Merger {
     rest.index = rest.end;
     this.noteUnpaired(rest, from);
     return keep;
-  }
-
-  /** Passes the rest of the smaller side's run in a tight loop. False if that loop cannot do this merge. */
-  private passByLookUps(larger: Reader): boolean {
-    const { a, b, builder, rule } = this;
-    const isPlain =
-      this.record === null && this.combine === undefined && !rule.theirs && !this.keepsUnpaired(larger);
-    if (builder === null || !isPlain || !this.coding?.isExact) return false;
-    lookUpRun(a, larger === a ? b : a, larger, rule, builder);
-    return true;
-  }
-
-  /** Moves the larger side on to the smaller's key. It gives null if the two then pair, and else the smaller, which leads. */
-  private seekSmallerKey(larger: Reader): Reader | null {
-    const smaller = larger === this.a ? this.b : this.a;
-    const { key } = smaller;
-    // If the smaller side has widened its coding, its code may be that of another key in the larger's exact one.
-    const isCodeShared = this.coding !== null && this.coding.isExact === larger.tree.coding!.isExact;
-    const code = isCodeShared ? smaller.node.codes![smaller.slot] : codeOf(larger.tree, key);
-    const target = this.rule.theirs && this.builder !== null ? 'after' : 'equal';
-    return seek(larger, key, code, target, smaller.remaining ** 2 < larger.remaining) ? null : smaller;
-  }
-
-  /** Deals with the items that the larger side has just passed. True if they are kept, but there is no builder. */
-  private passStretch(larger: Reader, from: number): boolean {
-    const keep = this.keepsUnpaired(larger);
-    if (keep && this.builder === null) return true;
-    if (keep) this.take(larger, from, larger.index);
-    this.noteUnpaired(larger, from);
-    this.leader = larger;
-    this.turns = 0;
-    return false;
   }
 
   private keepsUnpaired(side: Reader): boolean {
@@ -150,13 +97,13 @@ export class Merger {
     const from = side.index;
     const stride = (side === this.a ? this.spread : 1 / this.spread) | 0 || 1;
     this.streak = side === this.leader ? this.streak + 1 : stride;
-    if (this.leader === undefined || this.streak >= this.gallopStreak) this.leap(side, stride);
+    if (this.leader === undefined || this.streak >= GALLOP_STREAK) this.leap(side, stride);
     if (side.index > from) {
       if (keep) this.take(side, from, side.index);
       this.turns = 0;
     } else {
       if (keep) this.builder!.addItem(side.node, side.slot);
-      side.step();
+      side.skip(1);
       if (side !== this.leader) this.turns++;
     }
     this.noteUnpaired(side, from);
@@ -166,14 +113,15 @@ export class Merger {
     const { a, b, orderOf } = this;
     const winsTies = side === a && this.rule.pairs === 'both';
     const other = side === a ? b : a;
-    const isBefore: IsBefore = (node, slot) => {
-      const sign = orderOf(node, slot, other.node, other.slot);
-      return sign < 0 || (sign === 0 && winsTies);
-    };
-    // At the first step, one look at the leader's last item shows whether the operands overlap at all.
-    const last = this.leader === undefined ? lastRun(side.tree.root!) : null;
-    if (last !== null && isBefore(last, last.start + last.count - 1)) side.moveTo(side.end);
-    else if (this.streak >= this.gallopStreak && side !== this.larger) gallop(side, isBefore, stride);
+    if (this.leader === undefined) {
+      // At the first step, one look at the leader's last item shows whether the operands overlap at all.
+      const last = lastRun(side.tree.root!);
+      const sign = orderOf(last, last.start + last.count - 1, other.node, other.slot);
+      if (sign < 0 || (sign === 0 && winsTies)) return side.moveTo(side.end);
+    }
+    if (this.streak < GALLOP_STREAK) return;
+    side.skip(1);
+    if (side.remaining > 0) side.seek(other, stride, this.target, winsTies);
   }
 
   /** Passes two equal items, or all the storage that the operands share from there on. */
@@ -195,14 +143,9 @@ export class Merger {
     } else if (keep) {
       builder!.addItem(winner.node, winner.slot);
     }
-    if (collapses) this.passEquals();
-    else b.step();
-    a.step();
-  }
-
-  private passEquals(): void {
-    const { a, orderOf } = this;
-    gallop(this.b, (node, slot) => orderOf(node, slot, a.node, a.slot) <= 0, 1);
+    b.skip(1);
+    if (collapses && b.remaining > 0) b.seek(a, 1, 'equal', true);
+    a.skip(1);
   }
 
   private take(side: Reader, from: number, to: number): void {

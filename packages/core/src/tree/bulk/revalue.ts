@@ -8,7 +8,7 @@ export function withValues(source: Tree, start: number, values: unknown[]): Tree
   const reader = new Reader(source, start, start + values.length);
   for (const value of values) {
     builder.addEntry(reader.node, reader.slot, value);
-    reader.step();
+    reader.skip(1);
   }
   return builder.finish();
 }

@@ -148,7 +148,11 @@ function addWithCare(tree: Tree, place: Place, code: number, key: unknown, value
     place = placeBefore(tree, place.index + 1);
     code = codeOf(tree, key);
   }
-  code = codeToAdd(tree, code, key);
+  insertWithCode(tree, place, codeToAdd(tree, code, key), key, value);
+}
+
+/** Inserts a key after a place, with a code that the tree's coding has given it. It calls no user code. */
+export function insertWithCode(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
   const fits = !tree.coding?.isGuess || fitsBetween(tree, place, place.index, code);
   insertAfter(tree, place, code, key, value);
   if (!fits) mendAround(tree, place.index + 1);
@@ -163,7 +167,11 @@ export function overwrite(tree: Tree, place: Place, key: unknown, value: unknown
 /** Replaces the key and the value at a place. The key must belong between its neighbours. */
 export function replaceEntry(tree: Tree, place: Place, key: unknown, value: unknown): void {
   assertUnlocked(tree);
-  const code = admitKey(tree, codeOf(tree, key), key);
+  replaceWithCode(tree, place, admitKey(tree, codeOf(tree, key), key), key, value);
+}
+
+/** As `replaceEntry`, with a code that the tree's coding has given the key. It calls no user code. */
+export function replaceWithCode(tree: Tree, place: Place, code: number, key: unknown, value: unknown): void {
   // Even a sure code may not fit, if a neighbour was changed in place.
   const fits = tree.coding === null || fitsBetween(tree, place, place.index - 1, code);
   replaceItem(tree, place, code, key, value);

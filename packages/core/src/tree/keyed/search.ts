@@ -1,6 +1,6 @@
 // Finding keys: by code where the tree and the key have one, and else by comparer. A search stores nothing.
 import { trusted } from '../../order/coding.js';
-import { type Node, valueIn } from '../nodes/node.js';
+import { valueIn } from '../nodes/node.js';
 import { itemBeside, keyNear, keyOf, type Place, valueOf } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import {
@@ -10,7 +10,6 @@ import {
   runByCode,
   runToRead,
   searchByCode,
-  searchInRun,
   slotByCode,
   UNSETTLED,
   UNSETTLED_SLOT,
@@ -32,23 +31,6 @@ export function search<K, V>(tree: Tree<K, V>, key: unknown, target: Target): Pl
 export function searchWithCode(tree: Tree, code: number, key: unknown, target: Target): Place {
   if (code !== code) return searchByComparer(tree, key, target);
   return confirmed(tree, searchByCode(tree, code, key, target), key, target);
-}
-
-/** As `searchWithCode`, with no descent if the codes show that the key lies in the run that starts at `runIndex`. */
-export function searchFromRun(
-  tree: Tree,
-  run: Node,
-  runIndex: number,
-  code: number,
-  key: unknown,
-  target: Target,
-): Place {
-  // Keys that share the run's first or last code may go on in the next run, so a code must lie strictly between those.
-  const isInRun =
-    tree.coding?.isGuess === false && code > run.code && code < run.codes![run.start + run.count - 1];
-  return isInRun
-    ? searchInRun(tree, run, runIndex, code, key, target)
-    : searchWithCode(tree, code, key, target);
 }
 
 /** A place that codes gave; or, if they are a guess and the comparer disagrees, the place that it finds alone. */

@@ -3,15 +3,15 @@ import { assertFunction } from '../../support/arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
 import { remove } from '../../tree/edit/edit.js';
 import { ChangeRecord } from '../../tree/change-record.js';
-import { removeKey } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
-import { adopt, type Tree } from '../../tree/tree.js';
+import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
 import { combineInPlace } from '../algebra/combining.js';
 import { lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
-import { endOf, Scope, startOf, WHOLE } from '../views/scope.js';
+import { endOf, Scope, startOf } from '../views/scope.js';
+import { tryDeleteEach } from './plain-keys.js';
 
 // Up to this many items are deleted one by one, which is faster than splitting and joining the tree.
 const FEW_ITEMS = 12;
@@ -24,29 +24,35 @@ export function deleteEach(scope: Scope, source: unknown): number {
   const theirs = mergeableScope(tree, source)?.tree;
   if (theirs && !tree.flavour.repeats && (keys !== source || !theirs.flavour.hasValues)) {
     combineInPlace(scope, source, 'difference');
-  } else if (cannotFail(scope, keys)) {
-    for (const key of keys) removeKey(tree, key);
-  } else {
-    const edges: number[] = [];
-    const groups = lockingBoth(tree, source, () => Array.from(keys, (key) => equalsIn(scope, key)));
-    // The starts and the ends are sorted separately, because numbers sort far faster than pairs. Paired up again, they
-    // still cover the same items.
-    const [starts, ends] = [0, 1].map((side) => new Int32Array(groups.map((group) => group[side])).sort());
-    ends.forEach((end, i) => {
-      // Groups overlap where a key is given twice, or equals items that differ among themselves.
-      const start = Math.max(starts[i], edges.at(-1) ?? 0);
-      if (start < end) edges.push(start, end);
-    });
-    deleteRanges(tree, edges);
+  } else if (!tryDeleteEach(scope, keys)) {
+    deleteRanges(
+      tree,
+      lockingBoth(tree, source, () => rangesOfKeys(scope, keys)),
+    );
   }
   return size - tree.size;
 }
 
-/** Deleting these one by one calls no user code, so they need not all be chosen first. */
-function cannotFail({ tree, view }: Scope, keys: Iterable<unknown>): boolean {
-  const isPlain = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
-  const isArray = Array.isArray(keys) && keys[Symbol.iterator] === Array.prototype.values;
-  return isArray && view === WHOLE && tree.order.natural && !tree.flavour.repeats && keys.every(isPlain);
+/** The edges of the stretches that the equals of some keys fill. */
+function rangesOfKeys(scope: Scope, keys: Iterable<unknown>): number[] {
+  const starts: number[] = [];
+  const ends: number[] = [];
+  for (const key of keys) {
+    const group = equalsIn(scope, key);
+    starts.push(group[0]);
+    ends.push(group[1]);
+  }
+  // The starts and the ends are sorted separately, because numbers sort far faster than pairs. Paired up again, they
+  // still cover the same items.
+  const sortedStarts = new Int32Array(starts).sort();
+  const sortedEnds = new Int32Array(ends).sort();
+  const edges: number[] = [];
+  for (let i = 0, passed = 0; i < ends.length; passed = sortedEnds[i++]) {
+    // Groups overlap where a key is given twice, or equals items that differ among themselves.
+    const start = Math.max(sortedStarts[i], passed);
+    if (start < sortedEnds[i]) edges.push(start, sortedEnds[i]);
+  }
+  return edges;
 }
 
 type Predicate = (value: never, key: never) => unknown;
@@ -84,23 +90,24 @@ function rangesMatching(scope: Scope, predicate: Predicate): number[] {
 /** Deletes ranges of tree indexes, given as pairs of a start and an end in order. Returns how many items went. */
 export function deleteRanges(tree: Tree, edges: number[]): number {
   const { size } = tree;
-  const record = new ChangeRecord();
   let count = 0;
-  for (let i = 0; i < edges.length; i += 2) {
-    if (tree.journal !== null) record.add(edges[i], edges[i] - edges[i + 1]);
-    count += edges[i + 1] - edges[i];
-  }
+  for (let i = 0; i < edges.length; i += 2) count += edges[i + 1] - edges[i];
   if (count === 0) return 0;
-  // A few items, or scattered ones, go one by one. That is not done while there are cursors, which must see one change
-  // and not many.
-  if (
-    (count === 1 || tree.journal === null) &&
-    (count <= FEW_ITEMS || (count <= edges.length && count < size >> 3))
-  ) {
-    for (let i = edges.length - 2; i >= 0; i -= 2) {
-      for (let index = edges[i + 1] - 1; index >= edges[i]; index--) remove(tree, placeAt(tree, index));
-    }
+  const noteIn = (record: ChangeRecord | null): void => {
+    for (let i = 0; record !== null && i < edges.length; i += 2)
+      record.add(edges[i], edges[i] - edges[i + 1]);
+  };
+  // A few items, or scattered ones, go one by one.
+  if (count <= FEW_ITEMS || (count <= edges.length && count < size >> 3)) {
+    asOneChange(tree, (record) => {
+      noteIn(record);
+      for (let i = edges.length - 2; i >= 0; i -= 2) {
+        for (let index = edges[i + 1] - 1; index >= edges[i]; index--) remove(tree, placeAt(tree, index));
+      }
+    });
   } else {
+    const record = new ChangeRecord();
+    if (tree.journal !== null) noteIn(record);
     adopt(tree, keepRanges(tree, [0, ...edges, size]), record);
   }
   return count;

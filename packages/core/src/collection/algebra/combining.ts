@@ -22,6 +22,7 @@ import { addAfter, searchToStore } from '../../tree/keyed/put.js';
 import { keyAt, keyOf, valueOf } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { cloneScope } from '../changing/cloning.js';
+import { tryPutEach } from '../changing/plain-keys.js';
 import { visitAll } from '../reading/traversal.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
@@ -92,6 +93,7 @@ export function addAll(
   rule: Rule = scope.tree.flavour.repeats ? APPEND : OVERWRITE,
 ): void {
   const { tree } = scope;
+  if (tryPutEach(scope, items)) return;
   mergeInto(scope, items, rule, () => {
     const theirs = mergeableScope(tree, items);
     // A reversed view gives equal items in the opposite order, so it must be read item by item, and not merged as a

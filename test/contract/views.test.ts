@@ -125,3 +125,10 @@ it('deletes a slice between equals', () => {
   const collection = multiset.of([4, 7, 7, 7, 7, 9]);
   expect([collection.deleteSlice(0, -3), collection.toArray()]).toEqual([3, [7, 7, 9]]);
 });
+
+it('does not let an empty range mislead a view that shares its upper end', () => {
+  for (const comparer of [undefined, (a, b) => a - b]) {
+    const below = allFlavours[0].of([...Array(2000).keys()], comparer, 8).rangeTo(700);
+    expect([[...below.rangeFrom(1500)], below.size]).toEqual([[], 700]);
+  }
+});

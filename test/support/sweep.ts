@@ -74,6 +74,26 @@ export function sweep(flavour, collection, stored, probes) {
       bounded.map((bounds) => collection.keys(bounds).next().value),
       [below, through, below - 1, through - 1].map((index) => stored[index]),
     );
+    // The second end of a range is sought from the first, which may lie in the same run, in another, or beyond it.
+    for (const other of [0, below - 3, below, through + 2].flatMap((index) =>
+      stored.slice(index, index + 1),
+    )) {
+      // As a bound, undefined is an open end.
+      if (other === undefined) continue;
+      const [before, upTo] = [collection.bisectLeft(other), collection.bisectRight(other)];
+      const ranges = [
+        [{ gte: other, lt: key }, before, below],
+        [{ gt: other, lte: key }, upTo, through],
+        [{ gte: key, lte: other }, below, upTo],
+      ];
+      for (const [bounds, start, end] of ranges) {
+        const view = collection.within(bounds);
+        const ends = [view.keys().next().value, collection.keys({ ...bounds, reverse: true }).next().value];
+        const expected =
+          start < end ? [stored[start], stored[end - 1], end - start] : [undefined, undefined, 0];
+        expectSame('a range', [...ends, view.size], expected);
+      }
+    }
     expectSame('rangeFrom', collection.rangeFrom(key).size, stored.length - below);
 
     // Each write goes to a clone, which shares every run, and then to one that owns the run.

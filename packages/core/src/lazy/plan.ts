@@ -2,7 +2,7 @@
 import { clamp } from '../support/arguments.js';
 import { readOperand } from '../collection/algebra/operand.js';
 import { equalIn } from '../collection/reading/searching.js';
-import { extentOf } from '../collection/views/extent.js';
+import { findExtent } from '../collection/views/extent.js';
 import { Scope, WHOLE } from '../collection/views/scope.js';
 import { orderOf } from '../order/order.js';
 import { makeFlavour } from '../tree/flavour.js';
@@ -35,8 +35,9 @@ export type Plan = Leaf | Branch;
 export function planOf(operand: QueryOperand, bounds?: unknown): Plan {
   if (!(operand instanceof Query)) {
     const scope = operand instanceof Scope ? operand : copyOfForeign(operand);
-    const { start, end } = extentOf(scope, bounds);
-    return leaf(scope, start, end);
+    let found!: Leaf;
+    findExtent({ cover: (_, start, end) => (found = leaf(scope, start, end)) }, scope, bounds);
+    return found;
   }
   return branch(
     operand.operation,

@@ -5,22 +5,22 @@ import type { Tree } from '../../tree/tree.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';
 import { forEachIn } from '../../tree/walk/visit.js';
 import type { ProbeAt } from '../views/bounds.js';
-import { extentOf } from '../views/extent.js';
+import { findExtent } from '../views/extent.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them, hence the
 // casts. Each kind is made by a function of its own, so that V8 can inline its constructor there.
 
 export function keysIn<T>(scope: Scope, bounds?: unknown, probeAt?: ProbeAt): ItemIterator<T> {
-  return new KeyIterator(scope.tree, extentOf(scope, bounds, probeAt)) as unknown as ItemIterator<T>;
+  return findExtent(new KeyIterator(), scope, bounds, probeAt) as unknown as ItemIterator<T>;
 }
 
 export function valuesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
-  return new ValueIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
+  return findExtent(new ValueIterator(), scope, bounds) as unknown as ItemIterator<T>;
 }
 
 export function entriesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
-  return new EntryIterator(scope.tree, extentOf(scope, bounds)) as unknown as ItemIterator<T>;
+  return findExtent(new EntryIterator(), scope, bounds) as unknown as ItemIterator<T>;
 }
 
 /**
@@ -34,13 +34,17 @@ export function valuesBetween<V>(
   near: Place | null = null,
   reversed: boolean = false,
 ): ItemIterator<V> {
-  return new ValueIterator(tree, {
+  const iterator = new ValueIterator();
+  iterator.cover(
+    tree,
     start,
     end,
     reversed,
-    isRange: false,
-    near,
-  }) as unknown as ItemIterator<V>;
+    false,
+    near && near.node,
+    near === null ? 0 : near.index - near.offset,
+  );
+  return iterator as unknown as ItemIterator<V>;
 }
 
 /** `forEach`, as Set and Map have it. */

@@ -78,10 +78,7 @@ export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null)
 
 /** Throws if the natural order cannot place the keys of two cuts. */
 function assertCuts(tree: Tree, low: Cut | null, high: Cut | null): void {
-  if ((low ?? high)?.probe) return;
-  const lowCode = low ? boundCode(tree, low.key) : 0;
-  const highCode = high ? boundCode(tree, high.key) : 0;
-  if (low && high) assertComparable(tree, low.key, lowCode, high.key, highCode);
+  if (!(low ?? high)?.probe) assertBoundKeys(tree, low ? low.key : NO_BOUND, high ? high.key : NO_BOUND);
 }
 
 function narrowed(tree: Tree, view: View, low: Cut | null, high: Cut | null): View {
@@ -183,22 +180,19 @@ export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
   return new Scope(tree, { low, high, reversed: !reversed });
 }
 
-/** A bound's code. Under the natural order, a bad bound fails here, and not at the view's first use. */
-export function boundCode(tree: Tree, key: unknown): number {
-  const code = codeOf(tree, key);
-  if (code !== code && mayClash(tree, key)) assertGoesWithStored(tree, key);
-  return code;
-}
+/** Stands for an open end, where `undefined` would be a key. */
+export const NO_BOUND = Symbol('no bound');
 
-/** Throws if the natural order cannot compare two bounds, though there may be no stored key to show it. */
-export function assertComparable(
-  tree: Tree,
-  low: unknown,
-  lowCode: number,
-  high: unknown,
-  highCode: number,
-): void {
-  if (!(lowCode < highCode) && tree.order.natural) compareKeys(tree, low, high);
+/**
+ * Under the natural order: throws for a bad bound, or for two that cannot be compared, though there may be no stored
+ * key to show it. So a view fails when it is made, and not at its first use.
+ */
+export function assertBoundKeys(tree: Tree, low: unknown, high: unknown): void {
+  if (low !== NO_BOUND && mayClash(tree, low)) assertGoesWithStored(tree, low);
+  if (high !== NO_BOUND && mayClash(tree, high)) assertGoesWithStored(tree, high);
+  // Two keys that both have a code are of one kind, but arrays may still clash in a later element.
+  if (low !== NO_BOUND && high !== NO_BOUND && !(codeOf(tree, low) < codeOf(tree, high)))
+    compareKeys(tree, low, high);
 }
 
 /** Throws unless the order can place a key, by itself and beside the stored ones. */

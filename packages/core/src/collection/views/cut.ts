@@ -2,10 +2,9 @@ import { probeChecked } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
-import { bisect, search } from '../../tree/keyed/search.js';
+import { bisect } from '../../tree/keyed/search.js';
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
-import type { Place } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 
 /** Negative for a key below its matches, and positive for one above. */
@@ -42,13 +41,14 @@ export class Cut {
     return this.stamp !== tree.version && this.outer === null;
   }
 
-  /** Searches for a cut at a key, unless its index is known, and gives the place before it. */
-  searchIfStale(tree: Tree): Place | null {
-    if (this.probe !== null || !this.needsSearch(tree)) return null;
-    const place = search(tree, this.key, this.side);
-    this.index = place.index + 1;
+  /** Whether a search for its key, and nothing else, would find this cut, and is yet to be made. */
+  isUnsoughtKey(tree: Tree): boolean {
+    return this.probe === null && this.needsSearch(tree);
+  }
+
+  remember(tree: Tree, index: number): void {
+    this.index = index;
     this.stamp = tree.version;
-    return place;
   }
 
   /**
@@ -64,8 +64,7 @@ export class Cut {
   private refresh(tree: Tree, tighter: (a: number, b: number) => number): void {
     const index =
       this.probe === null ? bisect(tree, this.key, this.side) : bisectBy(tree, this.probe, this.side);
-    this.index = this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter));
-    this.stamp = tree.version;
+    this.remember(tree, this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter)));
   }
 
   /** Whether the natural order refuses to compare a key with this cut, or with an outer one. */

@@ -1,54 +1,128 @@
 // Which items an iteration gives: those of a scope, or those of it within some bounds.
+import { boundaryInRun, runByCode } from '../../tree/keyed/by-code.js';
+import { codeOf } from '../../tree/keyed/codes.js';
+import { searchAbove } from '../../tree/keyed/search-from.js';
 import { searchWithCode } from '../../tree/keyed/search.js';
+import type { Side } from '../../tree/keyed/side.js';
+import type { Node } from '../../tree/nodes/node.js';
+import type { Tree } from '../../tree/tree.js';
 import type { Extent } from '../../tree/walk/iterators.js';
 import type { ReadBounds } from '../types.js';
 import {
   assertBoundNames,
-  assertComparable,
-  boundCode,
+  assertBoundKeys,
+  NO_BOUND,
   narrowWithin,
   type ProbeAt,
   reverse,
 } from './bounds.js';
-import { type Scope, WHOLE } from './scope.js';
+import { endOf, isBounded, type Scope, startOf, type View, WHOLE } from './scope.js';
 
-/** The extent of a scope, within `bounds` if those are an object. */
-export function extentOf(scope: Scope, bounds: unknown, probeAt?: ProbeAt): Extent {
-  if (typeof bounds === 'object' && bounds !== null) return extentWithin(scope, bounds, probeAt);
-  if (scope.view !== WHOLE) return extentOfView(scope);
-  return { start: 0, end: scope.tree.size, reversed: false, isRange: false, near: null };
+/** Sets an extent to the items of a scope, within `bounds` if those are an object. */
+export function findExtent<E extends Extent>(extent: E, scope: Scope, bounds: unknown, probeAt?: ProbeAt): E {
+  if (typeof bounds === 'object' && bounds !== null) coverBounds(extent, scope, bounds, probeAt);
+  else if (scope.view !== WHOLE) coverView(extent, scope);
+  else extent.cover(scope.tree, 0, scope.tree.size, false, false, null, 0);
+  return extent;
 }
 
-function extentOfView({ tree, view }: Scope): Extent {
+function coverView(extent: Extent, scope: Scope): void {
+  const { tree, view } = scope;
   const { low, high, reversed } = view;
-  const below = low?.searchIfStale(tree) ?? null;
-  const last = high?.searchIfStale(tree) ?? null;
-  const start = low === null ? 0 : low.indexIn(tree, Math.max);
-  const end = high === null ? tree.size : Math.max(start, high.indexIn(tree, Math.min));
-  return { start, end, reversed, isRange: low !== null || high !== null, near: reversed ? last : below };
+  if (low?.isUnsoughtKey(tree) === false || high?.isUnsoughtKey(tree) === false)
+    extent.cover(tree, startOf(scope), endOf(scope), reversed, isBounded(scope), null, 0);
+  else coverBetween(extent, tree, low?.key, low?.side, high?.key, high?.side, reversed, view);
 }
 
-function extentWithin(scope: Scope, bounds: ReadBounds<unknown>, probeAt: ProbeAt | undefined): Extent {
+function coverBounds(
+  extent: Extent,
+  scope: Scope,
+  bounds: ReadBounds<unknown>,
+  probeAt: ProbeAt | undefined,
+): void {
   assertBoundNames(bounds, true);
   const { gt, gte, lt, lte } = bounds;
   const reversed = !!bounds.reverse;
   const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
   if (scope.view !== WHOLE || isDoubled || probeAt !== undefined) {
     const part = narrowWithin(scope, { gt, gte, lt, lte }, probeAt);
-    return extentOfView(reversed ? reverse(part) : part);
+    return coverView(extent, reversed ? reverse(part) : part);
   }
   // The bounds are used at once, so they need no cuts and no copies.
-  const { tree } = scope;
-  const low = gte === undefined ? gt : gte;
-  const high = lt === undefined ? lte : lt;
-  const lowCode = low === undefined ? -Infinity : boundCode(tree, low);
-  const highCode = high === undefined ? Infinity : boundCode(tree, high);
-  if (low !== undefined && high !== undefined) assertComparable(tree, low, lowCode, high, highCode);
-  const below =
-    low === undefined ? null : searchWithCode(tree, lowCode, low, gte === undefined ? 'after' : 'before');
-  const last =
-    high === undefined ? null : searchWithCode(tree, highCode, high, lt === undefined ? 'after' : 'before');
-  const start = below === null ? 0 : below.index + 1;
-  const end = last === null ? tree.size : Math.max(start, last.index + 1);
-  return { start, end, reversed, isRange: below !== null || last !== null, near: reversed ? last : below };
+  const lowSide = gte !== undefined ? 'before' : gt !== undefined ? 'after' : undefined;
+  const highSide = lt !== undefined ? 'before' : lte !== undefined ? 'after' : undefined;
+  coverBetween(
+    extent,
+    scope.tree,
+    gte === undefined ? gt : gte,
+    lowSide,
+    lt === undefined ? lte : lt,
+    highSide,
+    reversed,
+    null,
+  );
+}
+
+/**
+ * Finds the boundaries on one side of each of two keys. An end that has no side is open. It looks for the second in the
+ * run of the first, and is too long for V8 to inline, which leaves V8 the budget to inline the searches.
+ *
+ * @param view - The view whose cuts these are, if there is one. Their keys were checked when it was made.
+ */
+function coverBetween(
+  extent: Extent,
+  tree: Tree,
+  low: unknown,
+  lowSide: Side | undefined,
+  high: unknown,
+  highSide: Side | undefined,
+  reversed: boolean,
+  view: View | null,
+): void {
+  const lowCode = lowSide === undefined ? -Infinity : codeOf(tree, low);
+  const highCode = highSide === undefined ? Infinity : codeOf(tree, high);
+  if (view === null && tree.order.natural === true && !(lowCode < highCode))
+    assertBoundKeys(tree, lowSide === undefined ? NO_BOUND : low, highSide === undefined ? NO_BOUND : high);
+  const isCoded =
+    tree.coding !== null && tree.coding.isGuess === false && lowCode === lowCode && highCode === highCode;
+  let run: Node | null = null;
+  let runIndex = 0;
+  let start = 0;
+  let end = tree.size;
+  if (lowSide !== undefined && isCoded) {
+    ({ node: run, index: runIndex } = runByCode(tree, lowCode, low, lowSide));
+    start = (runIndex + boundaryInRun(tree, run, lowCode, low, lowSide)) | 0;
+  } else if (lowSide !== undefined) {
+    const { node, offset, index } = searchWithCode(tree, lowCode, low, lowSide);
+    run = node;
+    runIndex = (index - offset) | 0;
+    start = (index + 1) | 0;
+  }
+  if (highSide !== undefined) {
+    if (isCoded && run !== null && (run.count === end || highCode < run.codes![run.start + run.count - 1])) {
+      end = (runIndex + boundaryInRun(tree, run, highCode, high, highSide)) | 0;
+    } else {
+      const last =
+        run === null || highCode === highCode
+          ? searchWithCode(tree, highCode, high, highSide)
+          : searchAbove(tree, run, runIndex, start, high, highSide);
+      end = (last.index + 1) | 0;
+      if (reversed) {
+        run = last.node;
+        runIndex = (last.index - last.offset) | 0;
+      }
+    }
+  }
+  view?.low?.remember(tree, start);
+  // If the range is empty, the search for its end may have stopped short of that.
+  if (end > start) view?.high?.remember(tree, end);
+  extent.cover(
+    tree,
+    start,
+    Math.max(start, end),
+    reversed,
+    lowSide !== undefined || highSide !== undefined,
+    run,
+    runIndex,
+  );
 }

@@ -37,6 +37,15 @@ export function searchInRun(
   return place;
 }
 
+/** How many items of a run lie before a boundary. This is `searchInRun` with no `Place` to make, unless keys tie. */
+export function boundaryInRun(tree: Tree, run: Node, code: number, key: unknown, side: Side): number {
+  const slot = lastSlotUpTo(run, code);
+  const nearest = run.codes![slot];
+  if (nearest === code && (tree.flavour.repeats === true || !isMatch(tree, run, slot, key)))
+    return searchInRun(tree, run, 0, code, key, side).index + 1;
+  return (slot - run.start + +(side === 'after' ? nearest <= code : nearest < code)) | 0;
+}
+
 /**
  * Descends to the last run that starts before the search's boundary, or else to the first run. It gives the place of
  * that run's first item.

@@ -11,10 +11,9 @@ import type { Target } from './side.js';
 /** The place of the last item before a boundary, under the tree's order or under `compare` if that is given. */
 export function searchByComparer(tree: Tree, key: unknown, target: Target, compare?: Compare): Place {
   const { locked, root, order } = tree;
-  const isStrict =
-    compare === undefined && target !== 'equal' && (order.natural === false || mayClash(tree, key));
+  const isStrict = compare === undefined && target !== 'equal' && mayClash(tree, key);
   if (isStrict) assertPlaceable(tree, key);
-  compare ??= isStrict ? order.compare : order.lookUp;
+  compare ??= isStrict || (target !== 'equal' && order.natural === false) ? order.compare : order.lookUp;
   if (root === null) return NOWHERE;
   let run = root;
   let runIndex = 0;

@@ -1,12 +1,18 @@
 // Searching from a place that is near the key. Merges, lazy sets and the second bound of a range all seek in this way.
 import { signOf } from '../../order/checked.js';
-import { keyIn } from '../nodes/node.js';
+import { keyIn, type Node } from '../nodes/node.js';
 import { Place, placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { searchInRun } from './by-code.js';
 import { searchByComparer } from './by-comparer.js';
+import { compareKeys } from './compare.js';
 import { searchWithCode } from './search.js';
-import { isAhead, type Target } from './side.js';
+import { isAhead, type Side, type Target } from './side.js';
+
+// The first step from one end of a range towards the other.
+const SHORT_RANGE = 8;
+// Among fewer items, a search from the root takes no more comparisons than a gallop.
+const MIN_GALLOP_SIZE = 64;
 
 /**
  * As `searchWithCode`, but it takes O(log d) comparisons for a boundary that is d items from `near`, beyond those that
@@ -35,6 +41,26 @@ export function searchFrom(
   return isInRun
     ? searchInRun(tree, run, (near.index - near.offset) | 0, code, key, target)
     : searchWithCode(tree, code, key, target);
+}
+
+/**
+ * Searches by comparer for the upper end of a range, whose lower end is at the index `start` in or next to a run. If the
+ * range is empty, it may give any place before `start`.
+ */
+export function searchAbove(
+  tree: Tree,
+  run: Node,
+  runIndex: number,
+  start: number,
+  key: unknown,
+  side: Side,
+): Place {
+  // Nothing says how long the range is, so one look at the run's last key decides whether to gallop.
+  const isNear =
+    tree.size > MIN_GALLOP_SIZE &&
+    isAhead(compareKeys(tree, key, keyIn(run, run.start + run.count - 1)), side);
+  if (!isNear) return searchByComparer(tree, key, side);
+  return gallop(tree, new Place(run, start - 1 - runIndex, start - 1, 0), SHORT_RANGE, key, side);
 }
 
 /** Takes steps that double in length until one crosses the boundary, and then halves what is left. */

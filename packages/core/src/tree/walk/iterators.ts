@@ -1,51 +1,75 @@
-import { FailFastIterator } from '../../support/iteration.js';
+import { assertUnchanged, BuiltinIterator, changeCount } from '../../support/iteration.js';
 import type { Node } from '../nodes/node.js';
-import { type Place, placeAt } from '../nodes/place.js';
+import { placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
-/** The items that an iteration is to give. */
+/** Whatever is to read a range of a tree. It is told the range by a call, so that a short read makes no other object. */
 export interface Extent {
-  readonly start: number;
-  readonly end: number;
-  readonly reversed: boolean;
-  /** Whether they are those within some bounds. */
-  readonly isRange: boolean;
   /**
-   * A place that a search has just found, next to the first item to give. If both are in one run, it spares a descent.
+   * @param isRange - Whether the items are those within some bounds.
+   * @param run - A run that a search has just found, which starts at `runIndex`. If it has the first item to read, that
+   * spares a descent.
    */
-  readonly near: Place | null;
+  cover(
+    tree: Tree,
+    start: number,
+    end: number,
+    reversed: boolean,
+    isRange: boolean,
+    run: Node | null,
+    runIndex: number,
+  ): void;
 }
 
-/** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */
-abstract class RunIterator extends FailFastIterator<Tree> {
+/**
+ * Steps through a range run by run. It holds an index, not a path, so it survives copying on write.
+ *
+ * It fails fast as a `FailFastIterator` does, but has no base class to call, because a chain of constructors slows a
+ * short read.
+ */
+abstract class RunIterator implements Extent {
+  /** Null once finished, so that the iterator keeps nothing alive. */
+  protected source: Tree | null = null;
+  private changeCount: number = 0;
+  private isRange: boolean = false;
   protected slot: number = 0;
   /** The slot after the last one to read in this run. */
   protected stop: number = 0;
-  protected readonly step: number;
+  protected step: number = 1;
   protected version: number = 0;
   protected codes: number[] | null = null;
   protected refs: unknown[] | null = null;
   protected sign: number = 0;
   protected width: number = 0;
   /** The tree index that the iterator will have reached when `slot` reaches `stop`. */
-  private index: number;
-  private readonly endIndex: number;
+  private index: number = 0;
+  private endIndex: number = 0;
 
-  constructor(tree: Tree, { start, end, reversed, isRange, near }: Extent) {
-    super(tree, isRange);
+  cover(
+    tree: Tree,
+    start: number,
+    end: number,
+    reversed: boolean,
+    isRange: boolean,
+    run: Node | null,
+    runIndex: number,
+  ): void {
+    this.source = tree;
+    this.changeCount = changeCount(tree, isRange);
+    this.isRange = isRange;
     this.step = reversed ? -1 : 1;
     this.index = reversed ? end - 1 : start;
     this.endIndex = reversed ? start - 1 : end;
-    if (near !== null && start < end) {
-      const offset = near.offset + this.index - near.index;
-      if (offset >= 0 && offset < near.node.count) this.enter(tree, near.node, offset, this.index);
-    }
+    const offset = this.index - runIndex;
+    if (run !== null && start < end && offset >= 0 && offset < run.count)
+      this.enter(tree, run, offset, this.index);
   }
 
   /** Finds the run of the next item. False if there is none. */
   protected seek(): boolean {
-    const tree = this.checkedSource();
+    const tree = this.source;
     if (tree === null) return false;
+    assertUnchanged(tree, this.changeCount, this.isRange);
     const index = this.index - (this.stop - this.slot);
     if (index === this.endIndex) {
       this.source = this.codes = this.refs = null;
@@ -70,6 +94,8 @@ abstract class RunIterator extends FailFastIterator<Tree> {
     this.width = run.layout.width;
   }
 }
+
+Object.setPrototypeOf(RunIterator.prototype, BuiltinIterator.prototype);
 
 // Each `next` is small and has a single result literal, so that V8 inlines it and allocates nothing.
 

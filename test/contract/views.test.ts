@@ -1,5 +1,6 @@
 // What the model does not cover of `within`, `rangeBy`, `withPrefix` and `inRange`.
 import { compareBy, reverseOrder } from '@ordered-collections/core';
+import { ValueOrderedMap } from '@ordered-collections/value-map';
 import { describe, expect, it } from 'vitest';
 import { allFlavours, keysOf, multiset } from '../support/collections.js';
 
@@ -131,4 +132,38 @@ it('does not let an empty range mislead a view that shares its upper end', () =>
     const below = allFlavours[0].of([...Array(2000).keys()], comparer, 8).rangeTo(700);
     expect([[...below.rangeFrom(1500)], below.size]).toEqual([[], 700]);
   }
+});
+
+describe('the limit of a read', () => {
+  const keys = [...Array(30).keys()];
+  const collections = [
+    ...allFlavours.map((flavour) => flavour.of(keys, undefined, 4)),
+    new ValueOrderedMap(keys.entries()),
+  ];
+
+  it.each(collections)('gives the first items in its direction, of %o', (whole) => {
+    for (const collection of [whole, whole.reversed(), whole.within({ gt: 3, lt: 25 })]) {
+      for (const bounds of [
+        {},
+        { reverse: true },
+        { gt: 7 },
+        { gte: 5, lt: 20, reverse: true },
+        { gt: 1, gte: 9 },
+        { gt: 9, lt: 2 },
+      ]) {
+        for (const name of ['keys', 'values', 'entries']) {
+          const all = [...collection[name](bounds)];
+          for (const limit of [0, -0, 1, 6, 99, 2 ** 40, Infinity, undefined])
+            expect([...collection[name]({ ...bounds, limit })]).toEqual(all.slice(0, limit));
+        }
+      }
+    }
+  });
+
+  it.each(collections)('must be a whole number, and is no bound of a view, of %o', (collection) => {
+    for (const limit of [-1, 1.5, NaN, -Infinity])
+      expect(() => collection.keys({ limit })).toThrow(RangeError);
+    for (const limit of [null, '2', 2n, true]) expect(() => collection.keys({ limit })).toThrow(TypeError);
+    expect(() => collection.within({ limit: 2 })).toThrow(TypeError);
+  });
 });

@@ -273,6 +273,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    * Iterates the entries, or the k of them whose values lie within `bounds`, as for {@link within}. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    * @example
    * ```ts
    * const scores = new ValueOrderedMap([['red', 7], ['blue', 9], ['green', 12]]);
@@ -287,6 +288,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    * As {@link entries}, but gives only the keys. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   keys(bounds: ReadBounds<V> | undefined = undefined): MapItemIterator<K> {
     return mapped(boardOf(this).iterate(bounds), (entry) => entry.key);
@@ -296,6 +298,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    * As {@link entries}, but gives only the values. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   values(bounds: ReadBounds<V> | undefined = undefined): MapItemIterator<V> {
     return mapped(boardOf(this).iterate(bounds), (entry) => entry.value);

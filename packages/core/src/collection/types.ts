@@ -98,10 +98,12 @@ export interface Bounds<Key> {
   lte?: Key | undefined;
 }
 
-/** The part of a collection to iterate, and in which direction. */
+/** The part of a collection to iterate, in which direction, and how much of it. */
 export interface ReadBounds<Key> extends Bounds<Key> {
   /** Whether to go from the last of those keys to the first. The bounds still speak in the collection's order. */
   reverse?: boolean | undefined;
+  /** The most items to give, counted in the direction of the read. It is an integer from 0 up, or `Infinity`. */
+  limit?: number | undefined;
 }
 
 /** What a key may start with. */

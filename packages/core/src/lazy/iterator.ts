@@ -38,6 +38,7 @@ export class LazyIterator extends BuiltinIterator {
     sources: Sources,
     private readonly order: Order,
     private readonly isReversed: boolean,
+    private limit: number,
   ) {
     super();
     this.read = { plan, sources, watch: new Watch(sources.trees) };
@@ -46,7 +47,7 @@ export class LazyIterator extends BuiltinIterator {
   }
 
   next(): IteratorResult<unknown> {
-    const done = this.read === null || !this.step(this.read);
+    const done = this.read === null || this.limit === 0 || !this.step(this.read);
     if (done) this.read = this.stream = this.lastKey = null;
     return { value: done ? undefined : this.lastKey, done };
   }
@@ -72,6 +73,7 @@ export class LazyIterator extends BuiltinIterator {
     watch.unlock();
     if (this.stream === null || this.stream.isDone) return false;
     this.hasStarted = true;
+    this.limit--;
     this.lastKey = this.stream.key;
     return true;
   }

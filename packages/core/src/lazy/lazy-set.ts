@@ -1,18 +1,16 @@
-import { wrongArgument } from '../support/arguments.js';
+import { assertLimit } from '../support/arguments.js';
 import { LAZY } from '../collection/algebra/operand.js';
 import type { OwnComparer, ReadBounds } from '../collection/types.js';
 import { assertBoundNames } from '../collection/views/bounds.js';
 import { CHANGES, refuseReceiver, scopeOf } from '../collection/views/scope.js';
 import { exposeContents } from '../support/contents.js';
 import { type Copy, COPY_DEEPLY } from '../support/deep-copy.js';
-import { describe } from '../support/describe.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../support/format.js';
 import type { ItemIterator } from '../support/iteration.js';
 import { naturalOrder } from '../order/natural.js';
 import { orderOf } from '../order/order.js';
 import type { Compare } from '../order/types.js';
 import { OrderedSet } from '../ordered-set.js';
-import { newError } from '../support/stack.js';
 import { Watch } from '../tree/lock.js';
 import { build } from './build.js';
 import { changesOf, LazyIterator } from './iterator.js';
@@ -85,6 +83,7 @@ export class LazySet<T> {
    * its smallest operand has m keys. A difference reads each key of its first operand.
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    * @throws ConcurrentModificationError from the next step, after an operand has gained or lost an item.
    * @example
    * ```ts
@@ -96,13 +95,15 @@ export class LazySet<T> {
     const query = queryOf(this);
     const hasBounds = typeof bounds === 'object' && bounds !== null;
     if (hasBounds) assertBoundNames(bounds, true);
-    const isReversed = hasBounds && !!bounds.reverse;
-    const plan = reading(query, () => planOf(query, bounds));
+    const { gt, gte, lt, lte, reverse, limit = Infinity } = hasBounds ? bounds : {};
+    assertLimit(limit);
+    const plan = reading(query, () => planOf(query, hasBounds ? { gt, gte, lt, lte } : undefined));
     return new LazyIterator(
       plan,
       query.sources,
       orderOf(this.comparer),
-      isReversed,
+      !!reverse,
+      limit,
     ) as unknown as ItemIterator<T>;
   }
 
@@ -138,9 +139,7 @@ export class LazySet<T> {
    */
   count(limit: number = Infinity): number {
     const query = queryOf(this);
-    if (typeof limit !== 'number') throw wrongArgument('a number as the limit', limit);
-    if (!(limit >= 0 && Math.floor(limit) === limit))
-      throw newError(RangeError, `The limit is ${describe(limit)}. Pass a whole number, 0 or more.`);
+    assertLimit(limit);
     // Merging is faster than iterating, if the limit cannot be reached.
     if (limit >= reading(query, () => planOf(query).most)) return this.toSet().size;
     const keys = this.values();

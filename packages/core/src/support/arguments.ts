@@ -28,6 +28,13 @@ function indexError(index: number, count: number): RangeError {
   return newError(RangeError, `Index ${describe(index)} is out of range: ${advice}.`);
 }
 
+/** Throws unless `limit` is an integer from 0 up, or Infinity. */
+export function assertLimit(limit: unknown): asserts limit is number {
+  if (typeof limit !== 'number') throw wrongArgument('a number as the limit', limit);
+  if (!(limit >= 0 && Math.floor(limit) === limit))
+    throw newError(RangeError, `The limit is ${describe(limit)}. Pass a whole number, 0 or more.`);
+}
+
 /** The error for asking an empty collection for an item. */
 export function emptyError(alternative: string): RangeError {
   return newError(RangeError, `The collection is empty. Check size first, or use ${alternative}.`);

@@ -124,9 +124,10 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
 
   /**
    * Iterates the entries, or the k of them whose keys lie within `bounds`. That is the fastest way to read a range once,
-   * because it makes no view. The bounds are those of {@link within}. O(log n + k).
+   * because it makes no view. The bounds are those of {@link within}, with `reverse` and `limit`. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    * @example
    * ```ts
    * const map = new OrderedMap([[10, 'a'], [20, 'b'], [30, 'c']]);
@@ -141,6 +142,7 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * As {@link entries}, but gives only the keys. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   keys(bounds: ReadBounds<K> | undefined = undefined): MapItemIterator<K> {
     return keysIn(entryScopeOf(this), bounds);
@@ -150,6 +152,7 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * As {@link entries}, but gives only the values. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   values(bounds: ReadBounds<K> | undefined = undefined): MapItemIterator<V> {
     return valuesIn(entryScopeOf(this), bounds);

@@ -39,14 +39,16 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
 
   /**
    * Iterates the items, or the k of them within `bounds`. That is the fastest way to read a range once, because it makes
-   * no view. The bounds are those of {@link within}. O(log n + k).
+   * no view. The bounds are those of {@link within}, with `reverse` and `limit`. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    * @example
    * ```ts
    * const set = new OrderedSet([10, 20, 30, 40]);
    * [...set.values({ gte: 20, lt: 40 })]; // => [20, 30]
    * [...set.values({ lte: 20, reverse: true })]; // => [20, 10]
+   * [...set.values({ gt: 10, limit: 2 })]; // => [20, 30]
    * ```
    */
   values(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
@@ -57,6 +59,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * The same as {@link values}, as on `Set`. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   keys(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
     return keysIn(itemScopeOf(this), bounds);
@@ -66,6 +69,7 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * As {@link values}, but gives `[item, item]` pairs, as on `Set`. O(log n + k).
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
    */
   entries(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<[T, T]> {
     return entriesIn(itemScopeOf(this), bounds);

@@ -114,26 +114,26 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
 /** Makes a probe of a bound, where the bounds are not keys. */
 export type ProbeAt = (bound: unknown) => Probe;
 
-/** Throws unless `bounds` is a plain object with no other properties than the bounds, and `reverse` if allowed. */
-export function assertBoundNames(bounds: unknown, mayReverse: boolean): void {
+/** Throws unless `bounds` is a plain object with no other properties than the bounds, and for a read `reverse` and `limit`. */
+export function assertBoundNames(bounds: unknown, isRead: boolean): void {
   // Checking the constructor first spares an object literal the slow call to `toString`.
   const isLiteral = (bounds as object | null | undefined)?.constructor === Object;
   const isObject = isLiteral || Object.prototype.toString.call(bounds) === '[object Object]';
-  if (!isObject) refuseBounds(bounds, mayReverse);
+  if (!isObject) refuseBounds(bounds, isRead);
   for (const name in bounds as object) {
     const isKnown =
       name === 'gte' ||
       name === 'lt' ||
       name === 'gt' ||
       name === 'lte' ||
-      (mayReverse && name === 'reverse');
+      (isRead && (name === 'reverse' || name === 'limit'));
     if (!isKnown && Object.hasOwn(bounds as object, name))
-      refuseBounds(Object.keys(bounds as object), mayReverse);
+      refuseBounds(Object.keys(bounds as object), isRead);
   }
 }
 
-function refuseBounds(shown: unknown, mayReverse: boolean): never {
-  throw wrongArgument(`only the bounds gt, gte, lt and lte${mayReverse ? ', and reverse' : ''}`, shown);
+function refuseBounds(shown: unknown, isRead: boolean): never {
+  throw wrongArgument(`only the bounds gt, gte, lt and lte${isRead ? ', and reverse and limit' : ''}`, shown);
 }
 
 /** The part of a scope within some bounds. */

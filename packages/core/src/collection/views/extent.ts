@@ -1,4 +1,5 @@
 // Which items an iteration gives: those of a scope, or those of it within some bounds.
+import { assertLimit } from '../../support/arguments.js';
 import { boundaryInRun, runByCode } from '../../tree/keyed/by-code.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { searchAbove } from '../../tree/keyed/search-from.js';
@@ -41,7 +42,8 @@ function coverBounds(
   probeAt: ProbeAt | undefined,
 ): void {
   assertBoundNames(bounds, true);
-  const { gt, gte, lt, lte } = bounds;
+  const { gt, gte, lt, lte, limit } = bounds;
+  if (limit !== undefined) extent = limited(extent, limit);
   const reversed = !!bounds.reverse;
   const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
   if (scope.view !== WHOLE || isDoubled || probeAt !== undefined) {
@@ -61,6 +63,19 @@ function coverBounds(
     reversed,
     null,
   );
+}
+
+/** Passes on only the first items of a range, in the direction of the read. */
+function limited(extent: Extent, limit: unknown): Extent {
+  assertLimit(limit);
+  return {
+    cover(tree, start, end, reversed, isRange, run, runIndex) {
+      const excess = Math.max(0, end - start - limit) | 0;
+      if (reversed) start += excess;
+      else end -= excess;
+      extent.cover(tree, start, end, reversed, isRange, run, runIndex);
+    },
+  };
 }
 
 /**

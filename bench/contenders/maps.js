@@ -1,6 +1,6 @@
 // Each map's fastest way to do each operation. One that it lacks, or does in linear time, is left out.
 import { defaultOf } from './common-js.js';
-import { OURS } from './sets.js';
+import { atBothLoads, atBothNodeSizes, OURS } from './sets.js';
 
 export const library = () => import(process.env.BUILD ?? '../../dist/index.js');
 
@@ -87,6 +87,40 @@ async function sortedBtree(nodeSize) {
   };
 }
 
+async function sortedContainers(loadFactor) {
+  const { SortedMap } = await import('sorted-containers');
+  const valueAt = (map, index) => (index < 0 ? undefined : map.entryAt(index)?.[1]);
+  return {
+    maker:
+      ({ compare }) =>
+      () =>
+        new SortedMap(undefined, { comparator: compare, loadFactor }),
+    size: (map) => map.size,
+    set: (map, key, value) => map.set(key, value),
+    get: (map, key) => map.get(key),
+    delete: (map, key) => map.delete(key),
+    // Its ranges give only keys, so an index is the shortest way to a value.
+    floor: (map, key) => valueAt(map, map.bisectRight(key) - 1),
+    entries: (map) => map.entries(),
+    deleteKeys: (map, keys) => keys.forEach((key) => map.delete(key)),
+    deleteRange: (map, from, to) => map.deleteSlice(map.bisectLeft(from), map.bisectLeft(to)),
+    toArray: (map) => [...map.entries()],
+    slice: (map, start, end) => Array.from({ length: end - start }, (_, i) => map.entryAt(start + i)),
+    firstOfRange: (map, from) => valueAt(map, map.bisectLeft(from)),
+    count: (map, key) => map.set(key, map.get(key, 0) + 1),
+    readTen(map, key) {
+      let sum = 0;
+      const start = map.bisectLeft(key);
+      for (let i = start; i < start + 10 && i < map.size; i++) sum += valueAt(map, i);
+      return sum;
+    },
+    addBetween(map, key, value) {
+      const index = map.set(key, value).bisectLeft(key);
+      return (valueAt(map, index - 1) ?? 0) + (valueAt(map, index + 1) ?? 0);
+    },
+  };
+}
+
 async function jsSdsl() {
   const { OrderedMap } = await import('js-sdsl');
   const valueAt = (cursor) => (cursor.isAccessible() ? cursor.pointer[1] : undefined);
@@ -161,7 +195,8 @@ async function dataStructureTyped() {
 
 export const mapContenders = {
   [OURS]: ours,
-  'sorted-btree (32)': () => sortedBtree(32),
+  ...atBothNodeSizes(sortedBtree),
+  ...atBothLoads(sortedContainers),
   'js-sdsl': jsSdsl,
   'sonic-forest': sonicForest,
   'data-structure-typed': dataStructureTyped,

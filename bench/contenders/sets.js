@@ -90,6 +90,58 @@ export async function sortedBtree(nodeSize) {
   };
 }
 
+/**
+ * The contenders for sorted-containers, given its load factor. With the default of 1,000 it reads faster, and with 100
+ * it changes faster.
+ */
+export const atBothLoads = (load) => ({
+  'sorted-containers (1000)': () => load(1000),
+  'sorted-containers (100)': () => load(100),
+});
+
+/** The contenders for sorted-btree, given the size of its nodes. */
+export const atBothNodeSizes = (load) => ({
+  'sorted-btree (32)': () => load(32),
+  'sorted-btree (128)': () => load(128),
+});
+
+export async function sortedContainers(loadFactor, className = 'SortedSet') {
+  const Class = (await import('sorted-containers'))[className];
+  let comparator;
+  const build = (keys, { compare }) => new Class(keys, { comparator: (comparator = compare), loadFactor });
+  // Its own intersection copies the receiver, which only pays if that is not much the larger.
+  const intersection = (a, b) =>
+    a.size < 4 * b.size
+      ? a.intersection(b)
+      : build(
+          b.slice().filter((key) => a.has(key)),
+          { compare: comparator },
+        );
+  return {
+    create: (kind) => build(undefined, kind),
+    build,
+    size: className === 'SortedSet' ? (set) => set.size : (array) => array.length,
+    add: (set, key) => set.add(key),
+    delete: (set, key) => set.delete(key),
+    has: (set, key) => set.has(key),
+    floor: (set, key) => set.irange(undefined, key, true, true, true).next().value,
+    at: (set, index) => set.at(index),
+    indexOf: (set, key) => set.indexOf(key),
+    removeFirst: (set) => set.shift(),
+    iterate: sumOf,
+    forEach: sumEach,
+    scan(set, from, to) {
+      let sum = 0;
+      for (const key of set.irange(from, to, true, false)) sum += weigh(key);
+      return sum;
+    },
+    copiesOperands: true,
+    union: (a, b) => a.union(b),
+    intersection,
+    difference: (a, b) => a.difference(b),
+  };
+}
+
 async function jsSdsl(enableIndex) {
   const { OrderedSet } = await import('js-sdsl');
   return {
@@ -252,8 +304,8 @@ function sortedArray() {
 
 export const setContenders = {
   [OURS]: ours,
-  'sorted-btree (32)': () => sortedBtree(32),
-  'sorted-btree (128)': () => sortedBtree(128),
+  ...atBothNodeSizes(sortedBtree),
+  ...atBothLoads(sortedContainers),
   'js-sdsl': () => jsSdsl(false),
   'js-sdsl (index)': () => jsSdsl(true),
   'functional-red-black-tree': functionalTree,

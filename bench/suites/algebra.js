@@ -1,5 +1,5 @@
 // Figures are for one whole operation. The larger operand is the receiver.
-import { ours, OURS, sumOf } from '../contenders/sets.js';
+import { atBothLoads, atBothNodeSizes, ours, OURS, sortedContainers, sumOf } from '../contenders/sets.js';
 import { drawKeys, KINDS, shuffled } from '../keys.js';
 import { addAll } from './common.js';
 
@@ -23,8 +23,8 @@ export const contenders = {
     intersection: (a, b) => a.intersection(b),
     difference: (a, b) => a.difference(b),
   }),
-  'sorted-btree (32)': () => extendedBtree(32),
-  'sorted-btree (128)': () => extendedBtree(128),
+  ...atBothNodeSizes(extendedBtree),
+  ...atBothLoads(sortedContainers),
 };
 export const kinds = ['integers', 'records'];
 export const sizes = [100_000];
@@ -69,13 +69,13 @@ for (const operation of ['union', 'intersection', 'difference']) {
       workloads[`${operation}, ${layout}, 1:${ratio}`] = (c, operands) => {
         const [a, b] = operands(layout, ratio);
         // Repeats the quick cases, to stay well above the timer's resolution.
-        const ops = layout === 'interleaved' && ratio < 10_000 ? 1 : 50;
+        const ops = (layout === 'interleaved' && ratio < 10_000) || c.copiesOperands ? 1 : 50;
         return {
           ops,
           run() {
             let size = 0;
             for (let i = 0; i < ops; i++) size += c[operation](a, b).size;
-            return size;
+            return size / ops;
           },
           check: () => sumOf(c[operation](a, b).keys()),
         };

@@ -1,6 +1,6 @@
 // What the library is for: the nth item, reading a range, and set algebra, at ordinary sizes.
 import { library } from '../contenders/maps.js';
-import { LIMIT, OURS, setContenders } from '../contenders/sets.js';
+import { atBothLoads, atBothNodeSizes, LIMIT, OURS, setContenders } from '../contenders/sets.js';
 import { drawKeys, KINDS, randomSource, reparsed, shuffled, weigh } from '../keys.js';
 import { addAll, lazily, repeated } from './common.js';
 
@@ -21,7 +21,11 @@ async function ours() {
   const orderOf = ({ compare, natural }) => (natural ? undefined : compare);
   return {
     create: (kind) => new OrderedSet(null, orderOf(kind)),
+    size: (set) => set.size,
     add: (set, key) => set.add(key),
+    delete: (set, key) => set.delete(key),
+    addMany: (set, keys) => set.addMany(keys),
+    deleteMany: (set, keys) => set.deleteMany(keys),
     at: (set, index) => set.at(index),
     indexOf: (set, key) => set.indexOf(key),
     scan(set, gte, lt) {
@@ -47,6 +51,19 @@ async function ours() {
       for (const key of set.range(from, to)) sum += weigh(key);
       return sum;
     },
+    scanViewBack(set, from, to) {
+      let sum = 0;
+      for (const key of set.range(from, to).reversed()) sum += weigh(key);
+      return sum;
+    },
+    takeView(set, from, count) {
+      let sum = 0;
+      for (const key of set.rangeFrom(from)) {
+        sum += weigh(key);
+        if (--count === 0) break;
+      }
+      return sum;
+    },
     count: (set, from, to) => set.range(from, to).size,
     union: (a, b) => a.union(b).size,
     intersection: (a, b) => a.intersection(b).size,
@@ -55,15 +72,17 @@ async function ours() {
   };
 }
 
-async function sortedBtree() {
+async function sortedBtree(nodeSize) {
   const { BTreeEx } = await import('sorted-btree/extended/index.js');
   const pair = [undefined, undefined];
   // A union drops a key whose combined value is undefined.
   const keep = () => true;
   let compare;
   const self = {
-    create: (kind) => new BTreeEx(undefined, (compare = kind.compare), 32),
+    create: (kind) => new BTreeEx(undefined, (compare = kind.compare), nodeSize),
+    size: (tree) => tree.size,
     add: (tree, key) => tree.set(key, undefined),
+    delete: (tree, key) => tree.delete(key),
     scan: (await setContenders['sorted-btree (32)']()).scan,
     scanBack(tree, from, to) {
       let sum = 0;
@@ -88,6 +107,41 @@ async function sortedBtree() {
   return self;
 }
 
+async function sortedContainers(loadFactor) {
+  const { SortedMap } = await import('sorted-containers');
+  const shared = await setContenders[`sorted-containers (${loadFactor})`]();
+  // A map has no union, but it can take in the entries that it lacks.
+  const unionOfMaps = (a, b) => {
+    const result = a.clone();
+    b.forEach((value, key) => result.upsert(key, value));
+    return result;
+  };
+  return {
+    ...shared,
+    scanBack(set, from, to) {
+      let sum = 0;
+      for (const key of set.irange(from, to, true, false, true)) sum += weigh(key);
+      return sum;
+    },
+    take(set, from, count) {
+      let sum = 0;
+      for (const key of set.irange(from)) {
+        sum += weigh(key);
+        if (--count === 0) break;
+      }
+      return sum;
+    },
+    count: (set, from, to) => set.bisectLeft(to) - set.bisectLeft(from),
+    union: (a, b) => (a instanceof SortedMap ? unionOfMaps(a, b) : a.union(b)).size,
+    intersection: (a, b) => shared.intersection(a, b).size,
+    fillMap: ({ compare }, keys) =>
+      keys.reduce(
+        (map, key) => map.set(key, true),
+        new SortedMap(undefined, { comparator: compare, loadFactor }),
+      ),
+  };
+}
+
 async function jsSdsl() {
   return {
     ...(await setContenders['js-sdsl (index)']()),
@@ -109,12 +163,15 @@ async function jsSdsl() {
 
 export const contenders = {
   [OURS]: ours,
-  'sorted-btree (32)': sortedBtree,
+  ...atBothNodeSizes(sortedBtree),
+  ...atBothLoads(sortedContainers),
   'js-sdsl (index)': jsSdsl,
   'functional-red-black-tree': setContenders['functional-red-black-tree'],
   'data-structure-typed': setContenders['data-structure-typed'],
   [LIMIT]: setContenders[LIMIT],
 };
+
+const fewOf = (size) => Math.max(2, Math.ceil(size / 100));
 
 export function prepare(kindName, size, c) {
   const kind = KINDS[kindName];
@@ -137,7 +194,19 @@ export function prepare(kindName, size, c) {
     set: () => fill(keys),
     twins: () => reparsed(keys.toSorted(kind.compare)),
     alike: () => pairs(size, fill),
-    few: () => pairs(Math.max(2, Math.ceil(size / 100)), fill),
+    few: () => pairs(fewOf(size), fill),
+    makeSet: () => () => fill(keys),
+    spare: () => pool.slice(size),
+    /** Pairs of a key that leaves and one that arrives. They end with the set as it began. */
+    traffic({ spare }) {
+      const [inside, outside] = [[...keys], [...spare]];
+      const forth = picks.slice(0, QUERIES >> 2).flatMap((pick) => {
+        const [i, j] = [pick % size, (pick >> 7) % outside.length];
+        [inside[i], outside[j]] = [outside[j], inside[i]];
+        return [outside[j], inside[i]];
+      });
+      return [...forth, ...forth.toReversed()];
+    },
     maps: () => pairs(size, (some) => c.fillMap(kind, some)),
   });
 }
@@ -158,30 +227,78 @@ const reading =
 const combining = (name, shape) => (c, data) =>
   c[name] && repeated(data[shape].length, (i) => c[name](data[shape][i][0], data[shape][i][1]));
 
-/** The workloads of each job. */
+/** Reads ten keys from one on, with the first of `names` that `c` has. */
+const takingTen =
+  (...names) =>
+  (c, data) => {
+    const take = c[names.find((name) => c[name])];
+    if (!take) return undefined;
+    const { set, twins, picks, size } = data;
+    return repeated(QUERIES >> 1, (i) => take(set, twins[picks[i] % size], 10));
+  };
+
+/** Before each `read(c, set, newKey, size)`, one key leaves the set and another arrives. */
+const changing = (name, read) => (c, data) => {
+  if (!c[name] || !c.delete) return undefined;
+  const { traffic, size } = data;
+  const set = data.makeSet();
+  return repeated(traffic.length >> 1, (i) => {
+    c.delete(set, traffic[2 * i]);
+    c.add(set, traffic[2 * i + 1]);
+    return read(c, set, traffic[2 * i + 1], size);
+  });
+};
+
+/** Adds an array of new keys, and deletes it again. The peers are at their fastest with a loop. */
+function batches(c, data) {
+  if (!c.delete) return undefined;
+  const { spare, size } = data;
+  const set = data.makeSet();
+  const few = fewOf(size);
+  const arrays = Array.from({ length: SPARE_KEYS / few }, (_, i) => spare.slice(i * few, (i + 1) * few));
+  return repeated(arrays.length, (i) => {
+    if (c.addMany) c.addMany(set, arrays[i]);
+    else for (const key of arrays[i]) c.add(set, key);
+    const grown = c.size(set);
+    if (c.deleteMany) c.deleteMany(set, arrays[i]);
+    else for (const key of arrays[i]) c.delete(set, key);
+    return grown + c.size(set);
+  });
+}
+
+/** The workloads of each job. A job's name says what its mean holds. */
 export const JOBS = {
-  "The nth item, and an item's index": {
+  'The nth item': {
     at: (c, { set, picks, size }) => c.at && repeated(QUERIES, (i) => weigh(c.at(set, picks[i] % size))),
+  },
+  "An item's index": {
     indexOf: (c, { set, twins, picks, size }) =>
       c.indexOf && repeated(QUERIES, (i) => c.indexOf(set, twins[picks[i] % size])),
   },
-  'Reading a range with values(bounds)': {
+  'A change, then the median, a rank or ten items': {
+    'change, then the median': changing('at', (c, set, _, size) => weigh(c.at(set, size >> 1))),
+    'change, then a rank': changing('indexOf', (c, set, key) => c.indexOf(set, key)),
+    'change, then read ten': changing('take', (c, set, key) => c.take(set, key, 10)),
+  },
+  'Four short reads with values(bounds)': {
     'read 5': reading(5, 'scan'),
     'read 100': reading(100, 'scan'),
     'read 20 backwards': reading(20, 'scanBack'),
-    'read ten from a key': (c, { set, twins, picks, size }) =>
-      c.take && repeated(QUERIES >> 1, (i) => c.take(set, twins[picks[i] % size], 10)),
+    'read ten from a key': takingTen('take'),
   },
-  'Reading a range through a new view': {
+  'The same four, each through a new view': {
     'view of 5': reading(5, 'scanView', 'scan'),
     'view of 100': reading(100, 'scanView', 'scan'),
+    'view of 20 backwards': reading(20, 'scanViewBack', 'scanBack'),
+    'view of ten from a key': takingTen('takeView', 'take'),
   },
-  'Union and intersection': {
+  'Union and intersection of like sizes': {
     union: combining('union', 'alike'),
     intersection: combining('intersection', 'alike'),
-    'union with a few': combining('union', 'few'),
-    'intersection with a few': combining('intersection', 'few'),
   },
+  'Union with a small set': { 'union with a few': combining('union', 'few') },
+  'Intersection with a small set': { 'intersection with a few': combining('intersection', 'few') },
+  'Adding and deleting a small batch': { 'add and delete a few': batches },
 };
 
 const ofJobs = Object.assign({}, ...Object.values(JOBS));

@@ -1,6 +1,6 @@
 import { defaultOf } from '../contenders/common-js.js';
 import { library } from '../contenders/maps.js';
-import { OURS } from '../contenders/sets.js';
+import { atBothLoads, atBothNodeSizes, OURS } from '../contenders/sets.js';
 import { shuffled } from '../keys.js';
 import { TIES, tiedBatches } from './common.js';
 
@@ -16,6 +16,16 @@ function sumGroups(groups) {
   for (const [key, values] of groups) for (const value of values) sum += (key & 1) + value;
   return sum;
 }
+
+/** The members of a multimap that is made of a map with an array for each key. */
+const ON_ARRAYS = {
+  add: (map, key, value) => map.get(key)?.push(value) ?? map.set(key, [value]),
+  get: (map, key) => map.get(key)[0],
+  deleteEntry(map, key, value) {
+    const values = map.get(key);
+    return values.length === 1 ? map.delete(key) : values.splice(values.indexOf(value), 1).length > 0;
+  },
+};
 
 export const contenders = {
   async [OURS]() {
@@ -33,21 +43,25 @@ export const contenders = {
       },
     };
   },
-  async 'sorted-btree (32)'() {
+  ...atBothNodeSizes((nodeSize) => {
     const BTree = defaultOf('sorted-btree');
     const pair = [undefined, undefined];
     return {
-      create: () => new BTree(undefined, subtract, 32),
-      add: (map, key, value) => map.get(key)?.push(value) ?? map.set(key, [value]),
-      get: (map, key) => map.get(key)[0],
+      ...ON_ARRAYS,
+      create: () => new BTree(undefined, subtract, nodeSize),
       floorKey: (map, key) => map.getPairOrNextLower(key, pair)?.[0],
-      deleteEntry(map, key, value) {
-        const values = map.get(key);
-        return values.length === 1 ? map.delete(key) : values.splice(values.indexOf(value), 1).length > 0;
-      },
       sum: (map) => sumGroups(map.entries(undefined, pair)),
     };
-  },
+  }),
+  ...atBothLoads(async (loadFactor) => {
+    const { SortedMap } = await import('sorted-containers');
+    return {
+      ...ON_ARRAYS,
+      create: () => new SortedMap(undefined, { comparator: subtract, loadFactor }),
+      floorKey: (map, key) => map.irange(undefined, key, true, true, true).next().value,
+      sum: sumGroups,
+    };
+  }),
   async 'data-structure-typed'() {
     const { TreeMultiMap } = await import('data-structure-typed');
     return {

@@ -1,11 +1,12 @@
-// Keys with many ties: 1,000 values. Of the peers, only functional-red-black-tree can index among duplicates;
+// Keys with many ties: 1,000 values. Of the peers, sorted-containers and functional-red-black-tree can index among duplicates;
 // data-structure-typed's TreeMultiSet ranks distinct keys, so it takes part in add and delete alone.
-import { functionalTree, ours, OURS } from '../contenders/sets.js';
+import { atBothLoads, functionalTree, ours, OURS, sortedContainers } from '../contenders/sets.js';
 import { drawKeys, KINDS, sample, shuffled } from '../keys.js';
 import { adding, deleting, rollingMedian } from './common.js';
 
 export const contenders = {
   [OURS]: () => ours('OrderedMultiSet', '@ordered-collections/multiset'),
+  ...atBothLoads((load) => sortedContainers(load, 'SortedArray')),
   'functional-red-black-tree': functionalTree,
   async 'data-structure-typed'() {
     const { TreeMultiSet } = await import('data-structure-typed');

@@ -1,6 +1,6 @@
 // A leaderboard. Each peer is a native Map beside an indexed tree of { key, score, arrival }.
 import { library } from '../contenders/maps.js';
-import { OURS } from '../contenders/sets.js';
+import { atBothLoads, OURS } from '../contenders/sets.js';
 import { randomSource } from '../keys.js';
 import { repeated, TIES, tiedBatches } from './common.js';
 
@@ -45,6 +45,21 @@ export const contenders = {
       removeLeast: (board) => board.shift()[0],
     };
   },
+  ...atBothLoads(async (loadFactor) => {
+    const { SortedSet } = await import('sorted-containers');
+    return besideMap({
+      create: () => new SortedSet(undefined, { comparator: byScore, loadFactor }),
+      add: ({ sorted }, entry) => sorted.add(entry),
+      delete: ({ sorted }, entry) => sorted.delete(entry),
+      rank: (sorted, entry) => sorted.indexOf(entry),
+      topTen: (sorted) =>
+        sorted
+          .slice(-10)
+          .reverse()
+          .map(({ key, score }) => [key, score]),
+      removeLeast: ({ sorted }) => sorted.shift(),
+    });
+  }),
   async 'js-sdsl (index)'() {
     const { OrderedSet } = await import('js-sdsl');
     return besideMap({

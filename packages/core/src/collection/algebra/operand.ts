@@ -27,8 +27,18 @@ interface Ordered {
 /** Marks a lazy set, of any copy of the library. It gives the operands' comparer, or null if there are none. */
 export const LAZY = Symbol.for('ordered-collections.lazy');
 
+/**
+ * The key of the method by which a lazy set of this copy of the library gives its algebra with a collection, as another
+ * lazy set. So the one planner decides which side to walk, and which to ask.
+ */
+export const BESIDE = Symbol('beside');
+
+export type LazySide = 'common' | 'only mine' | 'only theirs';
+
 interface Lazy extends Iterable<unknown> {
   readonly [LAZY]: Compare | null;
+  [BESIDE]?(mine: Scope, side: LazySide): Lazy;
+  toSet(): Iterable<unknown>;
   has(key: unknown): boolean;
   count(limit: number): number;
 }
@@ -50,6 +60,14 @@ export function isOrdered(other: unknown): boolean {
 
 export function isLazy(other: unknown): other is Lazy {
   return (other as Partial<Lazy> | null | undefined)?.[LAZY] !== undefined;
+}
+
+/** The keys on one side of a collection and an operand, if that is a lazy set of ours in the same order. */
+export function lazyBeside(mine: Scope, other: unknown, side: LazySide): Lazy | undefined {
+  const { compare } = mine.tree.order;
+  return isLazy(other) && isSameOrder(compare, other[LAZY] ?? compare)
+    ? other[BESIDE]?.(mine, side)
+    : undefined;
 }
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
@@ -121,6 +139,8 @@ export function readOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
 /** As `readOverlap`, always as a scope. */
 export function loadOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entries'): Scope {
   const { tree } = mine;
+  const common = needed === 'keys' && lazyBeside(mine, other, 'common');
+  if (common) return scopeOfOperand(common.toSet())!;
   const overlap = readOverlap(mine, other, needed);
   if (overlap.scope) return overlap.scope;
   return new Scope(load(tree, overlap.items, { ...tree.flavour, hasValues: !overlap.areKeys }, 'look-up'));
@@ -133,6 +153,8 @@ export function loadOverlap(mine: Scope, other: unknown, needed: 'keys' | 'entri
 export function readKeys(scope: Scope, source: unknown): Iterable<unknown> {
   assertIterable(source);
   const { tree } = scope;
+  const common = lazyBeside(scope, source, 'common');
+  if (common) return common.toSet();
   const ranges = rangesAsSetLike(tree, source);
   if (ranges) return whileLocked(tree, () => askFor(scope, source, ranges)!);
   const map = source as Map<unknown, unknown>;
@@ -204,7 +226,10 @@ function setLikeOf(other: unknown): SetRecord | undefined {
   return undefined;
 }
 
-/** A lazy set as a set-like. It is counted only far enough to tell whether it is the larger, and should be asked. */
+/**
+ * A lazy set from another copy of the library, as a set-like. It is counted only far enough to tell whether it is the
+ * larger, and should be asked.
+ */
 function lazyAsSetLike(mine: Scope, other: unknown): SetRecord | undefined {
   if (!isLazy(other)) return undefined;
   return { size: other.count(countOf(mine) + 1), has: (key) => other.has(key), keys: other };

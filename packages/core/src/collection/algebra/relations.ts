@@ -3,7 +3,7 @@ import { keepsAny } from '../../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../../tree/bulk/rule.js';
 import { firstEqual, search } from '../../tree/keyed/search.js';
 import { countOf, covers, type Scope } from '../views/scope.js';
-import { lockingBoth, readerOver, readOverlap } from './operand.js';
+import { lazyBeside, type LazySide, lockingBoth, readerOver, readOverlap } from './operand.js';
 
 /**
  * Whether a merge under the rule `absent` would keep nothing and, if `present` is given, one under that rule
@@ -11,11 +11,25 @@ import { lockingBoth, readerOver, readOverlap } from './operand.js';
  */
 export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
   return lockingBoth(scope.tree, other, () => {
+    if (lazyBeside(scope, other, 'common'))
+      return !keepsOfLazy(scope, other, absent) && (!present || keepsOfLazy(scope, other, present));
     const theirs = readOverlap(scope, other, 'keys');
     if (!theirs.scope) return relatesToStream(scope, theirs.items, absent, present);
     if (theirs.isPart) return !absent.theirs && relatesToScope(scope, theirs.scope, absent);
     return relatesToScope(scope, theirs.scope, absent, present);
   });
+}
+
+/** Whether a merge with a lazy set would keep anything. It stops at the first key that decides. */
+function keepsOfLazy(scope: Scope, other: unknown, rule: Rule): boolean {
+  const count = (side: LazySide, limit: number): number => lazyBeside(scope, other, side)!.count(limit);
+  if (rule === COMMON) return count('common', 1) > 0;
+  // A lazy set has each key once, so the second of two equal items has no partner either.
+  const hasRepeats = (): boolean =>
+    scope.tree.flavour.repeats && count('common', countOf(scope)) < countOf(scope);
+  return (
+    (rule.mine && (count('only mine', 1) > 0 || hasRepeats())) || (rule.theirs && count('only theirs', 1) > 0)
+  );
 }
 
 function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {

@@ -7,7 +7,7 @@ import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
 import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
 import { combineInPlace } from '../algebra/combining.js';
-import { lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
+import { lazyBeside, lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
 import { endOf, Scope, startOf } from '../views/scope.js';
@@ -20,6 +20,8 @@ const FEW_ITEMS = 12;
 export function deleteEach(scope: Scope, source: unknown): number {
   const { tree } = scope;
   const { size } = tree;
+  // A lazy set is worked out only where it meets the collection, and is then merged as any other set is.
+  source = lazyBeside(scope, source, 'common')?.toSet() ?? source;
   const keys = readKeys(scope, source);
   const theirs = mergeableScope(tree, source)?.tree;
   if (theirs && !tree.flavour.repeats && (keys !== source || !theirs.flavour.hasValues)) {

@@ -23,6 +23,7 @@ import {
   randomSource,
   range,
   set,
+  treeOf,
 } from '../support/collections.js';
 import { domains, lateDomains } from '../support/domains.js';
 import { countSurvivors } from '../support/garbage.js';
@@ -46,7 +47,26 @@ function world(domain, random) {
     const keys = range(count).map(() => domain.key(low + random(RANKS - low), random(4)));
     return { flavour, collection: grown(flavour, keys, [2, 4, 4, 16][random(4)], domain.comparer) };
   });
+  // A query that was drawn before is sometimes used again, so that parts are shared.
+  const drawn = [[], [], [], []];
   const query = (depth) => {
+    if (depth < 3 && drawn[depth].length > 0 && random(4) === 0)
+      return drawn[depth][random(drawn[depth].length)];
+    const made = newQuery(depth);
+    drawn[depth].push(made);
+    return made;
+  };
+  const newQuery = (depth) => {
+    if (depth > 0 && random(5) === 0) {
+      const [{ lazy, model }, divisor] = [query(depth - 1), 2 + random(3)];
+      // Where equal keys can be told apart, it matters which one the predicate gets.
+      const passes = (key) =>
+        (domain.rank(key) + (key?.tag ?? 0) + +(typeof key === 'bigint')) % divisor !== 0;
+      return {
+        lazy: (lazy.toSet ? lazy : unionOf(lazy)).filter(passes),
+        model: () => new Map([...model()].filter(([, key]) => passes(key))),
+      };
+    }
     if (depth === 0 || (depth < 3 && random(3) === 0)) {
       let { collection } = collections[random(5)];
       if (random(4) === 0) collection = collection.range(domain.key(random(30)), domain.key(30 + random(90)));
@@ -104,13 +124,14 @@ describe.each(effort([...domains, ...lateDomains.map((make) => make(60))], domai
           const [low, high] = [random(RANKS), random(RANKS)];
           const [from, to] = [domain.key(low), domain.key(high)];
           deepStrictEqual(
-            [{ gt: from }, { gte: from, lt: to }, { lte: to, reverse: true }].map((bounds) => [
-              ...lazy.values(bounds),
-            ]),
+            [{ gt: from }, { gte: from, lt: to }, { lte: to, reverse: true }, { gt: from, limit: 3 }].map(
+              (bounds) => [...lazy.values(bounds)],
+            ),
             [
               sortedKeys(held, (rank) => rank > low),
               sortedKeys(held, (rank) => rank >= low && rank < high),
               sortedKeys(held, (rank) => rank <= high).reverse(),
+              sortedKeys(held, (rank) => rank > low).slice(0, 3),
             ],
           );
           // The result is independent, so neither change may show on the other side.
@@ -134,16 +155,26 @@ describe.each(effort([...domains, ...lateDomains.map((make) => make(60))], domai
         );
         const reverse = random(2) === 0;
         const iterator = lazy.values({ reverse });
-        const ranks = sortedKeys(inner.model()).map(domain.rank);
-        for (const rank of (reverse ? ranks.reverse() : ranks).slice(0, 30)) {
+        let isDone = false;
+        for (let step = 0, last = reverse ? Infinity : -Infinity; step < 30; step++) {
+          // A replacement may change what a filter says, so the next key is worked out anew at each step.
+          const nextRank = () =>
+            sortedKeys(inner.model(), (rank) => (reverse ? rank < last : rank > last))
+              .map(domain.rank)
+              .at(reverse ? -1 : 0);
+          if (nextRank() === undefined) break;
           const { flavour, collection } = collections[random(5)];
           const cursor = collection.cursorAt(random(collection.size));
           // A clone makes the next write copy a run.
           collection.clone();
           if (cursor.valid && flavour.isMap) cursor.setValue('other');
           else if (cursor.valid) cursor.replace(domain.key(domain.rank(cursor.item), random(4)));
-          deepStrictEqual(iterator.next(), { value: inner.model().get(rank), done: false });
+          last = nextRank();
+          isDone = last === undefined;
+          deepStrictEqual(iterator.next(), { value: inner.model().get(last), done: isDone });
+          if (isDone) break;
         }
+        if (isDone) continue;
         const { flavour, collection } = collections[random(5)];
         flavour.add(collection, domain.key(RANKS + 1));
         expect(() => iterator.next()).toThrow(ConcurrentModificationError);
@@ -352,7 +383,8 @@ it('needs a first operand, except for a union', () => {
 
 it('refuses bad bounds and limits at the call', () => {
   const lazy = unionOf(set.of([1]));
-  for (const bounds of [{ from: 1 }, { gt: NaN }, { lt: 'a' }])
+  for (const limit of [-1, 0.5, NaN]) expect(() => unionOf().values({ limit })).toThrow(RangeError);
+  for (const bounds of [{ limit: null }, { from: 1 }, { gt: NaN }, { lt: 'a' }])
     expect(() => lazy.values(bounds)).toThrow(TypeError);
   expect(() => unionOf().values({ from: 1 })).toThrow(TypeError);
   for (const limit of [-1, 0.5, NaN]) expect(() => lazy.count(limit)).toThrow(RangeError);
@@ -366,6 +398,8 @@ it('finds keys of another kind absent, unless a union would have to hold both', 
       [intersectionOf(numbers, words), differenceOf(words, numbers, words.rangeFrom('b'))].map(read),
     ).toEqual([[null], ['a']]);
     expect(() => read(unionOf(numbers, words))).toThrow(/different kinds/);
+    expect(() => read(unionOf(numbers, differenceOf(words, numbers)))).toThrow(/different kinds/);
+    expect(read(unionOf(intersectionOf(numbers, words), numbers)).length).toBe(51);
   }
   expect(unionOf(numbers).has(NaN)).toBe(false);
 });
@@ -401,6 +435,37 @@ it('shows its first keys, and is equal to another just when its keys are', () =>
   expect(lazy).not.toEqual(intersectionOf(set.of([1, 3])));
   expect([...new Proxy(Object.freeze(lazy), {})]).toEqual([1, 2]);
   expect([...new map.Class([[1, { lazy }]]).cloneContents().get(1).lazy]).toEqual([1, 2]);
+});
+
+it.each([false, true])(
+  'goes on when a replacement takes the codes of an operand away, if reverse is %s',
+  (reverse) => {
+    const [evens, odds] = [0, 1].map((start) => set.of(range(20, start, 2), undefined, 4));
+    const seen = [];
+    for (const key of unionOf(evens, odds).values({ reverse })) {
+      if (seen.push(Number(key)) > 3) for (const each of evens.toArray()) evens.add(BigInt(each));
+    }
+    expect(reverse ? seen.reverse() : seen).toEqual(range(40));
+  },
+);
+
+it('keeps few watchers for abandoned iterators, and still tells each live one of a change', () => {
+  const numbers = set.of([1, 2, 3]);
+  const iterators = range(100).map(() => unionOf(numbers, numbers).values());
+  for (const key of [1, 2])
+    expect(iterators.map((iterator) => iterator.next().value)).toEqual(Array(100).fill(key));
+  expect(treeOf(numbers).watchers.length).toBeLessThanOrEqual(32);
+  numbers.add(4);
+  for (const iterator of iterators) expect(() => iterator.next()).toThrow(ConcurrentModificationError);
+});
+
+it('stays locked while a filter starts many other reads', () => {
+  const numbers = set.of([1, 2]);
+  const busy = unionOf(numbers).filter(
+    () => (range(100).forEach(() => unionOf(numbers).first()), numbers.pop()),
+  );
+  expect(() => busy.first()).toThrow(ConcurrentModificationError);
+  expect(numbers.size).toBe(2);
 });
 
 it('has a finished iterator let go of the operands', async () => {

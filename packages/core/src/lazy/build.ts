@@ -1,56 +1,90 @@
-// Working out all of a lazy set, by merging two trees at a time. An intersection starts from its smallest operand, and
-// that limits all the others, so a large union inside it is never built.
+// Working out all of a lazy set. That is fastest by merging two trees at a time. An intersection starts from its smallest
+// operand, and that limits all the others, so a large union inside it is never built.
+import { readerOver } from '../collection/algebra/operand.js';
+import { cloneScope } from '../collection/changing/cloning.js';
+import { keepMatching } from '../collection/changing/deleting.js';
 import { distinctIn } from '../collection/reading/groups.js';
 import { keysIn } from '../collection/reading/traversal.js';
-import { cloneScope } from '../collection/changing/cloning.js';
-import { readerOver } from '../collection/algebra/operand.js';
-import { Scope } from '../collection/views/scope.js';
+import { countOf, Scope } from '../collection/views/scope.js';
 import { load } from '../tree/bulk/load.js';
 import { merge } from '../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, type Rule, UNION } from '../tree/bulk/rule.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
-import { type Plan, smallestFirst } from './plan.js';
+import { KeyReader } from './key-reader.js';
+import { byHalves, isFiltered, type Plan, smallestFirst, type Step, weightOf } from './plan.js';
+import { passes } from './shape.js';
+
+// Merging works a shared part out anew wherever it is used. It is still the faster if that doubles the work.
+const MOST_REPEATS = 2;
 
 /** Fills the empty tree of a set with the keys of a plan that has no bounds. The plan's trees must be locked. */
 export function build(tree: Tree, plan: Plan): void {
+  if (suitsMerging(plan)) return adopt(tree, cloneScope(asSet(tree, keysOfPlan(tree, plan))).tree);
+  const keys: unknown[] = [];
+  for (const reader = new KeyReader(plan, false); reader.next();) keys.push(reader.item);
+  adopt(tree, load(tree, keys));
+}
+
+/** How many keys a plan has, up to a limit. Its trees must be locked, and `like` is the empty tree of a set. */
+export function countKeys(like: Tree, plan: Plan, limit: number): number {
+  if (limit >= plan.root.most && suitsMerging(plan)) return countOf(distinct(like, keysOfPlan(like, plan)));
+  let count = 0;
+  for (const reader = new KeyReader(plan, false); count < limit && reader.next();) count++;
+  return count;
+}
+
+/** Only streams can share a part, and keep a filter inside a query from being asked more than it must be. */
+function suitsMerging({ root, leaves }: Plan): boolean {
+  const hasInnerFilter = root.steps.some(isFiltered);
+  return (
+    !hasInnerFilter && root.unfolded <= MOST_REPEATS * leaves.reduce((sum, leaf) => sum + weightOf(leaf), 0)
+  );
+}
+
+function keysOfPlan(like: Tree, { root, leaves }: Plan): Scope {
   // The result can share storage only with trees whose runs may be as long as its own.
-  let first = plan;
-  while (first.operation !== null && first.parts.length > 0) first = first.parts[0];
-  if (first.operation === null) tree.capacity = first.scope.tree.capacity;
-  adopt(tree, cloneScope(keysOf(tree, plan, null, true)).tree);
+  if (leaves.length > 0) like.capacity = leaves[0].scope.tree.capacity;
+  return keysOf(like, root, null, true);
 }
 
 /**
- * The keys of a plan, in a scope of a tree like `like`.
+ * The keys of a step, in a scope of any kind of tree. Copying those of a map into a set is left until they are fewest.
  *
  * @param limit - If it is given, only keys that it has too are wanted.
- * @param takesOwn - Whether the plan's own keys must be taken, and not the equal ones of `limit`.
+ * @param takesOwn - Whether the step's own keys must be taken, and not the equal ones of `limit`.
  */
-function keysOf(like: Tree, plan: Plan, limit: Scope | null, takesOwn: boolean): Scope {
-  if (plan.operation === null) {
-    if (limit === null) return asSet(like, plan.scope);
-    return takesOwn ? asSet(like, merged(plan.scope, limit, COMMON)) : merged(limit, plan.scope, COMMON);
+function keysOf(like: Tree, step: Step, limit: Scope | null, takesOwn: boolean): Scope {
+  if (step.operation === null) {
+    if (limit === null) return step.scope;
+    return takesOwn ? merged(step.scope, limit, COMMON) : merged(limit, step.scope, COMMON);
   }
-  const { operation, parts } = plan;
+  const { operation, part, steps } = step;
   if (operation === 'union') {
-    const pieces = parts.map((part) => keysOf(like, part, limit, takesOwn));
+    const pieces = steps.map((each) => asSet(like, keysOf(like, each, limit, takesOwn)));
     return pieces.length === 0 ? new Scope(emptyLike(like)) : byHalves(pieces, (a, b) => merged(a, b, UNION));
   }
-  const [first, ...others] = parts;
-  if (operation === 'difference')
-    return others.reduce((kept, part) => without(like, kept, part), keysOf(like, first, limit, takesOwn));
-  for (const part of smallestFirst(parts)) limit = keysOf(like, part, limit, takesOwn && part === first);
-  return limit!;
+  const [first, ...others] = steps;
+  if (operation === 'intersection') {
+    for (const each of smallestFirst(steps)) limit = keysOf(like, each, limit, takesOwn && each === first);
+    return limit!;
+  }
+  const keys = distinct(like, keysOf(like, first, limit, takesOwn));
+  if (operation === 'filter') return keepMatching(keys, (_, key) => passes(part.predicates, key));
+  return others.reduce((kept, each) => without(like, kept, each), keys);
 }
 
-/** The keys of a scope that a plan lacks. */
-function without(like: Tree, kept: Scope, plan: Plan): Scope {
-  if (plan.operation === 'union') return plan.parts.reduce((left, part) => without(like, left, part), kept);
-  return merged(kept, plan.operation === null ? plan.scope : keysOf(like, plan, kept, false), ONLY_MINE);
+/** Those of some distinct keys that a step lacks. */
+function without(like: Tree, kept: Scope, step: Step): Scope {
+  if (step.operation === 'union') return step.steps.reduce((left, each) => without(like, left, each), kept);
+  return merged(kept, step.operation === null ? step.scope : keysOf(like, step, kept, false), ONLY_MINE);
 }
 
 function merged(mine: Scope, theirs: Scope, rule: Rule): Scope {
   return new Scope(merge(readerOver(mine), readerOver(theirs), rule));
+}
+
+function distinct(like: Tree, scope: Scope): Scope {
+  return scope.tree.flavour.repeats ? asSet(like, scope) : scope;
 }
 
 /** The distinct keys of any collection, in a scope of a tree like `like`. A set's scope usually is that already. */
@@ -58,11 +92,4 @@ function asSet(like: Tree, scope: Scope): Scope {
   const { flavour, capacity } = scope.tree;
   if (flavour === like.flavour && capacity === like.capacity) return scope;
   return new Scope(load(like, flavour.repeats ? distinctIn(scope) : keysIn(scope)));
-}
-
-/** Joins one part or more, in their order, so that each goes through O(log k) joins where a fold would take O(k). */
-export function byHalves<T>(parts: T[], join: (earlier: T, later: T) => T): T {
-  if (parts.length === 1) return parts[0];
-  const half = parts.length >> 1;
-  return join(byHalves(parts.slice(0, half), join), byHalves(parts.slice(half), join));
 }

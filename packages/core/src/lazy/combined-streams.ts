@@ -1,136 +1,132 @@
-// The streams of the three operations.
-import { ABSENT, type Plan, storedKey } from './plan.js';
-import { type Coded, Stream, type StreamOrder } from './stream.js';
+// The streams whose candidates need a test.
+import { Position } from './position.js';
+import { type Course, Stream } from './stream.js';
 
-/** What an intersection or a difference asks of the operands that do not lead it. */
-export interface Follower extends Coded {
-  readonly isDone: boolean;
-  /** Whether it has the target. If not, it has no key between the target and its own `key`. */
-  seek(target: Coded): boolean;
-}
+/** Any operand's head will do as a candidate. So when one overshoots the target, the intersection leaps to its head. */
+export class IntersectionStream extends Stream {
+  /** The operand whose head this stream has taken. */
+  private lead: Stream;
+  /** The operand that overshot the last target, if one did. */
+  private blocker: Stream | null = null;
 
-/** The union of two streams. More are joined by halves, so that a key passes O(log k) of these. */
-export class UnionStream extends Stream {
-  /** Negative if only the earlier operand stands on the key, positive if only the later does, and zero if both do. */
-  private sign: number = 0;
-
+  /**
+   * @param operands - The smallest first.
+   * @param unsure - Those that need a test, in the order in which to test them.
+   * @param first - The operand that was given first, whose keys are the ones to give.
+   */
   constructor(
-    order: StreamOrder,
-    private readonly earlier: Stream,
-    private readonly later: Stream,
+    course: Course,
+    private readonly operands: Stream[],
+    private readonly unsure: Stream[],
+    private readonly first: Stream,
   ) {
-    super(order);
-    this.choose();
+    super(course);
+    this.lead = operands[0];
+    this.head = this.lead.head;
   }
 
-  next(): void {
-    if (this.sign <= 0) this.earlier.next();
-    if (this.sign >= 0) this.later.next();
-    this.choose();
-  }
-
-  protected advanceTo(target: Coded): boolean {
-    const isInEarlier = this.earlier.seek(target);
-    const isInLater = this.later.seek(target);
-    this.choose();
-    return isInEarlier || isInLater;
-  }
-
-  private choose(): void {
-    const { earlier, later } = this;
-    this.sign = later.isDone ? -1 : earlier.isDone ? 1 : this.order.compare(earlier, later);
-    this.standOn(this.sign <= 0 ? earlier : later);
-  }
-}
-
-/** Gives those keys of a leading stream that pass some test. */
-abstract class FilterStream extends Stream {
-  constructor(
-    order: StreamOrder,
-    protected readonly leader: Stream,
-  ) {
-    super(order);
-  }
-
-  next(): void {
-    this.leader.next();
-    this.settle();
-  }
-
-  protected advanceTo(target: Coded): boolean {
-    this.leader.seek(target);
-    this.settle();
-    return !this.isDone && this.order.compare(this, target) === 0;
-  }
-
-  /** Moves the leader on until its key passes the test, and stands on that. */
-  protected abstract settle(): void;
-}
-
-/** The operand with the fewest keys leads. The others seek its key, and when one overshoots, the leader seeks that one's. */
-export class IntersectionStream extends FilterStream {
-  /** @param first - The operand that was given first, whose keys are the ones to give. */
-  constructor(
-    order: StreamOrder,
-    leader: Stream,
-    private readonly followers: Follower[],
-    private readonly first: Coded,
-  ) {
-    super(order, leader);
-    this.settle();
-  }
-
-  protected settle(): void {
-    const { leader, followers } = this;
-    for (let agreed = 0; agreed < followers.length && !leader.isDone;) {
-      const follower = followers[agreed++];
-      if (follower.seek(leader)) continue;
-      if (follower.isDone) {
-        this.isDone = true;
-        return;
-      }
-      // Always taking one step first ends the loop even under a comparer that lies.
-      leader.next();
-      leader.seek(follower);
-      agreed = 0;
+  test(): boolean {
+    const { operands, unsure, lead } = this;
+    for (let i = 0; i < operands.length; i++) {
+      if (operands[i] === lead || operands[i].seek()) continue;
+      this.blocker = operands[i];
+      return false;
     }
-    this.standOn(leader);
-    this.key = this.first.key;
+    this.lead = operands[0];
+    for (let i = 0; i < unsure.length; i++) if (!unsure[i].test()) return false;
+    this.head = this.first.head;
+    return true;
+  }
+
+  next(): void {
+    this.lead.next();
+    this.lead = this.blocker ?? this.lead;
+    this.blocker = null;
+    this.head = this.lead.head;
+  }
+
+  protected advance(): boolean {
+    this.lead = this.blocker ?? this.operands[0];
+    this.blocker = null;
+    const isOn = this.lead.seek();
+    this.head = this.lead.head;
+    return isOn;
   }
 }
 
-export class DifferenceStream extends FilterStream {
+/** Has those keys of another stream that pass a check: a difference, or a filter. */
+export class CheckedStream extends Stream {
+  /** @param check - It gets the item that the source has for the target. */
   constructor(
-    order: StreamOrder,
-    leader: Stream,
-    private readonly excluded: Follower[],
+    course: Course,
+    private readonly source: Stream,
+    private readonly check: (item: Position) => boolean,
   ) {
-    super(order, leader);
-    this.settle();
+    super(course);
+    this.head = source.head;
   }
 
-  protected settle(): void {
-    const { leader, excluded } = this;
-    while (!leader.isDone && excluded.some((follower) => follower.seek(leader))) leader.next();
-    this.standOn(leader);
+  test(): boolean {
+    const { source } = this;
+    return (source.isSure || source.test()) && this.check((this.head = source.head!));
+  }
+
+  next(): void {
+    this.source.next();
+    this.head = this.source.head;
+  }
+
+  protected advance(): boolean {
+    const isOn = this.source.seek();
+    this.head = this.source.head;
+    return isOn;
   }
 }
 
-/**
- * Follows by looking each target up. A stream of an intersection or a difference would go on to its own next key,
- * which can mean reading all of two large collections for the sake of a few keys.
- */
-export class LookUp implements Follower {
-  readonly isDone: boolean = false;
-  key: unknown = undefined;
-  code: number = NaN;
+/** The one stream of a part that is used in several places, and what its test gave in the latest turn. */
+export interface Shared {
+  readonly stream: Stream;
+  turn: number;
+  hasTarget: boolean;
+}
 
-  constructor(private readonly plan: Plan) {}
+/** One use of a shared stream. The other uses may move that on, so its head is a copy, which is at worst out of date. */
+export class SharedStream extends Stream {
+  private readonly position: Position;
 
-  seek({ key, code }: Coded): boolean {
-    const stored = storedKey(this.plan, key);
-    this.key = stored === ABSENT ? key : stored;
-    this.code = code;
-    return stored !== ABSENT;
+  constructor(
+    course: Course,
+    private readonly shared: Shared,
+  ) {
+    super(course);
+    this.position = new Position(course.target.tree);
+    this.copyHead();
+  }
+
+  test(): boolean {
+    const { shared, course } = this;
+    if (shared.turn !== course.turn) {
+      shared.hasTarget = shared.stream.seek() && shared.stream.test();
+      shared.turn = course.turn;
+    }
+    if (shared.hasTarget) this.copyHead();
+    return shared.hasTarget;
+  }
+
+  next(): void {
+    if (this.shared.stream.seek()) this.shared.stream.next();
+    this.copyHead();
+  }
+
+  protected advance(): boolean {
+    const isOn = this.shared.stream.seek();
+    this.copyHead();
+    return isOn;
+  }
+
+  private copyHead(): void {
+    const { head } = this.shared.stream;
+    if (head !== null) this.position.copy(head);
+    this.head = head && this.position;
   }
 }

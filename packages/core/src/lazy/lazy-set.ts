@@ -1,8 +1,8 @@
-import { assertLimit } from '../support/arguments.js';
-import { LAZY } from '../collection/algebra/operand.js';
+import { assertFunction, assertLimit } from '../support/arguments.js';
+import { BESIDE, LAZY, type LazySide } from '../collection/algebra/operand.js';
 import type { OwnComparer, ReadBounds } from '../collection/types.js';
 import { assertBoundNames } from '../collection/views/bounds.js';
-import { CHANGES, refuseReceiver, scopeOf } from '../collection/views/scope.js';
+import { CHANGES, refuseReceiver, type Scope, scopeOf } from '../collection/views/scope.js';
 import { exposeContents } from '../support/contents.js';
 import { type Copy, COPY_DEEPLY } from '../support/deep-copy.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../support/format.js';
@@ -11,11 +11,15 @@ import { naturalOrder } from '../order/natural.js';
 import { orderOf } from '../order/order.js';
 import type { Compare } from '../order/types.js';
 import { OrderedSet } from '../ordered-set.js';
-import { Watch } from '../tree/lock.js';
-import { build } from './build.js';
-import { changesOf, LazyIterator } from './iterator.js';
-import { holds, planOf } from './plan.js';
-import { QUERY, Query } from './query.js';
+import { whileAllLocked } from '../tree/lock.js';
+import { build, countKeys } from './build.js';
+import { LazyIterator } from './iterator.js';
+import { KeyReader } from './key-reader.js';
+import { holds } from './look-up.js';
+import { planOf } from './plan.js';
+import { assertDepth, type Predicate, QUERY, Query } from './query.js';
+import { type Shape, shapeOf } from './shape.js';
+import { changesOf } from './watch.js';
 
 // A console that sets no limit of its own is shown this many keys.
 const SHOWN_KEYS = 100;
@@ -24,15 +28,10 @@ function queryOf(set: LazySet<unknown>): Query {
   return set[QUERY] ?? refuseReceiver(set);
 }
 
-/** Runs a read with every collection of a query locked. */
-function reading<R>(query: Query, read: () => R): R {
-  const watch = new Watch(query.sources.trees);
-  watch.lock();
-  try {
-    return read();
-  } finally {
-    watch.unlock();
-  }
+/** Runs a read with every collection of a lazy set locked. */
+function reading<R>(set: LazySet<unknown>, read: (shape: Shape) => R): R {
+  const shape = shapeOf(queryOf(set));
+  return whileAllLocked(shape.trees, () => read(shape));
 }
 
 /**
@@ -40,8 +39,9 @@ function reading<R>(query: Query, read: () => R): R {
  * sees the operands as they are then, and works out only as much as it needs. Where operands have equal keys, it gives
  * that of the earliest.
  *
- * In the costs, there are k operands of up to n keys. A member passes on whatever the comparer throws, and throws
- * `ConcurrentModificationError` if the comparer tries to change an operand.
+ * In the costs, there are k operands of up to n keys. A lazy set that is used in several places counts once. A member
+ * passes on whatever the comparer or a filter throws, and throws `ConcurrentModificationError` if one of those tries
+ * to change an operand.
  *
  * @example
  * ```ts
@@ -73,14 +73,14 @@ export class LazySet<T> {
 
   /** Whether it has an equal key. False for a value that the natural order cannot place. O(k log n). */
   has(key: T): boolean {
-    const query = queryOf(this);
-    return reading(query, () => holds(query, key));
+    return reading(this, ({ root }) => holds(root, key));
   }
 
   /**
    * Iterates the keys, or those within `bounds`, which are as for a set's `values`. Starting takes O(k log n). After
    * that, a union takes O(log k) for each operand that has a key. A whole intersection takes O(k m log(n/m + 1)), where
-   * its smallest operand has m keys. A difference reads each key of its first operand.
+   * its smallest operand has m keys. A difference or a filter reads each key of its first operand, so a page of a sparse
+   * result costs what it passes over. Nothing beyond the last key that you take is worked out.
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
    * @throws RangeError if the `limit` is a number, but not an integer from 0 up or `Infinity`.
@@ -89,22 +89,20 @@ export class LazySet<T> {
    * ```ts
    * const all = unionOf(new OrderedSet([1, 4]), new OrderedSet([2, 6]));
    * [...all.values({ lt: 6, reverse: true })]; // => [4, 2, 1]
+   * [...all.values({ gt: 1, limit: 2 })]; // => [2, 4]
    * ```
    */
   values(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
-    const query = queryOf(this);
+    queryOf(this);
     const hasBounds = typeof bounds === 'object' && bounds !== null;
     if (hasBounds) assertBoundNames(bounds, true);
     const { gt, gte, lt, lte, reverse, limit = Infinity } = hasBounds ? bounds : {};
     assertLimit(limit);
-    const plan = reading(query, () => planOf(query, hasBounds ? { gt, gte, lt, lte } : undefined));
-    return new LazyIterator(
-      plan,
-      query.sources,
-      orderOf(this.comparer),
-      !!reverse,
-      limit,
-    ) as unknown as ItemIterator<T>;
+    const iterator = reading(this, (shape) => {
+      const plan = planOf(shape.root, orderOf(this.comparer), hasBounds ? { gt, gte, lt, lte } : undefined);
+      return new LazyIterator(shape, new KeyReader(plan, !!reverse), limit);
+    });
+    return iterator as unknown as ItemIterator<T>;
   }
 
   /**
@@ -138,14 +136,39 @@ export class LazySet<T> {
    * ```
    */
   count(limit: number = Infinity): number {
-    const query = queryOf(this);
+    queryOf(this);
     assertLimit(limit);
-    // Merging is faster than iterating, if the limit cannot be reached.
-    if (limit >= reading(query, () => planOf(query).most)) return this.toSet().size;
-    const keys = this.values();
-    let count = 0;
-    while (count < limit && !keys.next().done) count++;
-    return count;
+    const { tree } = scopeOf(new OrderedSet<T>(null, this.comparer));
+    return reading(this, ({ root }) => countKeys(tree, planOf(root, tree.order), limit));
+  }
+
+  /**
+   * A live set of the keys that pass a type guard. O(1).
+   *
+   * @throws TypeError if `predicate` is no function.
+   * @throws RangeError if lazy sets are nested more than 100 deep. A filter of a filter does not count.
+   */
+  filter<S extends T>(predicate: (key: T) => key is S): LazySet<S>;
+  /**
+   * A live set of the keys that `predicate` accepts, for a condition that no set stands for. O(1).
+   *
+   * @param predicate - It gets the stored key, and only one that a read has to decide. So inside an intersection with
+   * a small set, it is asked about that set's keys at most. It may be asked in any order, and more than once about a
+   * key. It must not change an operand.
+   * @throws TypeError if `predicate` is no function.
+   * @throws RangeError if lazy sets are nested more than 100 deep. A filter of a filter does not count.
+   * @example
+   * ```ts
+   * const prices = new OrderedMap([[1, 80], [2, 30], [3, 45], [4, 20]]);
+   * const affordable = unionOf(prices).filter((id) => prices.get(id)! < 50);
+   * [...affordable.values({ limit: 2 })]; // => [2, 3]
+   * ```
+   */
+  filter(predicate: (key: T) => unknown): LazySet<T>;
+  filter(predicate: (key: T) => unknown): LazySet<T> {
+    queryOf(this);
+    assertFunction(predicate);
+    return new LazySet(assertDepth(new Query('filter', [this], predicate as Predicate)));
   }
 
   /**
@@ -155,9 +178,9 @@ export class LazySet<T> {
    * @throws TypeError if the natural order cannot compare the keys of a union.
    */
   toSet(): OrderedSet<T> {
-    const query = queryOf(this);
-    const set = new OrderedSet<T>(null, this.comparer);
-    reading(query, () => build(scopeOf(set).tree, planOf(query)));
+    const set = new OrderedSet<T>(null, queryOf(this).compare ?? undefined);
+    const { tree } = scopeOf(set);
+    reading(this, ({ root }) => build(tree, planOf(root, tree.order)));
     return set;
   }
 
@@ -177,8 +200,14 @@ export class LazySet<T> {
   }
 
   /** @internal */
+  [BESIDE](mine: Scope, side: LazySide): LazySet<T> {
+    const operands = side === 'only mine' ? [mine, this] : [this, mine];
+    return new LazySet(new Query(side === 'common' ? 'intersection' : 'difference', operands));
+  }
+
+  /** @internal */
   get [CHANGES](): number {
-    return changesOf(queryOf(this).sources);
+    return changesOf(shapeOf(queryOf(this)));
   }
 
   /** @internal */

@@ -1,128 +1,113 @@
 import { clamp } from '../support/arguments.js';
 import { codeOf } from '../tree/keyed/codes.js';
-import { searchFrom } from '../tree/keyed/search-from.js';
-import { firstEqual } from '../tree/keyed/search.js';
-import { keyIn, type Node } from '../tree/nodes/node.js';
-import { NOWHERE, Place, placeAt } from '../tree/nodes/place.js';
-import type { Tree } from '../tree/tree.js';
-import type { Leaf } from './plan.js';
-import { type Coded, Stream, type StreamOrder } from './stream.js';
+import { searchFrom, startOfEquals } from '../tree/keyed/search-from.js';
+import type { Target } from '../tree/keyed/side.js';
+import type { Place } from '../tree/nodes/place.js';
+import type { LeafRange } from './plan.js';
+import { Position } from './position.js';
+import { type Course, Stream } from './stream.js';
 
 // Among sets of like sizes, a target is usually this few keys ahead, and stepping there is faster than a search.
 const NEAR_STEPS = 3;
 
-/** Streams the distinct keys of a collection. Of several equal ones, it gives the first in the collection's order. */
+/** Streams a collection. Where equal keys count as one, it gives the first of them in the collection's order. */
 export class LeafStream extends Stream {
-  private readonly tree: Tree;
+  private readonly position: Position;
   /** The tree index just beyond the last item to read. */
   private readonly stop: number;
-  private index: number = 0;
-  /** The run of the item at `index`, and the tree index at which that run starts. */
-  private run: Node = NOWHERE.node;
-  private runIndex: number = 0;
+  /** For looking at the next item. It is null unless there may be equal keys to pass. */
+  private readonly scout: Position | null;
   /** How far ahead the last target was that took a leap. The next is likely to be about as far. */
   private lastLeap: number = 0;
 
-  constructor(order: StreamOrder, { scope, start, end }: Leaf) {
-    super(order);
-    this.tree = scope.tree;
-    this.stop = order.step > 0 ? end : start - 1;
-    this.moveTo(order.step > 0 ? start : end - 1);
-    this.findFirstEqual();
+  constructor(course: Course, { scope: { tree }, start, end }: LeafRange) {
+    super(course);
+    this.isSure = true;
+    this.head = this.position = new Position(tree);
+    this.scout = tree.flavour.repeats && !course.keepsEquals ? new Position(tree) : null;
+    this.stop = course.step > 0 ? end : start - 1;
+    this.moveTo(course.step > 0 ? start : end - 1);
+    if (course.step < 0) this.passEquals();
+  }
+
+  test(): boolean {
+    return true;
   }
 
   next(): void {
-    const { step } = this.order;
-    if (this.tree.flavour.repeats === false) return this.moveTo(this.index + step);
-    this.passWhileBelow(1, { key: this.key, code: this.code });
-    this.findFirstEqual();
+    const { step } = this.course;
+    if (this.scout === null) return this.moveTo(this.position.index + step);
+    // A stream that goes up stands on the near end of some equal keys, and one that goes down on their far end.
+    if (step > 0) this.passEquals();
+    this.moveTo(this.position.index + step);
+    if (step < 0) this.passEquals();
   }
 
-  protected advanceTo(target: Coded): boolean {
-    const { order, index } = this;
+  protected advance(): boolean {
+    const { course, position } = this;
+    const { step, target } = course;
+    const from = position.index;
     // Where keys repeat, a step takes comparisons of its own, and is no cheaper than a search.
     for (
-      let steps = this.lastLeap <= 2 * NEAR_STEPS && !this.tree.flavour.repeats ? NEAR_STEPS : 0;
+      let steps = this.lastLeap <= 2 * NEAR_STEPS && this.scout === null ? NEAR_STEPS : 0;
       steps > 0;
       steps--
     ) {
-      this.moveTo(this.index + order.step);
-      const sign = this.isDone ? 1 : order.compare(this, target);
+      this.moveTo(position.index + step);
+      const sign = this.head === null ? 1 : course.compare(position, target);
       if (sign >= 0) return sign === 0;
     }
-    const isFound = this.leapTo(target);
-    this.lastLeap = Math.abs(this.index - index);
-    this.findFirstEqual();
-    return isFound;
+    const code = this.codeOf(target);
+    const place = this.search(Math.max(1, this.lastLeap), code, target, 'equal');
+    this.leapTo(place, step > 0 ? startOfEquals(position.tree, place, code, target.key) : place.index);
+    this.lastLeap = Math.abs(position.index - from);
+    if (step < 0) this.passEquals();
+    return place.found === 1 && this.head !== null;
   }
 
-  /** Goes on to the first item that does not come before the target, and says whether that one equals it. */
-  private leapTo(target: Coded): boolean {
-    const { tree, order } = this;
-    // A search by code takes next to no comparisons. One by comparer takes log n, which is too many for a short leap.
-    if (tree.coding === null && this.lastLeap ** 2 < tree.size) {
-      this.passWhileBelow(0, target, Math.max(1, this.lastLeap));
-      return !this.isDone && order.compare(this, target) === 0;
-    }
-    const place = searchFrom(
-      tree,
-      new Place(this.run, 0, this.runIndex, 0),
-      tree.size,
-      codeOf(tree, target.key),
-      target.key,
-      'equal',
+  /** Goes on to the last item, in the stream's direction, whose key equals the present one. */
+  private passEquals(): void {
+    const { scout, position, course } = this;
+    if (scout === null || this.head === null || position.index + course.step === this.stop) return;
+    scout.copy(position);
+    scout.moveTo(position.index + course.step);
+    if (course.compare(scout, position) !== 0) return;
+    position.copy(scout);
+    const place = this.search(1, this.codeOf(position), position, course.step > 0 ? 'equal' : 'before');
+    const last = course.step > 0 ? place.index : place.index + 1;
+    const distance = clamp(
+      (last - position.index) * course.step,
+      0,
+      (this.stop - position.index) * course.step - 1,
     );
-    const wanted =
-      order.step < 0 ? place.index : place.found ? firstEqual(tree, target.key, place) : place.index + 1;
-    // The stream must stay in its range, and must go forwards even under a comparer that lies.
-    const distance = clamp((wanted - this.index) * order.step, 1, (this.stop - this.index) * order.step);
-    this.run = place.node;
-    this.runIndex = place.index - place.offset;
-    this.moveTo(this.index + distance * order.step);
-    return place.found === 1 && !this.isDone;
+    position.moveNear(place, (position.index + distance * course.step) | 0);
+  }
+
+  /** The code that the key at a position has in this stream's tree. */
+  private codeOf(sought: Position): number {
+    const { tree } = this.position;
+    const isShared = tree.coding === sought.tree.coding && tree.coding?.isGuess === false;
+    return isShared ? sought.code : codeOf(tree, sought.key);
+  }
+
+  private search(distance: number, code: number, sought: Position, target: Target): Place {
+    const { tree, place } = this.position;
+    return searchFrom(tree, place, distance * this.course.step, code, sought.key, target);
+  }
+
+  /** The stream must stay in its range, and must go forwards even under a comparer that lies. */
+  private leapTo(near: Place, wanted: number): void {
+    const { position, stop } = this;
+    const { step } = this.course;
+    const index =
+      (position.index + step * clamp((wanted - position.index) * step, 1, (stop - position.index) * step)) |
+      0;
+    if (index === stop) this.head = null;
+    else position.moveNear(near, index);
   }
 
   private moveTo(index: number): void {
-    this.index = index;
-    this.isDone = index === this.stop;
-    if (this.isDone) return;
-    if (index < this.runIndex || index >= this.runIndex + this.run.count) {
-      const { node, offset } = placeAt(this.tree, index);
-      this.run = node;
-      this.runIndex = index - offset;
-    }
-    const slot = this.run.start + index - this.runIndex;
-    this.key = keyIn(this.run, slot);
-    if (this.order.coding !== null) this.code = this.run.codes![slot];
-  }
-
-  /**
-   * Passes the present key, and each further one for which comparing it to `target` gives less than `sign`. Its steps
-   * double in length from `stride` up, so a distance of d takes O(log d) comparisons, and fewest if d is about
-   * `stride`.
-   */
-  private passWhileBelow(sign: 0 | 1, target: Coded, stride: number = 1): void {
-    const { order, index } = this;
-    // The key at the distance `low` is passed, and the one at `high` is not.
-    let low = 0;
-    let high = (this.stop - index) * order.step;
-    for (let isGrowing = true; low + 1 < high;) {
-      const distance: number = isGrowing ? Math.min(2 * low + stride, high - 1) : (low + high) >>> 1;
-      this.moveTo(index + distance * order.step);
-      if (order.compare(this, target) < sign) {
-        low = distance;
-      } else {
-        high = distance;
-        isGrowing = false;
-      }
-    }
-    this.moveTo(index + high * order.step);
-  }
-
-  /** A stream that goes down arrives at the last of some equal keys, so it must go on to the first. */
-  private findFirstEqual(): void {
-    if (this.isDone || this.order.step > 0 || this.tree.flavour.repeats === false) return;
-    this.passWhileBelow(1, { key: this.key, code: this.code });
-    this.moveTo(this.index + 1);
+    if (index === this.stop) this.head = null;
+    else this.position.moveTo(index);
   }
 }

@@ -1,114 +1,119 @@
 // A query as it stands at one read: which items of each collection take part, and how many keys each part may hold.
-import { clamp } from '../support/arguments.js';
 import { readOperand } from '../collection/algebra/operand.js';
-import { equalIn } from '../collection/reading/searching.js';
 import { findExtent } from '../collection/views/extent.js';
-import { Scope, WHOLE } from '../collection/views/scope.js';
-import { orderOf } from '../order/order.js';
+import { Scope } from '../collection/views/scope.js';
+import { type Order, orderOf } from '../order/order.js';
 import { makeFlavour } from '../tree/flavour.js';
-import { searchByComparer } from '../tree/keyed/by-comparer.js';
-import { hasKey } from '../tree/keyed/search.js';
-import { keyOf } from '../tree/nodes/place.js';
 import { Tree } from '../tree/tree.js';
-import { type Foreign, type Operation, Query, type QueryOperand } from './query.js';
+import type { Extent } from '../tree/walk/iterators.js';
+import type { Foreign, Operation } from './query.js';
+import { Part, type PartOperand } from './shape.js';
 
 /** The items of a collection from the tree index `start` up to `end`. */
-export interface Leaf {
-  readonly operation: null;
+export interface LeafRange {
   readonly scope: Scope;
   readonly start: number;
   readonly end: number;
-  readonly most: number;
+}
+
+export class Leaf implements LeafRange, Extent {
+  readonly operation: null = null;
+  start: number = 0;
+  end: number = 0;
+  most: number = 0;
+
+  constructor(readonly scope: Scope) {}
+
+  cover(_: Tree, start: number, end: number): void {
+    this.start = start;
+    this.end = end;
+    this.most = end - start;
+  }
 }
 
 export interface Branch {
   readonly operation: Operation;
+  readonly part: Part;
   /** In the order in which they were given. */
-  readonly parts: Plan[];
+  readonly steps: Step[];
   /** It has no more keys than this. */
   readonly most: number;
+  /** The weight of its leaves, if each shared part were written out wherever it is used. */
+  readonly unfolded: number;
 }
 
-export type Plan = Leaf | Branch;
+export type Step = Leaf | Branch;
 
-/** The plan for the keys of an operand, or for those within `bounds` if that is an object. */
-export function planOf(operand: QueryOperand, bounds?: unknown): Plan {
-  if (!(operand instanceof Query)) {
+export interface Plan {
+  readonly root: Branch;
+  readonly order: Order;
+  /** Those of a shared part are listed once. */
+  readonly leaves: Leaf[];
+}
+
+/** The plan for the keys of a part, or for those within `bounds` if that is an object. Its trees must be locked. */
+export function planOf(root: Part, order: Order, bounds?: unknown): Plan {
+  const leaves: Leaf[] = [];
+  let shared: Map<Part, Branch> | undefined;
+
+  const stepFor = (operand: PartOperand): Step => {
+    if (operand instanceof Part) return shared?.get(operand) ?? branchFor(operand);
     const scope = operand instanceof Scope ? operand : copyOfForeign(operand);
-    let found!: Leaf;
-    findExtent({ cover: (_, start, end) => (found = leaf(scope, start, end)) }, scope, bounds);
-    return found;
-  }
-  return branch(
-    operand.operation,
-    operand.operands.map((each) => planOf(each, bounds)),
+    const leaf = findExtent(new Leaf(scope), scope, bounds);
+    leaves.push(leaf);
+    return leaf;
+  };
+
+  const branchFor = (part: Part): Branch => {
+    const { operation } = part;
+    const steps = part.operands.map(stepFor);
+    const unfolded = steps.reduce(
+      (sum, step) => sum + (step.operation === null ? weightOf(step) : step.unfolded),
+      0,
+    );
+    const branch = { operation, part, steps, most: mostOf(operation, steps), unfolded };
+    if (part.isShared) (shared ??= new Map()).set(part, branch);
+    return branch;
+  };
+
+  return { root: branchFor(root), order, leaves };
+}
+
+/** What it takes to merge a leaf, in items. Even an empty one takes something. */
+export function weightOf({ most }: Leaf): number {
+  return most + 1;
+}
+
+function mostOf(operation: Operation, steps: Step[]): number {
+  if (operation === 'intersection') return steps.reduce((least, { most }) => Math.min(least, most), Infinity);
+  if (operation !== 'union') return steps[0].most;
+  // Shared parts are counted wherever they are used, so the sum could grow without end.
+  return Math.min(
+    steps.reduce((sum, { most }) => sum + most, 0),
+    Number.MAX_SAFE_INTEGER,
   );
 }
 
-/** The part of a plan that comes after a key, or before it if `isReversed`. */
-export function after(plan: Plan, key: unknown, isReversed: boolean): Plan {
-  if (plan.operation !== null)
-    return branch(
-      plan.operation,
-      plan.parts.map((part) => after(part, key, isReversed)),
-    );
-  const { scope, start, end } = plan;
-  const boundary =
-    searchByComparer(scope.tree, key, isReversed ? 'before' : 'after', scope.tree.order.lookUp).index + 1;
-  const cut = clamp(boundary, start, end);
-  return isReversed ? leaf(scope, start, cut) : leaf(scope, cut, end);
+export function smallestFirst(steps: Step[]): Step[] {
+  return [...steps].sort((a, b) => a.most - b.most);
 }
 
-function leaf(scope: Scope, start: number, end: number): Leaf {
-  return { operation: null, scope, start, end, most: end - start };
-}
-
-function branch(operation: Operation, parts: Plan[]): Branch {
-  if (operation === 'union')
-    return { operation, parts, most: parts.reduce((sum, { most }) => sum + most, 0) };
-  return { operation, parts, most: (operation === 'difference' ? parts : smallestFirst(parts))[0].most };
-}
-
-export function smallestFirst(parts: Plan[]): Plan[] {
-  return [...parts].sort((a, b) => a.most - b.most);
+export function isFiltered(step: Step): boolean {
+  return step.operation !== null && step.part.hasFilter;
 }
 
 const KEYS = makeFlavour({ repeats: true });
 
 /** The tree of another copy of the library must not be touched, so its keys are read into one of ours, in O(n). */
-function copyOfForeign(operand: Foreign): Scope {
+export function copyOfForeign(operand: Foreign): Scope {
   return readOperand(new Tree(orderOf(operand.comparer), KEYS), operand);
 }
 
-/** Whether an operand has a key. It needs no plan, because it stops at the first collection that decides. */
-export function holds(operand: QueryOperand, key: unknown): boolean {
-  if (operand instanceof Scope)
-    return operand.view === WHOLE ? hasKey(operand.tree, key) : equalIn(operand, key, 'last').index >= 0;
-  if (!(operand instanceof Query)) return operand.has(key);
-  const { operation, operands } = operand;
-  if (operation === 'union') return operands.some((each) => holds(each, key));
-  return operands.every((each, i) => holds(each, key) === (operation === 'intersection' || i === 0));
-}
-
-/** What `storedKey` gives for a key that is not held. */
-export const ABSENT = Symbol('absent');
-
-/** The key of a plan that equals one within its bounds, as the earliest operand has it. Else `ABSENT`. */
-export function storedKey(plan: Plan, key: unknown): unknown {
-  if (plan.operation === null) {
-    const place = equalIn(plan.scope, key, 'first');
-    return place.index < 0 ? ABSENT : keyOf(place);
-  }
-  const { operation, parts } = plan;
-  if (operation === 'union') {
-    for (const part of parts) {
-      const stored = storedKey(part, key);
-      if (stored !== ABSENT) return stored;
-    }
-    return ABSENT;
-  }
-  const stored = storedKey(parts[0], key);
-  const passes = (part: Plan, i: number): boolean =>
-    i === 0 || (storedKey(part, key) === ABSENT) === (operation === 'difference');
-  return stored !== ABSENT && parts.every(passes) ? stored : ABSENT;
+/** Joins one part or more, in their order, so that each goes through O(log k) joins where a fold would take O(k). */
+export function byHalves<T>(parts: T[], join: (earlier: T, later: T) => T): T {
+  const joined = (from: number, to: number): T => {
+    const middle = (from + to) >> 1;
+    return middle === from ? parts[from] : join(joined(from, middle), joined(middle, to));
+  };
+  return joined(0, parts.length);
 }

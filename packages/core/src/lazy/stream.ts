@@ -1,65 +1,93 @@
-// A stream stands on one key of a sorted sequence, and can only go forwards, by a step or to a key. That is all that
-// union, intersection and difference need of their operands, so they are streams too, and nest.
+// A read goes through the keys in order, and each part of the query has a stream that follows it.
+//
+// A stream's head is a candidate: the part has no key before it, but need not have that one. The read makes the head of
+// the whole query its target, tests whether the query has that key, and passes it. No stream moves further than the
+// target calls for, and none has a loop that looks for its own next key. Three things follow from that:
+//
+// - A sparse part or a filter does no work beyond the last key that is taken.
+// - A large part does no more work than a look-up of each target would, nor more than reading all of it.
+// - All streams wait for the same target, so one stream can serve every place in which its part is used.
 import { signOf } from '../order/checked.js';
-import type { Coding } from '../order/coding.js';
+import { type Coding, commonCoding, trusted } from '../order/coding.js';
+import { isClash } from '../order/natural.js';
 import { isSameKey } from '../order/same-key.js';
 import type { Compare } from '../order/types.js';
+import type { LeafRange } from './plan.js';
+import { Position } from './position.js';
 
-/** A key, with its code if the streams go by codes. */
-export interface Coded {
-  readonly key: unknown;
-  readonly code: number;
-}
-
-/** The order in which all the streams of one read go. */
-export class StreamOrder {
+/** What all the streams of one read share. */
+export class Course {
+  /** The key that the read has come to. */
+  readonly target: Position;
+  /** Counts the targets. */
+  turn: number = 0;
+  /** Whether the lenient form of the natural order may have met two keys that the natural order refuses. */
+  mayHaveClashed: boolean = false;
+  /** A coding that is no guess, and holds for every collection of the read. */
+  private readonly coding: Coding | null;
   private readonly isExact: boolean;
 
+  /**
+   * @param leaves - Those that have items, of which there must be one.
+   * @param step - 1 to go up the collections' order, and -1 to go down it.
+   * @param keepsEquals - Whether equal items come one by one, and not as one key.
+   */
   constructor(
-    readonly compareKeys: Compare,
-    /** A coding that is no guess, and holds for every collection of the read. */
-    readonly coding: Coding | null,
-    /** 1 to go up the collections' order, and -1 to go down it. */
+    leaves: LeafRange[],
+    private readonly compareKeys: Compare,
     readonly step: number,
+    readonly keepsEquals: boolean,
   ) {
-    this.isExact = coding !== null && coding.isExact;
+    const { tree } = leaves[0].scope;
+    this.target = new Position(tree);
+    this.coding = trusted(
+      leaves.reduce((coding, { scope }) => commonCoding(coding, scope.tree.coding), tree.coding),
+    );
+    this.isExact = this.coding !== null && this.coding.isExact;
   }
 
-  /** Negative if the read meets `a` before `b`, and zero if they are equal. */
-  compare(a: Coded, b: Coded): number {
+  /** Negative if the read meets `a` before `b`, and zero if their keys are equal. */
+  compare(a: Position, b: Position): number {
     if (this.coding !== null) {
       if (a.code !== b.code) return a.code < b.code ? -this.step : this.step;
-      if (this.isExact || isSameKey(a.key, b.key)) return 0;
+      if (this.isExact) return 0;
     }
+    return this.compareByKey(a, b);
+  }
+
+  private compareByKey(a: Position, b: Position): number {
+    if (a.index === b.index && a.tree === b.tree) return 0;
     const { compareKeys } = this;
-    const sign = signOf(compareKeys(a.key, b.key), a.key, b.key);
+    const x = a.key;
+    const y = b.key;
+    if (this.coding !== null && isSameKey(x, y)) return 0;
+    const sign = signOf(compareKeys(x, y), x, y);
+    if (isClash(sign)) this.mayHaveClashed = true;
     return sign === 0 ? 0 : sign < 0 ? -this.step : this.step;
   }
 }
 
-export abstract class Stream implements Coded {
-  /** Whether it has passed its last key. Its `key` and `code` then mean nothing. */
-  isDone: boolean = false;
-  key: unknown = undefined;
-  code: number = NaN;
+export abstract class Stream {
+  /** Null once the part has no more keys. It may belong to an inner stream, and then moves when that does. */
+  head: Position | null = null;
+  /** Whether the part has every candidate, so that it needs no test. */
+  isSure: boolean = false;
 
-  constructor(protected readonly order: StreamOrder) {}
+  constructor(protected readonly course: Course) {}
 
-  /** Goes on to the next key. It must not be done. */
+  /** Goes on until the head does not come before the target, and says whether it is on the target. */
+  seek(): boolean {
+    const { head, course } = this;
+    const sign = head === null ? 1 : course.compare(head, course.target);
+    return sign < 0 ? this.advance() : sign === 0;
+  }
+
+  /** As `seek`, for a head that is known to come before the target. */
+  protected abstract advance(): boolean;
+
+  /** For a head on the target: whether the part has that key. If so, the head is then the item to give for it. */
+  abstract test(): boolean;
+
+  /** For a head on the target: goes on to a later candidate. Some leaf always moves, even if the comparer lies. */
   abstract next(): void;
-
-  /** Goes on to the first key that does not come before `target`, and says whether that one equals it. */
-  seek(target: Coded): boolean {
-    const sign = this.isDone ? 1 : this.order.compare(this, target);
-    return sign < 0 ? this.advanceTo(target) : sign === 0;
-  }
-
-  /** As `seek`, for a stream that is known to stand before the target. */
-  protected abstract advanceTo(target: Coded): boolean;
-
-  protected standOn({ key, code, isDone }: Stream): void {
-    this.key = key;
-    this.code = code;
-    this.isDone = isDone;
-  }
 }

@@ -13,7 +13,7 @@ import { newError } from '../support/stack.js';
 import { ChangeRecord } from './change-record.js';
 import type { Flavour } from './flavour.js';
 import { type Journal, noteChange } from './journal.js';
-import { assertUnlocked } from './lock.js';
+import { assertUnlocked, type Watcher } from './lock.js';
 import { type Layout, layoutFor, MAX_CAPACITY } from './nodes/layout.js';
 import { lastRun, type Node } from './nodes/node.js';
 
@@ -33,7 +33,7 @@ export class Tree<K = unknown, V = unknown> {
   moves: number = 0;
   /** Counts everything that may move an item in memory, so also copying on write. */
   version: number = 0;
-  /** 0 if the tree may change at once. It is 1 while user code runs, and 2 while a lazy set watches the tree. */
+  /** 0 if the tree may change at once. It is 1 while user code runs, and 2 while the tree has watchers. */
   locked: number = 0;
   /** 1 if the last insertion was at the end, -1 if it was at the start, else 0. */
   trend: number = 0;
@@ -46,6 +46,8 @@ export class Tree<K = unknown, V = unknown> {
   tail: Node | null = null;
   /** Where the last changes fell, while a cursor may need to know. */
   journal: Journal | null = null;
+  /** The iterations over many trees that are to be told before this one next changes. */
+  watchers: Watcher[] | null = null;
 
   constructor(
     readonly order: Order,

@@ -1,0 +1,100 @@
+// An iteration over thousands of collections must lock them all at each step, and know whether one has changed since the
+// last. Looking at each would take O(k) a step. So it leaves a watcher with each tree. A tree that is about to change
+// refuses if a watcher's iteration is taking a step, and otherwise drops its watchers and tells them so. The next step
+// then looks at that tree alone.
+import { CHANGES } from '../collection/views/scope.js';
+import { ConcurrentModificationError } from '../support/errors.js';
+import { newError } from '../support/stack.js';
+import { type Inbox, refuseChange, WATCHED } from '../tree/lock.js';
+import type { Tree } from '../tree/tree.js';
+import type { Foreign } from './query.js';
+
+/** The collections that a read covers. */
+export interface Sources {
+  readonly trees: Tree[];
+  readonly foreign: Foreign[];
+}
+
+// Nothing says when an iteration has been abandoned. So a tree that has this many watchers drops the idle ones, and
+// those that are still in use come back at their next step.
+const MOST_WATCHERS = 32;
+
+/** A count that rises whenever one of the collections gains or loses an item. */
+export function changesOf({ trees, foreign }: Sources): number {
+  return trees.reduce((sum, tree) => sum + tree.changes, changesOfForeign(foreign));
+}
+
+function changesOfForeign(foreign: Foreign[]): number {
+  return foreign.reduce((sum, each) => sum + (each[CHANGES] ?? 0), 0);
+}
+
+export class Watch {
+  private readonly changes: number[];
+  private codings!: Tree['coding'][];
+  private readonly foreignChanges: number;
+  private inbox!: Inbox;
+
+  constructor(private readonly sources: Sources) {
+    this.changes = sources.trees.map((tree) => tree.changes);
+    this.foreignChanges = changesOfForeign(sources.foreign);
+    this.detach();
+  }
+
+  /** Starts with no watcher on any tree. That also makes a shallow copy independent of its original. */
+  detach(): void {
+    this.codings = this.sources.trees.map((tree) => tree.coding);
+    this.inbox = { isStepping: false, dropped: this.changes.map((_, index) => index) };
+  }
+
+  /**
+   * Locks the trees until `endStep`. It throws instead if a collection has gained or lost an item. It gives false if a
+   * tree has changed its codes, which even replacing 1 with 1n can do.
+   */
+  startStep(): boolean {
+    const { inbox } = this;
+    // A comparer that steps the iterator which called it would find that halfway through a step.
+    if (inbox.isStepping) refuseChange();
+    const hasSameCodes =
+      (inbox.dropped.length === 0 && this.sources.foreign.length === 0) || this.watchAgain();
+    inbox.isStepping = true;
+    return hasSameCodes;
+  }
+
+  endStep(): void {
+    this.inbox.isStepping = false;
+  }
+
+  private watchAgain(): boolean {
+    const { inbox, changes, codings } = this;
+    const { trees, foreign } = this.sources;
+    const isChanged = inbox.dropped.some((index) => trees[index].changes !== changes[index]);
+    if (isChanged || changesOfForeign(foreign) !== this.foreignChanges) {
+      throw newError(
+        ConcurrentModificationError,
+        'An operand gained or lost an item during iteration. Iterate over toSet() or an array of the items.',
+      );
+    }
+    let hasSameCodes = true;
+    for (const index of inbox.dropped.splice(0)) {
+      hasSameCodes &&= trees[index].coding === codings[index];
+      codings[index] = trees[index].coding;
+      // A tree that is locked in the usual way will get its old state back, so it must wait for a later step.
+      if (trees[index].locked === 1) inbox.dropped.push(index);
+      else addWatcher(trees[index], index, inbox);
+    }
+    return hasSameCodes;
+  }
+}
+
+function addWatcher(tree: Tree, index: number, inbox: Inbox): void {
+  let watchers = tree.watchers ?? [];
+  // One watcher is enough for a tree that is given several times.
+  if (watchers.length > 0 && watchers[watchers.length - 1].inbox === inbox) return;
+  if (watchers.length >= MOST_WATCHERS) {
+    for (const idle of watchers) if (!idle.inbox.isStepping) idle.inbox.dropped.push(idle.index);
+    watchers = watchers.filter((each) => each.inbox.isStepping);
+  }
+  watchers.push({ index, inbox });
+  tree.watchers = watchers;
+  tree.locked = WATCHED;
+}

@@ -20,14 +20,15 @@ const BUNDLES = {
   OrderedSet: [
     'core',
     33_600,
-    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
+    /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only|An operand gained/,
   ],
   OrderedMap: [
     'map',
     34_700,
-    /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only/,
+    /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only|An operand gained/,
   ],
-  unionOf: ['core', 37_600, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist/],
+  unionOf: ['core', 37_600, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist|to merge are/],
+  mergeSorted: ['core', 30_000, /OrderedMap|dequeue|isFiled|sublist|LazySet|nested only/],
 };
 
 /** Each gives the minified bundle of an entry file. */

@@ -4,7 +4,7 @@ const topics = (lists) => Object.entries(lists).map(([title, names]) => [title, 
 export const EXPORTS = topics({
   Collections: `OrderedMap OrderedSet OrderedMultiMap OrderedMultiSet ValueOrderedMap RangeSet RangeMap BigList
     RandomAccessQueue Summary`,
-  'Lazy sets': 'unionOf intersectionOf differenceOf LazySet LazyOperand',
+  'Lazy sets': 'unionOf intersectionOf differenceOf mergeSorted LazySet LazyOperand',
   'Orders and searching':
     'naturalOrder reverseOrder nullsFirst nullsLast compareBy binarySearch binarySearchBy Comparer CompareFunction OwnComparer SortKey AnySortKey',
   Cursors: 'Cursor MapCursor ValueCursor ReadonlyCursor ReadonlyMapCursor ReadonlyValueCursor Neighbour',

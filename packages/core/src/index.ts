@@ -16,6 +16,7 @@ export type {
 export { ComparerMismatchError, ConcurrentModificationError } from './support/errors.js';
 export type { ItemIterator } from './support/iteration.js';
 export type { LazySet } from './lazy/lazy-set.js';
+export { mergeSorted } from './lazy/merge-sorted.js';
 export { differenceOf, intersectionOf, unionOf } from './lazy/operations.js';
 export { binarySearch, binarySearchBy } from './order/binary-search.js';
 export { type AnySortKey, compareBy, type SortKey } from './order/compare-by.js';

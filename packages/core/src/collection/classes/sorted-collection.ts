@@ -43,7 +43,7 @@ import {
   readOptions,
   reverse,
 } from '../views/bounds.js';
-import { CHANGES, endOf, keyedScopeOf, ORDERED, type Scope, startOf } from '../views/scope.js';
+import { CHANGES, endOf, keyedScopeOf, ORDERED, REVERSED, type Scope, startOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { viewLike, wrapLike } from './wrapping.js';
 
@@ -78,6 +78,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** @internal */
   get [CHANGES](): number {
     return keyedScopeOf(this).tree.changes;
+  }
+
+  /** @internal */
+  get [REVERSED](): boolean {
+    return keyedScopeOf(this).reversed;
   }
 
   /** @internal */

@@ -12,6 +12,9 @@ export const ORDERED = Symbol.for('ordered-collections.collection');
 /** The key of a count of additions and deletions. With it, a lazy set can watch an operand from another build. */
 export const CHANGES = Symbol.for('ordered-collections.changes');
 
+/** The key of whether a view is reversed, for a merge by another build. */
+export const REVERSED = Symbol.for('ordered-collections.reversed');
+
 /** What sets a view apart from its collection. */
 export interface View {
   readonly low: Cut | null;

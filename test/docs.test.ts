@@ -73,10 +73,11 @@ it.each(examples)('$name shows true results', ({ code }) => {
   expect(checked).toBe(code.match(CLAIM)?.length);
 });
 
-it('compiles every example under strict', () => {
+it('compiles every example under strict, and says what to do with a native set as a lazy operand', () => {
   const sources = new Map(
     examples.map(({ name, code }) => [resolve(`${name.replace(/\W/g, '-')}.ts`), code]),
   );
+  const mistake = resolve('mistake.ts');
   const { options } = ts.parseJsonConfigFileContent(
     ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
     ts.sys,
@@ -87,11 +88,14 @@ it('compiles every example under strict', () => {
   options.noUnusedParameters = false;
   options.skipLibCheck = true;
   const host = ts.createCompilerHost(options);
-  host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...sources.keys()], options, host);
+  host.readFile = (file) =>
+    file === mistake ? `${PRELUDE}unionOf(new Set([1]));` : (sources.get(file) ?? ts.sys.readFile(file));
+  const program = ts.createProgram([...sources.keys(), mistake], options, host);
   const problems = [...sources.keys()].flatMap((file) =>
     ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
   );
   expect(ts.formatDiagnostics(problems, host)).toBe('');
+  const advice = ts.getPreEmitDiagnostics(program, program.getSourceFile(mistake));
+  expect(ts.formatDiagnostics(advice, host)).toContain('Pass new OrderedSet(it) instead');
   expect(sources.size).toBeGreaterThan(30);
 });

@@ -60,6 +60,10 @@ export type LazyOperand<Key> = {
       /** Only a lazy set has this member. */
       toSet(): unknown;
     }
+  | {
+      /** Nothing has this member. Its name is what the compiler shows for any other operand. */
+      'It is not sorted by key. Pass new OrderedSet(it) instead.': never;
+    }
 );
 
 /** A live, read-only list over a collection. Every member but `length` and iteration takes O(log n). */

@@ -15,9 +15,7 @@ function indexByLetter(words: string[]): Map<string, OrderedSet<string>> {
 
 /** The words that follow `last`. Only those are worked out, however many the search has. */
 function pageAfter(hits: LazySet<string>, last?: string): string[] {
-  const page: string[] = [];
-  for (const word of hits.values({ gt: last })) if (page.push(word) === PAGE_SIZE) break;
-  return page;
+  return [...hits.values({ gt: last, limit: PAGE_SIZE })];
 }
 
 export function run(): void {
@@ -32,6 +30,10 @@ export function run(): void {
   show(() => pageAfter(hits));
   show(() => pageAfter(hits, pageAfter(hits).at(-1)));
   show(() => hits.count());
+
+  const short = hits.filter((word) => word.length <= 8);
+  heading('short = hits.filter((word) => word.length <= 8): a condition that no set stands for');
+  show(() => pageAfter(short));
 
   heading('the words that have a q and no u');
   show(() => pageAfter(search('q', 'u'), 'p'));

@@ -24,8 +24,16 @@ it('shows the search', () => {
   const hits = words.filter(
     (word) => [...'aeiou'].every((vowel) => word.includes(vowel)) && !/[st]/.test(word),
   );
+  const short = hits.filter((word) => word.length <= 8);
   const withoutU = words.filter((word) => word > 'p' && word.includes('q') && !word.includes('u'));
-  const expected = [100, hits.slice(0, 4), hits.slice(4, 8), hits.length, withoutU.slice(0, 4)];
+  const expected = [
+    100,
+    hits.slice(0, 4),
+    hits.slice(4, 8),
+    hits.length,
+    short.slice(0, 4),
+    withoutU.slice(0, 4),
+  ];
   expect(resultsOf('search')).toEqual(expected.map(String));
 });
 

@@ -2,9 +2,16 @@ import { buildSync } from 'esbuild';
 
 // A surviving mutant may run all of these, so the slowest suites stay out.
 const SUITES = [
-  ...['invariants', 'run-edits', 'run-shapes', 'recoding', 'merging', 'point-work', 'bulk-work'].map(
-    (name) => `packages/core/test/tree/${name}`,
-  ),
+  ...[
+    'invariants',
+    'run-edits',
+    'run-shapes',
+    'recoding',
+    'merging',
+    'point-work',
+    'bulk-work',
+    'few-keys',
+  ].map((name) => `packages/core/test/tree/${name}`),
   'packages/core/test/ordered-set',
   'packages/map/test/ordered-map',
   'packages/map/test/diff',
@@ -42,6 +49,9 @@ const SUITES = [
     'frozen',
     'lazy-sets',
     'lazy-costs',
+    'lazy-filters',
+    'lazy-cliffs',
+    'merge-sorted',
     'signed-zero',
     'deep-copy',
   ].map((name) => `test/contract/${name}`),

@@ -8,7 +8,7 @@ const RANKS = 24_000;
 // The mix changes this often, so that a collection grows, shrinks and is only read by turns.
 const PHASE = 25_000;
 
-const KINDS = {
+export const KINDS = {
   numbers: [(rank) => rank / 4 - 100],
   strings: [(rank) => `key ${String(rank).padStart(5, '0')}`],
   records: [(rank) => ({ rank }), (a, b) => a.rank - b.rank],

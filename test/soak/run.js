@@ -1,10 +1,11 @@
-// The checks at scale, on the built package: npm run soak -- [--seed N] [--only scale|memory|random]
+// The checks at scale, on the built package: npm run soak -- [--seed N] [--only scale|memory|random|lazy]
 import { parseArgs } from 'node:util';
+import { checkLazySets } from './lazy.js';
 import { checkMemory } from './memory.js';
 import { checkRandomOperations } from './random.js';
 import { checkScale } from './scale.js';
 
-const CHECKS = { scale: checkScale, memory: checkMemory, random: checkRandomOperations };
+const CHECKS = { scale: checkScale, memory: checkMemory, random: checkRandomOperations, lazy: checkLazySets };
 const { values } = parseArgs({
   options: { seed: { type: 'string', default: '1' }, only: { type: 'string' } },
 });

@@ -9,6 +9,7 @@ import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './r
 const SUITES = [
   'main-jobs',
   'many-sets',
+  'lazy-reads',
   'map',
   'alphabetical',
   'scripts',

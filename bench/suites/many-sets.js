@@ -1,7 +1,7 @@
 // Queries over many sets, as a search index or a filtered table runs them. The size is the number of keys from which
 // the sets are drawn, and figures are for one whole query. Every contender gives its result in sorted order.
 import { library } from '../contenders/maps.js';
-import { NATIVE_SET, OURS } from '../contenders/sets.js';
+import { atBothLoads, atBothNodeSizes, NATIVE_SET, OURS, sortedContainers } from '../contenders/sets.js';
 import { drawKeys, KINDS, randomSource, weigh } from '../keys.js';
 import { lazily, repeated } from './common.js';
 
@@ -55,12 +55,12 @@ async function ours() {
   return {
     build: (keys, { compare, natural }) => new OrderedSet(keys, natural ? undefined : compare),
     all: (query, sets) => lazyOf(query, sets).toSet().size,
-    page: (query, sets, after) => take(lazyOf(query, sets).values({ gt: after })),
+    page: (query, sets, after) => [...lazyOf(query, sets).values({ gt: after, limit: PAGE })],
   };
 }
 
 /** Each query is planned by hand. Of the ways to intersect, it takes the faster for the sizes. */
-async function sortedBtree() {
+async function sortedBtree(nodeSize) {
   const { BTreeEx } = await import('sorted-btree/extended/index.js');
   const { bulkLoad } = await import('sorted-btree/extended/bulkLoad.js');
   // A union drops a key whose combined value is undefined.
@@ -71,13 +71,13 @@ async function sortedBtree() {
   };
   return {
     build: (keys, { compare }) =>
-      Object.setPrototypeOf(bulkLoad([...keys], keys.map(keep), 32, compare), BTreeEx.prototype),
+      Object.setPrototypeOf(bulkLoad([...keys], keys.map(keep), nodeSize, compare), BTreeEx.prototype),
     all(query, trees, { compare }) {
       if (query === WIDE) return byHalves(trees, (a, b) => a.union(b, keep)).size;
       if (query === DENSE) return smallestFirst(trees).reduce((a, b) => a.intersect(b, keep)).size;
       const [leader, passes] = filterOf(query, trees);
       const keys = leader.keysArray().filter(passes);
-      return bulkLoad(keys, keys.map(keep), 32, compare).size;
+      return bulkLoad(keys, keys.map(keep), nodeSize, compare).size;
     },
     page(query, trees, after, { compare }) {
       if (query === WIDE)
@@ -87,6 +87,33 @@ async function sortedBtree() {
         );
       const [leader, passes] = filterOf(query, trees);
       return take(keysAfter(leader, after, compare), passes);
+    },
+  };
+}
+
+/** Planned by hand too. Filtering the smallest set is its fastest way to intersect. */
+async function listOfLists(loadFactor) {
+  const { build } = await sortedContainers(loadFactor);
+  const keysAfter = (set, after) => set.irange(after, undefined, false);
+  return {
+    build,
+    all(query, sets, kind) {
+      if (query === WIDE)
+        return build(
+          sets.flatMap((set) => set.slice()),
+          kind,
+        ).size;
+      const [leader, passes] = filterOf(query, sets);
+      return build(leader.slice().filter(passes), kind).size;
+    },
+    page(query, sets, after, { compare }) {
+      if (query === WIDE)
+        return mergedPage(
+          sets.map((set) => keysAfter(set, after)),
+          compare,
+        );
+      const [leader, passes] = filterOf(query, sets);
+      return take(keysAfter(leader, after), passes);
     },
   };
 }
@@ -126,7 +153,12 @@ function nativeSet() {
   };
 }
 
-export const contenders = { [OURS]: ours, 'sorted-btree (32)': sortedBtree, [NATIVE_SET]: nativeSet };
+export const contenders = {
+  [OURS]: ours,
+  ...atBothNodeSizes(sortedBtree),
+  ...atBothLoads(listOfLists),
+  [NATIVE_SET]: nativeSet,
+};
 
 export function prepare(kindName, size, c) {
   const kind = KINDS[kindName];

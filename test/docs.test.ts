@@ -1,9 +1,10 @@
 // Compiles and runs every example in the manual and in TSDoc, and checks the results that it shows.
+import { Window } from 'happy-dom';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import { expect, it } from 'vitest';
+import { afterEach, expect, it, vi } from 'vitest';
 import { LIBRARIES } from '../scripts/libraries.js';
 import { exampleFor } from '../scripts/reference/examples.js';
 import * as library from '../src/index.js';
@@ -58,6 +59,16 @@ function withChecks(code) {
   return statements.map(rewrite).join('\n');
 }
 
+/** Runs some TypeScript, and gives what it exports. */
+function runExample(code, check?) {
+  const script = ts.transpile(code, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 });
+  const exported = {};
+  new Function('require', 'exports', 'check', script)(load, exported, check);
+  return exported;
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
 it.each(examples)('$name shows true results', ({ code }) => {
   let checked = 0;
   const check = (kind, action, expected) => {
@@ -65,12 +76,24 @@ it.each(examples)('$name shows true results', ({ code }) => {
     if (kind === 'throws') expect(action).toThrow(expected);
     else expect(action()).toStrictEqual(expected);
   };
-  const script = ts.transpile(withChecks(code), {
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2022,
-  });
-  new Function('require', 'exports', 'check', script)(load, {}, check);
+  runExample(withChecks(code), check);
   expect(checked).toBe(code.match(CLAIM)?.length);
+});
+
+it('has a React example whose button shows the new version', async () => {
+  const window = new Window();
+  const { document, navigator } = window;
+  for (const [name, value] of Object.entries({ window, document, navigator, IS_REACT_ACT_ENVIRONMENT: true }))
+    vi.stubGlobal(name, value);
+  const { code } = examples.find((example) => example.code.includes("from 'react'"));
+  const { Scores } = runExample(`${code}export { Scores };`);
+  const { act, createElement } = require('react');
+  const page = document.createElement('div');
+  const root = require('react-dom/client').createRoot(page);
+  await act(async () => root.render(createElement(Scores)));
+  await act(async () => page.querySelector('button').click());
+  expect(page.textContent).toBe('2 5');
+  await act(async () => root.unmount());
 });
 
 it('compiles every example under strict, and says what to do with a native set as a lazy operand', () => {

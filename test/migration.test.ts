@@ -25,6 +25,12 @@ const PEERS = {
     (tree) => tree.toArray(),
     valuesOf,
   ],
+  'sorted-containers': [
+    OrderedMap,
+    ({ SortedMap }, entries) => new SortedMap(new Map(entries)),
+    (tree) => [...tree].map((entry) => [...entry]),
+    valuesOf,
+  ],
   'functional-red-black-tree': [
     OrderedMultiMap,
     (create, entries) => entries.reduceRight((tree, entry) => tree.insert(...entry), create()),

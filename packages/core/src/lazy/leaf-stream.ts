@@ -1,8 +1,6 @@
 import { clamp } from '../support/arguments.js';
 import { codeOf } from '../tree/keyed/codes.js';
 import { searchFrom, startOfEquals } from '../tree/keyed/search-from.js';
-import type { Target } from '../tree/keyed/side.js';
-import type { Place } from '../tree/nodes/place.js';
 import type { LeafRange } from './plan.js';
 import { Position } from './position.js';
 import { type Course, Stream } from './stream.js';
@@ -45,22 +43,31 @@ export class LeafStream extends Stream {
 
   protected advance(): boolean {
     const { course, position } = this;
-    const { step, target } = course;
-    const from = position.index;
     // Where keys repeat, a step takes comparisons of its own, and is no cheaper than a search.
-    for (
-      let steps = this.lastLeap <= 2 * NEAR_STEPS && this.scout === null ? NEAR_STEPS : 0;
-      steps > 0;
-      steps--
-    ) {
-      this.moveTo(position.index + step);
-      const sign = this.head === null ? 1 : course.compare(position, target);
+    if (this.lastLeap > 2 * NEAR_STEPS || this.scout !== null) return this.leap(position.index);
+    const from = position.index;
+    for (let steps = 0; steps < NEAR_STEPS; steps++) {
+      this.moveTo((position.index + course.step) | 0);
+      const sign = this.head === null ? 1 : course.compare(position, course.target);
       if (sign >= 0) return sign === 0;
     }
+    return this.leap(from);
+  }
+
+  /** As `advance`, by a search. The stream has come from the index `from` for this target. */
+  private leap(from: number): boolean {
+    const { position } = this;
+    const { step, target } = this.course;
+    const { tree, index } = position;
+    const { key } = target;
     const code = this.codeOf(target);
-    const place = this.search(Math.max(1, this.lastLeap), code, target, 'equal');
-    this.leapTo(place, step > 0 ? startOfEquals(position.tree, place, code, target.key) : place.index);
-    this.lastLeap = Math.abs(position.index - from);
+    const place = searchFrom(tree, position.place, (this.lastLeap || 1) * step, code, key, 'equal');
+    const wanted = step > 0 ? startOfEquals(tree, place, code, key) : place.index;
+    // The stream must stay in its range, and must go forwards even under a comparer that lies.
+    const distance = clamp((wanted - index) * step, 1, (this.stop - index) * step);
+    position.enter(place);
+    this.moveTo((index + distance * step) | 0);
+    this.lastLeap = (Math.abs(index - from) + distance) | 0;
     if (step < 0) this.passEquals();
     return place.found === 1 && this.head !== null;
   }
@@ -73,14 +80,23 @@ export class LeafStream extends Stream {
     scout.moveTo(position.index + course.step);
     if (course.compare(scout, position) !== 0) return;
     position.copy(scout);
-    const place = this.search(1, this.codeOf(position), position, course.step > 0 ? 'equal' : 'before');
+    const { tree, key } = position;
+    const place = searchFrom(
+      tree,
+      position.place,
+      course.step,
+      this.codeOf(position),
+      key,
+      course.step > 0 ? 'equal' : 'before',
+    );
     const last = course.step > 0 ? place.index : place.index + 1;
     const distance = clamp(
       (last - position.index) * course.step,
       0,
       (this.stop - position.index) * course.step - 1,
     );
-    position.moveNear(place, (position.index + distance * course.step) | 0);
+    position.enter(place);
+    position.moveTo((position.index + distance * course.step) | 0);
   }
 
   /** The code that the key at a position has in this stream's tree. */
@@ -88,22 +104,6 @@ export class LeafStream extends Stream {
     const { tree } = this.position;
     const isShared = tree.coding === sought.tree.coding && tree.coding?.isGuess === false;
     return isShared ? sought.code : codeOf(tree, sought.key);
-  }
-
-  private search(distance: number, code: number, sought: Position, target: Target): Place {
-    const { tree, place } = this.position;
-    return searchFrom(tree, place, distance * this.course.step, code, sought.key, target);
-  }
-
-  /** The stream must stay in its range, and must go forwards even under a comparer that lies. */
-  private leapTo(near: Place, wanted: number): void {
-    const { position, stop } = this;
-    const { step } = this.course;
-    const index =
-      (position.index + step * clamp((wanted - position.index) * step, 1, (stop - position.index) * step)) |
-      0;
-    if (index === stop) this.head = null;
-    else position.moveNear(near, index);
   }
 
   private moveTo(index: number): void {

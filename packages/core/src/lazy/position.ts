@@ -10,6 +10,7 @@ export class Position {
   index: number = 0;
   /** The key's code, if its tree had codes. An equal key that replaces it has the same. */
   code: number = NaN;
+  private storedKey: unknown = undefined;
   private run: Node = NOWHERE.node;
   /** The tree index at which the run starts. */
   private runIndex: number = 0;
@@ -19,55 +20,45 @@ export class Position {
   constructor(public tree: Tree) {}
 
   get key(): unknown {
-    const slot = this.findSlot();
-    return keyIn(this.run, slot);
+    if (this.version !== this.tree.version) this.moveTo(this.index);
+    return this.storedKey;
   }
 
   /** The item, as its collection's own iteration gives it. */
   get item(): unknown {
-    const slot = this.findSlot();
-    return itemIn(this.tree, this.run, slot);
+    const { node, offset } = this.place;
+    return itemIn(this.tree, node, node.start + offset);
   }
 
   get place(): Place {
-    this.findSlot();
+    if (this.version !== this.tree.version) this.moveTo(this.index);
     return new Place(this.run, (this.index - this.runIndex) | 0, this.index, 0);
   }
 
   moveTo(index: number): void {
+    if (this.version !== this.tree.version || (index - this.runIndex) >>> 0 >= this.run.count)
+      this.enter(placeAt(this.tree, index));
+    const { run } = this;
+    const slot = (run.start + index - this.runIndex) | 0;
     this.index = index;
-    if (index < this.runIndex || index >= this.runIndex + this.run.count) this.version = -1;
-    const slot = this.findSlot();
-    const { codes } = this.run;
-    if (codes !== null) this.code = codes[slot];
+    this.storedKey = keyIn(run, slot);
+    if (run.codes !== null) this.code = run.codes[slot];
   }
 
-  /** As `moveTo`, with no descent if the index lies in the run of a place that a search has just found. */
-  moveNear({ node, offset, index: found }: Place, index: number): void {
+  /** Takes the run of a place that a search has just found, so that a move within it needs no descent. */
+  enter({ node, offset, index }: Place): void {
     this.run = node;
-    this.runIndex = (found - offset) | 0;
+    this.runIndex = (index - offset) | 0;
     this.version = this.tree.version;
-    this.moveTo(index);
   }
 
-  copy({ tree, index, code, run, runIndex, version }: Position): void {
+  copy({ tree, index, code, storedKey, run, runIndex, version }: Position): void {
     this.tree = tree;
     this.index = index;
     this.code = code;
+    this.storedKey = storedKey;
     this.run = run;
     this.runIndex = runIndex;
     this.version = version;
-  }
-
-  private findSlot(): number {
-    if (this.version !== this.tree.version) this.findRun();
-    return (this.run.start + this.index - this.runIndex) | 0;
-  }
-
-  private findRun(): void {
-    const { node, offset } = placeAt(this.tree, this.index);
-    this.run = node;
-    this.runIndex = (this.index - offset) | 0;
-    this.version = this.tree.version;
   }
 }

@@ -52,10 +52,6 @@ export class Course {
       if (a.code !== b.code) return a.code < b.code ? -this.step : this.step;
       if (this.isExact) return 0;
     }
-    return this.compareByKey(a, b);
-  }
-
-  private compareByKey(a: Position, b: Position): number {
     if (a.index === b.index && a.tree === b.tree) return 0;
     const { compareKeys } = this;
     const x = a.key;

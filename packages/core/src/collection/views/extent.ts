@@ -129,8 +129,9 @@ function coverBetween(
     }
   }
   view?.low?.remember(tree, start);
-  // If the range is empty, the search for its end may have stopped short of that.
+  // If the range is empty, the search may have stopped short of its end. Another view may share that cut, and need it.
   if (end > start) view?.high?.remember(tree, end);
+  else if (view?.high) end = view.high.indexIn(tree, Math.min);
   extent.cover(
     tree,
     start,

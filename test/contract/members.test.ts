@@ -1,7 +1,7 @@
 // One suite, rerun on every collection, kind of view and kind of key. Twin holds the assertions.
 import { describe, expect, it } from 'vitest';
-import { allFlavours, range, shuffled } from '../support/collections.js';
-import { domains, scaledDomains } from '../support/domains.js';
+import { allFlavours, effort, range, shuffled } from '../support/collections.js';
+import { domains, numbers, plainRecords, scaledDomains } from '../support/domains.js';
 import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
 
@@ -35,7 +35,7 @@ const STORED = shuffled([0, 2, 4, 4, 4, 4, 4, 5, 6, 8, 8, 10, 11, 12, 12, 14, 16
 const draw = (rank) => ({ rank, other: (rank * 7 + 12) % 18, tag: (rank + 1) % 4, ranks: [rank, 7, 8, 7] });
 
 describe.each(allFlavours)('$name', (flavour) => {
-  describe.each([...domains, ...scaledDomains])('of $name', (domain) => {
+  describe.each(effort([...domains, ...scaledDomains], [numbers, plainRecords]))('of $name', (domain) => {
     describe.each(Object.keys(VIEWS))('%s', (viewName) => {
       function fixture(ranks = STORED) {
         const whole = Twin.empty(flavour, domain, 3);

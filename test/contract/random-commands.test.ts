@@ -1,13 +1,13 @@
 // Random command sequences over a pool of collections, their views, their clones and the results of algebra.
 import fc from 'fast-check';
 import { describe, it } from 'vitest';
-import { allFlavours, range } from '../support/collections.js';
+import { allFlavours, effort, range } from '../support/collections.js';
 import { domains, lateDomains } from '../support/domains.js';
 import { derivations, inPlaceAlgebra, itemsFor, pureAlgebra, reads, writes } from '../support/operations.js';
 import { Twin } from '../support/twin.js';
 
 const POOL_SIZE = 5;
-const RUNS = Number(process.env.RUNS ?? 12);
+const RUNS = Number(process.env.RUNS ?? effort(12, 3));
 
 function commands(span) {
   const rank = fc.noBias(fc.integer({ min: -1, max: span }));
@@ -65,7 +65,8 @@ describe.each(allFlavours)('$name', (flavour) => {
       [2, 40, RUNS],
       [5, 60, RUNS],
       [9, 100, RUNS],
-      [undefined, 1500, Math.ceil(RUNS / 12)],
+      // A run at full capacity takes as long as a dozen others, so a small sample has one only for the first domain.
+      ...(RUNS >= 12 || domain === domains[0] ? [[undefined, 1500, Math.ceil(RUNS / 12)]] : []),
     ])('agrees with the model at run capacity %s', (capacity, span, numRuns) => {
       fc.assert(
         fc.property(commands(span), (sequence) => run(flavour, domain, capacity, span, sequence)),

@@ -7,7 +7,7 @@ import { shuffle } from './random.js';
 
 export { randomSource } from './random.js';
 
-/** Mutation testing runs the suites thousands of times, so it sets LIGHT for smaller inputs. */
+/** LIGHT asks for smaller inputs. Mutation testing sets it, and so does `npm test` for the exhaustive suites. */
 export const effort = (full, light) => (process.env.LIGHT ? light : full);
 
 export const treeOf = (collection) => collection[SCOPE].tree;

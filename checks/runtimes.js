@@ -1,22 +1,10 @@
 import { deepEqual } from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { inChromium } from './browser.js';
 import { findNode24, fixture, LIBRARIES, ROOT, run, tool } from './support.js';
 
 const ALL_FEATURES = ['set methods', 'iterator helpers'];
 
-function findChromium() {
-  const candidates = [
-    process.env.CHROMIUM,
-    ...process.env.PATH.split(delimiter).map((dir) => join(dir, 'chromium')),
-  ];
-  const found = candidates.find((path) => path && existsSync(path));
-  if (!found) throw new Error('Chromium was not found. Install it, or set CHROMIUM to its path.');
-  return found;
-}
-
-async function smokeInChromium() {
+function smokeInChromium() {
   const imports = {
     ...Object.fromEntries(
       LIBRARIES.map((name) => [`@ordered-collections/${name}`, `/packages/${name}/dist/index.js`]),
@@ -24,16 +12,7 @@ async function smokeInChromium() {
     '@ordered-collections/core/internal': '/packages/core/dist/internal.js',
   };
   const body = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  try {
-    const page = await browser.newPage();
-    // Every request is answered from the checkout, so no server is needed.
-    await page.route('**/*', (route) => {
-      const { pathname } = new URL(route.request().url());
-      return route.fulfill(
-        pathname === '/' ? { body, contentType: 'text/html' } : { path: join(ROOT, pathname) },
-      );
-    });
+  return inChromium(body, async (page, version) => {
     await page.goto('http://localhost/');
     const features = await page.evaluate(async (names) => {
       const { smoke } = await import('/checks/fixtures/smoke.js');
@@ -45,10 +24,8 @@ async function smokeInChromium() {
         ),
       );
     }, LIBRARIES);
-    return [`Chromium ${browser.version()}`, features];
-  } finally {
-    await browser.close();
-  }
+    return [`Chromium ${version}`, features];
+  });
 }
 
 function smokeIn(name, executable) {

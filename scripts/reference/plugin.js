@@ -1,6 +1,7 @@
-// A typedoc plugin. It groups members by task, hides the base classes, and titles the manual's pages.
-import { Converter, ReflectionFlag, ReflectionGroup, ReflectionKind } from 'typedoc';
+// A typedoc plugin. It groups members by task, hides the base classes, and makes the manual part of the site.
+import { Converter, IndexEvent, ReflectionFlag, ReflectionGroup, ReflectionKind } from 'typedoc';
 import { exampleFor } from './examples.js';
+import { linkManual } from './links.js';
 import { COLLECTION_MEMBERS, CURSOR_MEMBERS, EXPORTS, SUMMARY_MEMBERS } from './topics.js';
 
 // A type with no more members than this reads well as one list.
@@ -63,12 +64,26 @@ function arrange({ project }) {
     type.groups = group(type, topics, type.children);
   }
   project.documents.forEach(title);
-  const manual = new ReflectionGroup('Manual', project);
+  linkManual(project);
+  // Under this title, typedoc lists the pages at the top of the navigation, in no folder.
+  const manual = new ReflectionGroup('none', project);
   manual.children = project.documents;
   project.groups = [manual, ...group(project, EXPORTS, project.children)];
+}
+
+/** Lets a search find a member as people write it, such as `OrderedSet.at`, and ranks a page by its headings. */
+function indexMore({ searchResults, searchFields, searchFieldWeights }) {
+  searchFieldWeights.fullName = searchFieldWeights.headings = searchFieldWeights.name;
+  searchResults.forEach((result, i) => {
+    if (result.kindOf(ReflectionKind.SomeMember)) searchFields[i].fullName = result.getFriendlyFullName();
+    if (!result.isDocument()) return;
+    const text = result.content.map((part) => part.text).join('');
+    searchFields[i].headings = text.match(/^#+ .*/gm).join(' ');
+  });
 }
 
 export function load(app) {
   // After typedoc has made its own groups.
   app.converter.on(Converter.EVENT_RESOLVE_END, arrange, -1000);
+  app.renderer.on(IndexEvent.PREPARE_INDEX, indexMore);
 }

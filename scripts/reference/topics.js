@@ -52,3 +52,18 @@ export const SUMMARY_MEMBERS = topics({
   Making: 'constructor sum min max least greatest',
   Asking: 'of ofSlice find filter [toStringTag]',
 });
+
+/** For a section of the guide, the names whose reference it links to. Each of those links back. */
+export const GUIDE_SECTIONS = topics({
+  'A first map': 'OrderedMap',
+  'Order and comparers': 'naturalOrder compareBy reverseOrder nullsFirst nullsLast',
+  'Indexes and neighbours': 'OrderedSet binarySearch binarySearchBy',
+  'Set algebra': 'OrderedSet OrderedMultiSet ComparerMismatchError',
+  'Many sets': 'LazySet unionOf intersectionOf differenceOf mergeSorted',
+  'Changing while iterating': 'ConcurrentModificationError',
+  Cursors: 'Cursor MapCursor ValueCursor',
+  Maps: 'OrderedMap OrderedMultiMap ValueOrderedMap',
+  Ranges: 'RangeSet RangeMap',
+  Lists: 'BigList',
+  Queues: 'RandomAccessQueue',
+});

@@ -25,7 +25,7 @@ export abstract class IndexedCollection<Item> extends Listed<Item> {
   }
 
   /**
-   * The item at an index, or `undefined`. As on arrays, a negative index counts from the end. O(log n).
+   * The nth item, counted from 0, or `undefined`. As on arrays, a negative index counts from the end. O(log n).
    *
    * @example
    * ```ts

@@ -121,7 +121,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
     return itemOrUndefined(scope, equalIn(scope, key, 'first')) as Item | undefined;
   }
 
-  /** The index of the first equal key, or -1. O(log n). */
+  /** The index of the first equal key, which is its rank, or -1. O(log n). */
   indexOf(key: Key): number {
     const tree = #whole in this ? this.#whole : null;
     return tree === null ? indexIn(keyedScopeOf(this), key, 'first') : indexOfKey(tree, key);

@@ -1,7 +1,7 @@
 // Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
 // that a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
-import { load } from '../../tree/bulk/load.js';
+import { loadToStore } from '../../tree/bulk/load.js';
 import { lastOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
 import { Patch } from '../../tree/bulk/patch.js';
 import {
@@ -101,7 +101,7 @@ export function addAll(
     const isReordered = theirs?.reversed && theirs.tree.flavour.repeats;
     return theirs?.tree.flavour.hasValues === tree.flavour.hasValues && !isReordered
       ? readOperand(tree, items)
-      : new Scope(load(tree, items));
+      : new Scope(loadToStore(tree, items));
   });
 }
 

@@ -19,12 +19,14 @@ import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
-export const SKEW = 16;
+const SKEW = 16;
+// In place, a merge would replace runs that edits can keep. So this many items are edited in at a quarter of that skew.
+const FEW_EDITS = 16;
 
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const [a, b, coding] = align(mine, theirs, rule);
-  const matcher = matcherFor(a, b, rule, rule.theirs);
+  const matcher = matcherFor(a, b, rule, rule.theirs, SKEW);
   const { tree, index, end } = matcher?.many ?? a;
   const patch =
     matcher !== null && keepsMany(matcher, rule) ? patchFor(matcher, rule, coding, combine) : null;
@@ -51,12 +53,13 @@ export function mergeWithin(
   record: ChangeRecord | null,
 ): Patch | Tree {
   const { tree, index, end } = mine;
-  const isPatchable = rule.mine && theirs.remaining * SKEW <= mine.remaining;
+  const skew = theirs.remaining <= FEW_EDITS ? SKEW / 4 : SKEW;
+  const isPatchable = rule.mine && theirs.remaining * skew <= mine.remaining;
   if (!isPatchable && record === null && mine.remaining === tree.size) return merge(mine, theirs, rule);
   const [a, b, coding] = align(mine, theirs, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   const matcher =
-    isPatchable && a.tree === tree && b.tree !== tree ? matcherFor(a, b, rule, rule.theirs) : null;
+    isPatchable && a.tree === tree && b.tree !== tree ? matcherFor(a, b, rule, rule.theirs, skew) : null;
   const patch = matcher && patchFor(matcher, rule, coding, undefined);
   if (patch !== null) return patch;
   const builder = builderFor(a, b, rule, coding);
@@ -69,7 +72,7 @@ export function mergeWithin(
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
-  const matcher = matcherFor(mine, theirs, rule, false);
+  const matcher = matcherFor(mine, theirs, rule, false, SKEW);
   if (matcher !== null && !keepsMany(matcher, rule)) {
     while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
     if (matcher.few.remaining === 0) return false;
@@ -78,15 +81,15 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
 }
 
 /**
- * A matcher for two sides, if one is far the smaller.
+ * A matcher for two sides, if one has at least `skew` times the other's items.
  *
  * @param isStrict - Whether keys that the natural order cannot compare are an error.
  */
-function matcherFor(a: Reader, b: Reader, rule: Rule, isStrict: boolean): Matcher | null {
+function matcherFor(a: Reader, b: Reader, rule: Rule, isStrict: boolean, skew: number): Matcher | null {
   const isFewMine = a.remaining < b.remaining;
   const few = isFewMine ? a : b;
   const many = isFewMine ? b : a;
-  if (few.remaining === 0 || few.remaining * SKEW > many.remaining) return null;
+  if (few.remaining === 0 || few.remaining * skew > many.remaining) return null;
   // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
   if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return null;
   return new Matcher(few, many, isFewMine, rule, isStrict ? 'after' : 'equal');

@@ -11,7 +11,7 @@ import { merge } from '../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, type Rule, UNION } from '../tree/bulk/rule.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { KeyReader } from './key-reader.js';
-import { byHalves, isFiltered, type Plan, smallestFirst, type Step, weightOf } from './plan.js';
+import { byHalves, isFiltered, type Plan, smallestFirst, type Term, weightOf } from './plan.js';
 import { passes } from './shape.js';
 
 // Merging works a shared part out anew wherever it is used. It is still the faster if that doubles the work.
@@ -35,7 +35,7 @@ export function countKeys(like: Tree, plan: Plan, limit: number): number {
 
 /** Only streams can share a part, and keep a filter inside a query from being asked more than it must be. */
 function suitsMerging({ root, leaves }: Plan): boolean {
-  const hasInnerFilter = root.steps.some(isFiltered);
+  const hasInnerFilter = root.terms.some(isFiltered);
   return (
     !hasInnerFilter && root.unfolded <= MOST_REPEATS * leaves.reduce((sum, leaf) => sum + weightOf(leaf), 0)
   );
@@ -48,24 +48,24 @@ function keysOfPlan(like: Tree, { root, leaves }: Plan): Scope {
 }
 
 /**
- * The keys of a step, in a scope of any kind of tree. Copying those of a map into a set is left until they are fewest.
+ * The keys of a term, in a scope of any kind of tree. Copying those of a map into a set is left until they are fewest.
  *
  * @param limit - If it is given, only keys that it has too are wanted.
- * @param takesOwn - Whether the step's own keys must be taken, and not the equal ones of `limit`.
+ * @param takesOwn - Whether the term's own keys must be taken, and not the equal ones of `limit`.
  */
-function keysOf(like: Tree, step: Step, limit: Scope | null, takesOwn: boolean): Scope {
-  if (step.operation === null) {
-    if (limit === null) return step.scope;
-    return takesOwn ? merged(step.scope, limit, COMMON) : merged(limit, step.scope, COMMON);
+function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean): Scope {
+  if (term.operation === null) {
+    if (limit === null) return term.scope;
+    return takesOwn ? merged(term.scope, limit, COMMON) : merged(limit, term.scope, COMMON);
   }
-  const { operation, part, steps } = step;
+  const { operation, part, terms } = term;
   if (operation === 'union') {
-    const pieces = steps.map((each) => asSet(like, keysOf(like, each, limit, takesOwn)));
+    const pieces = terms.map((each) => asSet(like, keysOf(like, each, limit, takesOwn)));
     return pieces.length === 0 ? new Scope(emptyLike(like)) : byHalves(pieces, (a, b) => merged(a, b, UNION));
   }
-  const [first, ...others] = steps;
+  const [first, ...others] = terms;
   if (operation === 'intersection') {
-    for (const each of smallestFirst(steps)) limit = keysOf(like, each, limit, takesOwn && each === first);
+    for (const each of smallestFirst(terms)) limit = keysOf(like, each, limit, takesOwn && each === first);
     return limit!;
   }
   const keys = distinct(like, keysOf(like, first, limit, takesOwn));
@@ -73,10 +73,10 @@ function keysOf(like: Tree, step: Step, limit: Scope | null, takesOwn: boolean):
   return others.reduce((kept, each) => without(like, kept, each), keys);
 }
 
-/** Those of some distinct keys that a step lacks. */
-function without(like: Tree, kept: Scope, step: Step): Scope {
-  if (step.operation === 'union') return step.steps.reduce((left, each) => without(like, left, each), kept);
-  return merged(kept, step.operation === null ? step.scope : keysOf(like, step, kept, false), ONLY_MINE);
+/** Those of some distinct keys that a term lacks. */
+function without(like: Tree, kept: Scope, term: Term): Scope {
+  if (term.operation === 'union') return term.terms.reduce((left, each) => without(like, left, each), kept);
+  return merged(kept, term.operation === null ? term.scope : keysOf(like, term, kept, false), ONLY_MINE);
 }
 
 function merged(mine: Scope, theirs: Scope, rule: Rule): Scope {

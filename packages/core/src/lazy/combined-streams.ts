@@ -1,5 +1,5 @@
 // The streams whose candidates need a test.
-import { Position } from './position.js';
+import { Bookmark } from './bookmark.js';
 import { type Course, Stream } from './stream.js';
 
 /** Any operand's head will do as a candidate. So when one overshoots the target, the intersection leaps to its head. */
@@ -60,7 +60,7 @@ export class CheckedStream extends Stream {
   constructor(
     course: Course,
     private readonly source: Stream,
-    private readonly check: (item: Position) => boolean,
+    private readonly check: (item: Bookmark) => boolean,
   ) {
     super(course);
     this.head = source.head;
@@ -92,14 +92,14 @@ export interface Shared {
 
 /** One use of a shared stream. The other uses may move that on, so its head is a copy, which is at worst out of date. */
 export class SharedStream extends Stream {
-  private readonly position: Position;
+  private readonly bookmark: Bookmark;
 
   constructor(
     course: Course,
     private readonly shared: Shared,
   ) {
     super(course);
-    this.position = new Position(course.target.tree);
+    this.bookmark = new Bookmark(course.target.tree);
     this.copyHead();
   }
 
@@ -126,7 +126,7 @@ export class SharedStream extends Stream {
 
   private copyHead(): void {
     const { head } = this.shared.stream;
-    if (head !== null) this.position.copy(head);
-    this.head = head && this.position;
+    if (head !== null) this.bookmark.copy(head);
+    this.head = head && this.bookmark;
   }
 }

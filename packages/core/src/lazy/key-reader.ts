@@ -58,7 +58,7 @@ export class KeyReader implements ItemReader {
   private newCourse(): Course {
     const { root, order, leaves } = this.plan;
     // Keys that the natural order cannot compare are an error only if both are to be given, as in a plain union.
-    const givesAll = root.operation === 'union' && root.steps.every(({ operation }) => operation === null);
+    const givesAll = root.operation === 'union' && root.terms.every(({ operation }) => operation === null);
     return new Course(
       leaves.filter(mayHaveKeys),
       givesAll ? order.compare : order.lookUp,

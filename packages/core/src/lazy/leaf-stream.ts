@@ -2,7 +2,7 @@ import { clamp } from '../support/arguments.js';
 import { codeOf } from '../tree/keyed/codes.js';
 import { searchFrom, startOfEquals } from '../tree/keyed/search-from.js';
 import type { LeafRange } from './plan.js';
-import { Position } from './position.js';
+import { Bookmark } from './bookmark.js';
 import { type Course, Stream } from './stream.js';
 
 // Among sets of like sizes, a target is usually this few keys ahead, and stepping there is faster than a search.
@@ -10,19 +10,19 @@ const NEAR_STEPS = 3;
 
 /** Streams a collection. Where equal keys count as one, it gives the first of them in the collection's order. */
 export class LeafStream extends Stream {
-  private readonly position: Position;
+  private readonly bookmark: Bookmark;
   /** The tree index just beyond the last item to read. */
   private readonly stop: number;
   /** For looking at the next item. It is null unless there may be equal keys to pass. */
-  private readonly scout: Position | null;
+  private readonly scout: Bookmark | null;
   /** How far ahead the last target was that took a leap. The next is likely to be about as far. */
   private lastLeap: number = 0;
 
   constructor(course: Course, { scope: { tree }, start, end }: LeafRange) {
     super(course);
     this.isSure = true;
-    this.head = this.position = new Position(tree);
-    this.scout = tree.flavour.repeats && !course.keepsEquals ? new Position(tree) : null;
+    this.head = this.bookmark = new Bookmark(tree);
+    this.scout = tree.flavour.repeats && !course.keepsEquals ? new Bookmark(tree) : null;
     this.stop = course.step > 0 ? end : start - 1;
     this.moveTo(course.step > 0 ? start : end - 1);
     if (course.step < 0) this.passEquals();
@@ -34,21 +34,21 @@ export class LeafStream extends Stream {
 
   next(): void {
     const { step } = this.course;
-    if (this.scout === null) return this.moveTo(this.position.index + step);
+    if (this.scout === null) return this.moveTo(this.bookmark.index + step);
     // A stream that goes up stands on the near end of some equal keys, and one that goes down on their far end.
     if (step > 0) this.passEquals();
-    this.moveTo(this.position.index + step);
+    this.moveTo(this.bookmark.index + step);
     if (step < 0) this.passEquals();
   }
 
   protected advance(): boolean {
-    const { course, position } = this;
+    const { course, bookmark } = this;
     // Where keys repeat, a step takes comparisons of its own, and is no cheaper than a search.
-    if (this.lastLeap > 2 * NEAR_STEPS || this.scout !== null) return this.leap(position.index);
-    const from = position.index;
+    if (this.lastLeap > 2 * NEAR_STEPS || this.scout !== null) return this.leap(bookmark.index);
+    const from = bookmark.index;
     for (let steps = 0; steps < NEAR_STEPS; steps++) {
-      this.moveTo((position.index + course.step) | 0);
-      const sign = this.head === null ? 1 : course.compare(position, course.target);
+      this.moveTo((bookmark.index + course.step) | 0);
+      const sign = this.head === null ? 1 : course.compare(bookmark, course.target);
       if (sign >= 0) return sign === 0;
     }
     return this.leap(from);
@@ -56,16 +56,16 @@ export class LeafStream extends Stream {
 
   /** As `advance`, by a search. The stream has come from the index `from` for this target. */
   private leap(from: number): boolean {
-    const { position } = this;
+    const { bookmark } = this;
     const { step, target } = this.course;
-    const { tree, index } = position;
+    const { tree, index } = bookmark;
     const { key } = target;
     const code = this.codeOf(target);
-    const place = searchFrom(tree, position.place, (this.lastLeap || 1) * step, code, key, 'equal');
+    const place = searchFrom(tree, bookmark.place, (this.lastLeap || 1) * step, code, key, 'equal');
     const wanted = step > 0 ? startOfEquals(tree, place, code, key) : place.index;
     // The stream must stay in its range, and must go forwards even under a comparer that lies.
     const distance = clamp((wanted - index) * step, 1, (this.stop - index) * step);
-    position.enter(place);
+    bookmark.enter(place);
     this.moveTo((index + distance * step) | 0);
     this.lastLeap = (Math.abs(index - from) + distance) | 0;
     if (step < 0) this.passEquals();
@@ -74,40 +74,40 @@ export class LeafStream extends Stream {
 
   /** Goes on to the last item, in the stream's direction, whose key equals the present one. */
   private passEquals(): void {
-    const { scout, position, course } = this;
-    if (scout === null || this.head === null || position.index + course.step === this.stop) return;
-    scout.copy(position);
-    scout.moveTo(position.index + course.step);
-    if (course.compare(scout, position) !== 0) return;
-    position.copy(scout);
-    const { tree, key } = position;
+    const { scout, bookmark, course } = this;
+    if (scout === null || this.head === null || bookmark.index + course.step === this.stop) return;
+    scout.copy(bookmark);
+    scout.moveTo(bookmark.index + course.step);
+    if (course.compare(scout, bookmark) !== 0) return;
+    bookmark.copy(scout);
+    const { tree, key } = bookmark;
     const place = searchFrom(
       tree,
-      position.place,
+      bookmark.place,
       course.step,
-      this.codeOf(position),
+      this.codeOf(bookmark),
       key,
       course.step > 0 ? 'equal' : 'before',
     );
     const last = course.step > 0 ? place.index : place.index + 1;
     const distance = clamp(
-      (last - position.index) * course.step,
+      (last - bookmark.index) * course.step,
       0,
-      (this.stop - position.index) * course.step - 1,
+      (this.stop - bookmark.index) * course.step - 1,
     );
-    position.enter(place);
-    position.moveTo((position.index + distance * course.step) | 0);
+    bookmark.enter(place);
+    bookmark.moveTo((bookmark.index + distance * course.step) | 0);
   }
 
-  /** The code that the key at a position has in this stream's tree. */
-  private codeOf(sought: Position): number {
-    const { tree } = this.position;
+  /** The code that a bookmark's key has in this stream's tree. */
+  private codeOf(sought: Bookmark): number {
+    const { tree } = this.bookmark;
     const isShared = tree.coding === sought.tree.coding && tree.coding?.isGuess === false;
     return isShared ? sought.code : codeOf(tree, sought.key);
   }
 
   private moveTo(index: number): void {
     if (index === this.stop) this.head = null;
-    else this.position.moveTo(index);
+    else this.bookmark.moveTo(index);
   }
 }

@@ -1,37 +1,37 @@
 // Turning a plan into streams.
 import { CheckedStream, IntersectionStream, type Shared, SharedStream } from './combined-streams.js';
 import { LeafStream } from './leaf-stream.js';
-import { type Branch, isFiltered, smallestFirst, type Step } from './plan.js';
+import { type Branch, isFiltered, smallestFirst, type Term } from './plan.js';
 import { passes } from './shape.js';
 import type { Course, Stream } from './stream.js';
 import { unionOfStreams } from './union-stream.js';
 
-/** A stream on the first candidate of a step, which must be able to have keys. */
-export function open(course: Course, root: Step): Stream {
+/** A stream on the first candidate of a term, which must be able to have keys. */
+export function open(course: Course, root: Term): Stream {
   let shared: Map<Branch, Shared> | undefined;
 
-  const streamOf = (step: Step): Stream => {
-    if (step.operation === null) return new LeafStream(course, step);
-    if (!step.part.isShared) return streamOfBranch(step);
+  const streamOf = (term: Term): Stream => {
+    if (term.operation === null) return new LeafStream(course, term);
+    if (!term.part.isShared) return streamOfBranch(term);
     shared ??= new Map();
-    if (!shared.has(step)) shared.set(step, { stream: streamOfBranch(step), turn: -1, hasTarget: false });
-    return new SharedStream(course, shared.get(step)!);
+    if (!shared.has(term)) shared.set(term, { stream: streamOfBranch(term), turn: -1, hasTarget: false });
+    return new SharedStream(course, shared.get(term)!);
   };
 
-  const streamOfBranch = ({ operation, part, steps }: Branch): Stream => {
-    if (operation === 'union') return unionOfStreams(course, steps.filter(mayHaveKeys).map(streamOf));
-    if (operation === 'intersection') return streamOfIntersection(steps);
-    const source = streamOf(steps[0]);
+  const streamOfBranch = ({ operation, part, terms }: Branch): Stream => {
+    if (operation === 'union') return unionOfStreams(course, terms.filter(mayHaveKeys).map(streamOf));
+    if (operation === 'intersection') return streamOfIntersection(terms);
+    const source = streamOf(terms[0]);
     if (operation === 'filter')
       return new CheckedStream(course, source, ({ key }) => passes(part.predicates, key));
-    const others = steps.slice(1).filter(mayHaveKeys);
+    const others = terms.slice(1).filter(mayHaveKeys);
     if (others.length === 0) return source;
     const excluded = unionOfStreams(course, others.map(streamOf));
     return new CheckedStream(course, source, () => !(excluded.seek() && excluded.test()));
   };
 
-  const streamOfIntersection = (steps: Step[]): Stream => {
-    const sorted = smallestFirst(steps);
+  const streamOfIntersection = (terms: Term[]): Stream => {
+    const sorted = smallestFirst(terms);
     const operands = sorted.map(streamOf);
     // A filter is tested last, so that it is asked only about keys that the other operands have.
     const plain = operands.filter(({ isSure }, i) => !isSure && !isFiltered(sorted[i]));
@@ -40,13 +40,13 @@ export function open(course: Course, root: Step): Stream {
       course,
       operands,
       plain.concat(filtered),
-      operands[sorted.indexOf(steps[0])],
+      operands[sorted.indexOf(terms[0])],
     );
   };
 
   return streamOf(root);
 }
 
-export function mayHaveKeys({ most }: Step): boolean {
+export function mayHaveKeys({ most }: Term): boolean {
   return most > 0;
 }

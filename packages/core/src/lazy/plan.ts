@@ -35,14 +35,15 @@ export interface Branch {
   readonly operation: Operation;
   readonly part: Part;
   /** In the order in which they were given. */
-  readonly steps: Step[];
+  readonly terms: Term[];
   /** It has no more keys than this. */
   readonly most: number;
   /** The weight of its leaves, if each shared part were written out wherever it is used. */
   readonly unfolded: number;
 }
 
-export type Step = Leaf | Branch;
+/** What an operand is in a plan. */
+export type Term = Leaf | Branch;
 
 export interface Plan {
   readonly root: Branch;
@@ -56,7 +57,7 @@ export function planOf(root: Part, order: Order, bounds?: unknown): Plan {
   const leaves: Leaf[] = [];
   let shared: Map<Part, Branch> | undefined;
 
-  const stepFor = (operand: PartOperand): Step => {
+  const termFor = (operand: PartOperand): Term => {
     if (operand instanceof Part) return shared?.get(operand) ?? branchFor(operand);
     const scope = operand instanceof Scope ? operand : copyOfForeign(operand);
     const leaf = findExtent(new Leaf(scope), scope, bounds);
@@ -66,12 +67,12 @@ export function planOf(root: Part, order: Order, bounds?: unknown): Plan {
 
   const branchFor = (part: Part): Branch => {
     const { operation } = part;
-    const steps = part.operands.map(stepFor);
-    const unfolded = steps.reduce(
-      (sum, step) => sum + (step.operation === null ? weightOf(step) : step.unfolded),
+    const terms = part.operands.map(termFor);
+    const unfolded = terms.reduce(
+      (sum, term) => sum + (term.operation === null ? weightOf(term) : term.unfolded),
       0,
     );
-    const branch = { operation, part, steps, most: mostOf(operation, steps), unfolded };
+    const branch = { operation, part, terms, most: mostOf(operation, terms), unfolded };
     if (part.isShared) (shared ??= new Map()).set(part, branch);
     return branch;
   };
@@ -84,22 +85,22 @@ export function weightOf({ most }: Leaf): number {
   return most + 1;
 }
 
-function mostOf(operation: Operation, steps: Step[]): number {
-  if (operation === 'intersection') return steps.reduce((least, { most }) => Math.min(least, most), Infinity);
-  if (operation !== 'union') return steps[0].most;
+function mostOf(operation: Operation, terms: Term[]): number {
+  if (operation === 'intersection') return terms.reduce((least, { most }) => Math.min(least, most), Infinity);
+  if (operation !== 'union') return terms[0].most;
   // Shared parts are counted wherever they are used, so the sum could grow without end.
   return Math.min(
-    steps.reduce((sum, { most }) => sum + most, 0),
+    terms.reduce((sum, { most }) => sum + most, 0),
     Number.MAX_SAFE_INTEGER,
   );
 }
 
-export function smallestFirst(steps: Step[]): Step[] {
-  return [...steps].sort((a, b) => a.most - b.most);
+export function smallestFirst(terms: Term[]): Term[] {
+  return [...terms].sort((a, b) => a.most - b.most);
 }
 
-export function isFiltered(step: Step): boolean {
-  return step.operation !== null && step.part.hasFilter;
+export function isFiltered(term: Term): boolean {
+  return term.operation !== null && term.part.hasFilter;
 }
 
 const KEYS = makeFlavour({ repeats: true });

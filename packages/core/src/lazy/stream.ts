@@ -13,12 +13,12 @@ import { isClash } from '../order/natural.js';
 import { isSameKey } from '../order/same-key.js';
 import type { Compare } from '../order/types.js';
 import type { LeafRange } from './plan.js';
-import { Position } from './position.js';
+import { Bookmark } from './bookmark.js';
 
 /** What all the streams of one read share. */
 export class Course {
   /** The key that the read has come to. */
-  readonly target: Position;
+  readonly target: Bookmark;
   /** Counts the targets. */
   turn: number = 0;
   /** Whether the lenient form of the natural order may have met two keys that the natural order refuses. */
@@ -39,7 +39,7 @@ export class Course {
     readonly keepsEquals: boolean,
   ) {
     const { tree } = leaves[0].scope;
-    this.target = new Position(tree);
+    this.target = new Bookmark(tree);
     this.coding = trusted(
       leaves.reduce((coding, { scope }) => commonCoding(coding, scope.tree.coding), tree.coding),
     );
@@ -47,7 +47,7 @@ export class Course {
   }
 
   /** Negative if the read meets `a` before `b`, and zero if their keys are equal. */
-  compare(a: Position, b: Position): number {
+  compare(a: Bookmark, b: Bookmark): number {
     if (this.coding !== null) {
       if (a.code !== b.code) return a.code < b.code ? -this.step : this.step;
       if (this.isExact) return 0;
@@ -65,7 +65,7 @@ export class Course {
 
 export abstract class Stream {
   /** Null once the part has no more keys. It may belong to an inner stream, and then moves when that does. */
-  head: Position | null = null;
+  head: Bookmark | null = null;
   /** Whether the part has every candidate, so that it needs no test. */
   isSure: boolean = false;
 

@@ -61,7 +61,7 @@ export function compareBy(...selectors: unknown[]): Compare {
     codingFor: steps.some(mayBeComparer) ? () => null : selectedCodings(steps),
     clashes: (a, b) => clashesInTurn(steps, a, b),
     // Only the first column is sure to be compared.
-    assertPlaceable: (item) => steps[0].order.assertPlaceable(steps[0].select(item)),
+    assertHasPlace: (item) => steps[0].order.assertHasPlace(steps[0].select(item)),
   };
   const unchecked = steps.some(({ order }) => order.unchecked) ? inTurn(steps, true) : undefined;
   return withTraits(inTurn(steps, false), traits, unchecked);

@@ -45,7 +45,7 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const order = orderOf(comparer);
   const { compare } = order;
   const besideBlanks =
-    (inner: Compare, check: Order['assertPlaceable'] | null): Compare =>
+    (inner: Compare, check: Order['assertHasPlace'] | null): Compare =>
     (a, b) => {
       if (isNullish(a) && isNullish(b)) return naturalOrder(a, b);
       if (isNullish(a) || isNullish(b)) {
@@ -57,10 +57,10 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
       order.test(a, b);
       return inner(a, b);
     };
-  const assertPlaceable = (key: unknown): void => {
-    if (!isNullish(key)) order.assertPlaceable(key);
+  const assertHasPlace = (key: unknown): void => {
+    if (!isNullish(key)) order.assertHasPlace(key);
   };
-  const result = besideBlanks(compare, assertPlaceable);
+  const result = besideBlanks(compare, assertHasPlace);
   labelNulls(result, compare, end);
   // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
   const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, mayCrowd, wider }) =>
@@ -72,7 +72,7 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const traits: OrderTraits = {
     codingFor: (key) => (isNullish(key) ? null : derive(order.codingFor(key))),
     clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),
-    assertPlaceable,
+    assertHasPlace,
   };
   return withTraits(result, order.traits && traits, besideBlanks(order.unchecked ?? compare, null));
 }

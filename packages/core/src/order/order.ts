@@ -49,9 +49,9 @@ export class Order {
   }
 
   /** Throws if comparing this key with any other would, for a key that may have no other to meet. */
-  assertPlaceable(key: unknown): void {
+  assertHasPlace(key: unknown): void {
     if (this.natural) assertOrderable(key);
-    else if (this.traits !== undefined) this.traits.assertPlaceable(key);
+    else if (this.traits !== undefined) this.traits.assertHasPlace(key);
     else if (Number.isNaN(isDate(key) ? key.getTime() : key)) compareChecked(this.compare, key, key);
   }
 
@@ -64,14 +64,14 @@ export class Order {
 export interface OrderTraits {
   readonly codingFor: Order['codingFor'];
   readonly clashes?: Order['clashes'];
-  readonly assertPlaceable: Order['assertPlaceable'];
+  readonly assertHasPlace: Order['assertHasPlace'];
 }
 
 function lenientReverse(a: unknown, b: unknown): number {
   return lenientOrder(b, a);
 }
 
-const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertPlaceable: assertOrderable });
+const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertHasPlace: assertOrderable });
 const orders = new WeakMap<Compare, Order>();
 
 /** Records what is known of one of our own comparers. */

@@ -20,7 +20,7 @@ export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFuncti
   const traits: OrderTraits = {
     codingFor: (key) => reversedCoding(order.codingFor(key)),
     clashes: (a, b) => order.clashes(b, a),
-    assertPlaceable: (key) => order.assertPlaceable(key),
+    assertHasPlace: (key) => order.assertHasPlace(key),
   };
   return withTraits(reverse, order.traits && traits, unchecked && ((a, b) => unchecked(b, a)));
 }

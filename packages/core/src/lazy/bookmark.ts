@@ -4,9 +4,9 @@ import type { Tree } from '../tree/tree.js';
 
 /**
  * An item of a tree, by its index. Between two steps of an iteration, an item or a value may be replaced, which can move
- * its run. A position notices that for itself, so such a change costs the other operands nothing.
+ * its run. A bookmark notices that for itself, so such a change costs the other operands nothing.
  */
-export class Position {
+export class Bookmark {
   index: number = 0;
   /** The key's code, if its tree had codes. An equal key that replaces it has the same. */
   code: number = NaN;
@@ -52,7 +52,7 @@ export class Position {
     this.version = this.tree.version;
   }
 
-  copy({ tree, index, code, storedKey, run, runIndex, version }: Position): void {
+  copy({ tree, index, code, storedKey, run, runIndex, version }: Bookmark): void {
     this.tree = tree;
     this.index = index;
     this.code = code;

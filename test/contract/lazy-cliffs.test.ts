@@ -53,6 +53,16 @@ describe('a part that is used in many places counts once', () => {
     expect(compare.during(() => expect(odd.has(7)).toBe(false))).toBeLessThan(200);
   });
 
+  it('in such a fold, for a key that every set has', () => {
+    let asked = 0;
+    const start = unionOf(setOf([5])).filter(() => ++asked);
+    const odd = range(14).reduce(
+      (x) => ((s) => unionOf(differenceOf(x, s), differenceOf(s, x)))(setOf([5])),
+      start,
+    );
+    expect([odd.has(5), [...odd], asked]).toEqual([true, [5], 2]);
+  });
+
   it('in a long fold of which every step is used', () => {
     const steps = effort(3000, 300);
     let seen = unionOf();

@@ -401,6 +401,7 @@ it('finds keys of another kind absent, unless a union would have to hold both', 
     expect(() => read(unionOf(numbers, differenceOf(words, numbers)))).toThrow(/different kinds/);
     expect(read(unionOf(intersectionOf(numbers, words), numbers)).length).toBe(51);
   }
+  expect(() => unionOf(numbers.rangeFrom(0), words.rangeFrom('a')).first()).toThrow(/different kinds/);
   expect(unionOf(numbers).has(NaN)).toBe(false);
 });
 
@@ -448,6 +449,38 @@ it.each([false, true])(
     expect(reverse ? seen.reverse() : seen).toEqual(range(40));
   },
 );
+
+it('gives the items that have replaced those on which its streams stand, and those after them', () => {
+  const byId = (a, b) => a.id - b.id;
+  const [evens, odds] = [0, 1].map((start) =>
+    set.of(
+      range(4, start, 2).map((id) => ({ id })),
+      byId,
+    ),
+  );
+  const keys = unionOf(evens, odds).values();
+  keys.next();
+  const old = [...evens, ...odds];
+  for (const { id } of old) (id % 2 ? odds : evens).clone();
+  for (const { id } of old) (id % 2 ? odds : evens).add({ id, isNew: true });
+  // An item that has been replaced is the user's to change.
+  for (const item of old) item.id = -1;
+  expect([...keys]).toEqual(range(7, 1).map((id) => ({ id, isNew: true })));
+});
+
+it('goes on when a replacement gives an operand codes', () => {
+  const numbers = set.of([1n, 2, 3, 4]).add(1);
+  const keys = unionOf(numbers).values();
+  expect([keys.next().value, keys.next().value, treeOf(numbers).coding]).toEqual([1, 2, null]);
+  numbers.addMany(set.of([3, 4]));
+  expect([treeOf(numbers).coding !== null, [...keys]]).toEqual([true, [3, 4]]);
+});
+
+it('leaves one watcher with a tree that is given many times', () => {
+  const numbers = set.of([1, 2]);
+  unionOf(...range(9).map((from) => numbers.rangeFrom(from))).first();
+  expect(treeOf(numbers).watchers.length).toBe(1);
+});
 
 it('keeps few watchers for abandoned iterators, and still tells each live one of a change', () => {
   const numbers = set.of([1, 2, 3]);

@@ -9,7 +9,9 @@ const CONFIG = {
   axis: { labelFontSize: 13, titleFontSize: 13 },
 };
 const COLOURS = ['#e08a00', '#2e9e6b', '#1f6feb'];
-const ROW_HEIGHT = 54;
+// With each name above its bars, a chart of this width fits a phone without being scaled down.
+const WIDTH = 330;
+const BAR_HEIGHT = 15;
 
 /** A bar for each row and size, as SVG. `ratioOf(row, size)` gives its length, and `sizeTitle` says what a size counts. */
 export function ratioChart(rows, sizes, ratioOf, sizeTitle) {
@@ -37,24 +39,10 @@ export function ratioChart(rows, sizes, ratioOf, sizeTitle) {
     axis: {
       values: [0.25, 0.5, 1, 2, 4, 8],
       format: '~r',
-      title: 'times as fast as the best peer (left of 1 is slower)',
+      title: 'times as fast as the best peer',
     },
   };
-  const row = {
-    // A long name goes on two lines.
-    y: {
-      field: 'name',
-      sort: rows,
-      title: null,
-      axis: {
-        labelExpr: "split(replace(datum.label, / (with|through|and) /, '|$1 '), '|')",
-        labelLimit: 0,
-        ticks: false,
-        labelPadding: 8,
-      },
-    },
-    yOffset: { field: 'size', sort: labels },
-  };
+  const row = { y: { field: 'size', sort: labels, axis: null } };
   const color = { field: 'size', title: sizeTitle, scale: { domain: labels, range: COLOURS } };
   const layer = [
     { mark: 'bar', encoding: { ...row, x, x2: { field: 'level' }, color } },
@@ -65,10 +53,23 @@ export function ratioChart(rows, sizes, ratioOf, sizeTitle) {
     { mark: 'rule', encoding: { x: { datum: 1, type: 'quantitative' } } },
   ];
   const { spec } = compile({
-    width: 380,
-    height: ROW_HEIGHT * rows.length,
     data: { values },
-    layer,
+    facet: {
+      row: {
+        field: 'name',
+        sort: rows,
+        title: null,
+        header: {
+          labelOrient: 'top',
+          labelAnchor: 'start',
+          labelFontSize: 13,
+          labelPadding: 2,
+          labelLimit: 0,
+        },
+      },
+    },
+    spacing: 6,
+    spec: { width: WIDTH, height: BAR_HEIGHT * sizes.length, layer },
     config: CONFIG,
   });
   return new View(parse(spec), { renderer: 'none' }).toSVG();

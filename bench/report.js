@@ -1,4 +1,4 @@
-// Writes the performance pages, their charts and the README's table of speeds, from the runs in bench/results.
+// Writes the performance pages, their charts and the README's speeds, from the runs in bench/results.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { ratioChart } from './charts.js';
@@ -46,6 +46,18 @@ function tablesBySize(suite, tableOf) {
   return distinct(all, 'size').map(section).join('\n\n');
 }
 
+/** A case for each ratio of sizes with which the names of a case's workloads end, so that each gets a column. */
+function splitByRatio(benchCase) {
+  const columns = {};
+  for (const [name, figures] of Object.entries(benchCase.values)) {
+    const [, workload, ratio] = /(.*), (.*)/.exec(name);
+    (columns[ratio] ??= { ...benchCase, kind: `${benchCase.kind}<br>${ratio}`, values: {} }).values[
+      workload
+    ] = figures;
+  }
+  return Object.values(columns);
+}
+
 /** The figures of a suite's workloads whose names contain some text, in all its cases. */
 const figuresOf = (suite, text) =>
   casesOf(suite).flatMap(({ values }) =>
@@ -62,6 +74,7 @@ const FIELDS = {
   runtime: () => runtime,
   headline: () => headlineTable(runs),
   summary: () => summaryTable(cases),
+  peers: () => peerTable(cases),
   passes: () => passes,
   versions: () =>
     Object.entries(versions)
@@ -70,8 +83,9 @@ const FIELDS = {
       .map((entry) => entry.join(' '))
       .join(', '),
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),
-  peers: (suite) => peerTable(casesOf(suite)),
+  meanOfKind: (suite, kind) => formatRatio(meanOf(casesOf(suite).filter((each) => each.kind === kind))),
   table: (suite) => tableByWorkload(casesOf(suite)),
+  tableByRatio: (suite) => tableByWorkload(casesOf(suite).flatMap(splitByRatio)),
   tables: (suite) => tablesBySize(suite, tableByWorkload),
   tableByKind: (suite) => tableByKind(casesOf(suite)),
   tablesByKind: (suite) => tablesBySize(suite, tableByKind),
@@ -87,10 +101,10 @@ const filled = (text) =>
 for (const page of ['performance', 'benchmark-results'])
   writeFileSync(path(`../docs/${page}.md`), filled(read(`${page}.template.md`)));
 
-// The README has the same table, between two comments.
+// The README's part lies between two comments.
 const readme = read('../README.md').replace(
   /(<!-- speeds -->\n).*(\n<!-- end -->)/s,
-  `$1\n${summaryTable(cases)}\n$2`,
+  (_, start, end) => `${start}\n${filled(read('speeds.template.md'))}${end}`,
 );
 const style = { ...(await resolveConfig(path('../README.md'))), parser: 'markdown' };
 writeFileSync(path('../README.md'), await format(readme, style));

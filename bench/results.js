@@ -38,14 +38,19 @@ export function standing(figures) {
   };
 }
 
-/** The first run's cases, with each workload's figures from the run on that runtime whose ratio is the median. */
+/**
+ * The first run's cases, with each workload's figures from the run on that runtime whose ratio is the median. If two runs
+ * lie in the middle, it takes their mean, because either alone would lean to one side.
+ */
 export function medianCases(runs) {
   const all = runs.filter(({ runtime }) => runtime === runs[0].runtime).flatMap(({ cases }) => cases);
   return runs[0].cases.map((first) => {
     const repeats = all.filter((each) => titleOf(each) === titleOf(first));
     const middle = (workload) => {
       const measured = repeats.flatMap(({ values }) => values[workload] ?? []);
-      return measured.sort((a, b) => standing(a).ratio - standing(b).ratio)[(measured.length - 1) >> 1];
+      measured.sort((a, b) => standing(a).ratio - standing(b).ratio);
+      const [low, high] = [measured[(measured.length - 1) >> 1], measured[measured.length >> 1]];
+      return Object.fromEntries(Object.keys(low).map((name) => [name, Math.sqrt(low[name] * high[name])]));
     };
     const workloads = Object.keys(first.values);
     return { ...first, values: Object.fromEntries(workloads.map((name) => [name, middle(name)])) };

@@ -1,5 +1,5 @@
 // The tables of the performance pages, as Markdown.
-import { YARDSTICKS } from './contenders/sets.js';
+import { NATIVE_SET, YARDSTICKS } from './contenders/sets.js';
 import { JOBS } from './suites/main-jobs.js';
 import { JOBS as MANY_SETS_JOBS } from './suites/many-sets.js';
 import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
@@ -29,9 +29,6 @@ export const meanOfJob = (cases, job, size) =>
 const matching = (test) => (cases) => cases.filter(test);
 const mapOf = (size) => matching((each) => each.suite === 'map' && each.size === size);
 const HEADLINE = {
-  ...Object.fromEntries(
-    Object.keys(JOBS).map((job) => [`${job}, all sizes`, (cases) => casesOfJob(cases, job)]),
-  ),
   '`OrderedMap`, eleven kinds of key, 10 entries': mapOf(10),
   'at 1,000 entries': mapOf(1000),
   'at 100,000 entries': mapOf(100_000),
@@ -43,22 +40,31 @@ const HEADLINE = {
   ),
 };
 
+/** Cases in which a yardstick counts as one more peer. */
+const counting = (yardstick, cases) =>
+  cases.map((each) => ({
+    ...each,
+    values: Object.fromEntries(
+      Object.entries(each.values).map(([workload, figures]) => [
+        workload,
+        yardstick in figures ? { ...figures, [`${yardstick}, as a peer`]: figures[yardstick] } : figures,
+      ]),
+    ),
+  }));
+
+const ofKind = (wantedSuite, wantedKind) =>
+  matching(({ suite, kind }) => suite === wantedSuite && kind === wantedKind);
+const [WHOLE_QUERIES, PAGES] = Object.values(MANY_SETS_JOBS);
+
 /** For each row of the summary: its cases, each cut down to the workloads that the row's label names. */
 const SUMMARY = {
   ...Object.fromEntries(Object.keys(JOBS).map((job) => [job, (cases) => casesOfJob(cases, job)])),
-  ...Object.fromEntries(
-    Object.entries(MANY_SETS_JOBS).map(([job, workloads]) => [
-      job,
-      (cases) => narrowed(cases, 'many-sets', workloads),
-    ]),
-  ),
-  'A map: adding, finding, deleting and iterating': matching(({ suite }) => suite === 'map'),
-  'That map, on text under a collator': matching(
-    ({ suite, kind }) => suite === 'alphabetical' && kind === 'collator',
-  ),
-  'That map, on records under a comparer written by hand': matching(
-    ({ suite, kind }) => suite === 'map' && kind === 'own comparer',
-  ),
+  'A whole query over many sets, counting the native `Set`': (cases) =>
+    counting(NATIVE_SET, narrowed(cases, 'many-sets', WHOLE_QUERIES)),
+  'A page of 20 from such a query': (cases) => narrowed(cases, 'many-sets', PAGES),
+  'A map: `set`, `get`, `floor`, `delete`, iteration and mixed use': matching(({ suite }) => suite === 'map'),
+  'That map, on Latin text under a collator': ofKind('alphabetical', 'collator'),
+  'That map, on records under a comparer written by hand': ofKind('map', 'own comparer'),
 };
 const SUMMARY_SIZES = { '10 to 20 items': [10, 20], '1,000': [1000], '100,000': [100_000] };
 
@@ -94,22 +100,24 @@ export function headlineTable(runs) {
   );
 }
 
-/** A row for each peer, with our mean over it at each size. A user picks one library, and not the best for each cell. */
+/**
+ * A row for each peer, with our mean over it alone: at those main jobs that it can do, and as a map of each size. A user
+ * picks one library, and not the best for each cell.
+ */
 export function peerTable(cases) {
-  const sizes = distinct(cases, 'size');
-  const cells = cases.flatMap(({ size, headline, values }) =>
-    headline.flatMap((workload) => ratiosByLibrary(values[workload]).map((each) => ({ size, ...each }))),
+  const columns = { 'The jobs of a set that it can do': cases.filter(({ suite }) => suite === 'main-jobs') };
+  for (const size of [10, 1000, 100_000])
+    columns[`A map of ${size.toLocaleString('en')}`] = mapOf(size)(cases);
+  const cells = Object.values(columns).map((some) =>
+    some.flatMap(({ headline, values }) => headline.flatMap((workload) => ratiosByLibrary(values[workload]))),
   );
-  const mean = (library, size) =>
-    geometricMean(
-      cells.filter((each) => each.library === library && each.size === size).map(({ ratio }) => ratio),
-    );
+  const mean = (column, name) =>
+    geometricMean(column.filter(({ library }) => library === name).map(({ ratio }) => ratio));
   return table(
-    ['', ...sizes.map((size) => size.toLocaleString('en'))],
-    distinct(cells, 'library').map((library) => [
-      library,
-      ...sizes.map((size) => formatRatio(mean(library, size))),
-    ]),
+    ['', ...Object.keys(columns)],
+    distinct(cells.flat(), 'library')
+      .sort()
+      .map((name) => [name, ...cells.map((column) => formatRatio(mean(column, name)))]),
   );
 }
 

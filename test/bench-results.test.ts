@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { assertPossible, medianCases } from '../bench/results.js';
 import { headline } from '../bench/suites/main-jobs.js';
-import { headlineTable, summaryTable } from '../bench/tables.js';
+import { headline as queries } from '../bench/suites/many-sets.js';
+import { headlineTable, peerTable, summaryTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
   assertPossible({
@@ -45,6 +46,9 @@ it('takes each workload from its median run on the first runtime', () => {
     runOf('A', { get: figures(11), set: figures(8) }),
   ];
   expect(medianCases(runs)[0].values).toEqual({ get: figures(11), set: figures(7), bytes: figures(50) });
+  expect(
+    medianCases([runOf('A', { get: figures(4) }), runOf('A', { get: figures(9) })])[0].values.get,
+  ).toEqual(figures(6));
 });
 
 it("has in each of the summary's means only what its label says", () => {
@@ -63,6 +67,20 @@ it("has in each of the summary's means only what its label says", () => {
       values: { get: figures(30 + 60 * i) },
     })),
   ];
-  expect(summaryTable(cases)).toContain('| Reading a range through a new view |  | 2.00 |  |');
-  expect(summaryTable(cases)).toContain('| That map, on text under a collator |  | 3.00 |  |');
+  expect(summaryTable(cases)).toContain('| The same four, each through a new view |  | 2.00 |  |');
+  expect(summaryTable(cases)).toContain('| That map, on Latin text under a collator |  | 3.00 |  |');
+});
+
+it('counts the native Set at whole queries, and each library at the best of its settings', () => {
+  const figures = { 'ordered-collections': 10, 'peer (1)': 40, 'peer (2)': 20, 'native Set': 5 };
+  const caseOf = (suite, names) => ({
+    ...{ suite, size: 100_000, headline: names },
+    values: Object.fromEntries(names.map((name) => [name, figures])),
+  });
+  expect(summaryTable([caseOf('many-sets', queries)])).toContain('counting the native `Set` |  |  | 0.50 |');
+  expect(
+    peerTable([caseOf('map', ['get'])])
+      .split('\n')
+      .slice(2),
+  ).toEqual(['| peer |  |  |  | 2.00 |']);
 });

@@ -1,6 +1,6 @@
 // What the library is for: the nth item, reading a range, and set algebra, at ordinary sizes.
 import { library } from '../contenders/maps.js';
-import { atBothLoads, atBothNodeSizes, LIMIT, OURS, setContenders } from '../contenders/sets.js';
+import { atBothLoads, atBothNodeSizes, OURS, setContenders } from '../contenders/sets.js';
 import { drawKeys, KINDS, randomSource, reparsed, shuffled, weigh } from '../keys.js';
 import { addAll, lazily, repeated } from './common.js';
 
@@ -9,6 +9,8 @@ export const sizes = [20, 1000, 100_000];
 export const modes = ['alone'];
 export const isInShortRun = true;
 export const keepsBestTurn = true;
+/** In milliseconds. V8 takes this long to optimise sorted-btree's algebra, which is many times as slow until then. */
+export const warmUpTime = 200;
 
 const QUERIES = 10_000;
 // Many pairs of small operands, so that no branch predictor can learn one merge.
@@ -168,7 +170,6 @@ export const contenders = {
   'js-sdsl (index)': jsSdsl,
   'functional-red-black-tree': setContenders['functional-red-black-tree'],
   'data-structure-typed': setContenders['data-structure-typed'],
-  [LIMIT]: setContenders[LIMIT],
 };
 
 const fewOf = (size) => Math.max(2, Math.ceil(size / 100));
@@ -178,7 +179,7 @@ export function prepare(kindName, size, c) {
   const pool = drawKeys(kindName, 2 * size + SPARE_KEYS);
   const keys = pool.slice(0, size);
   const random = randomSource(2);
-  const fill = (some) => (c.add ? addAll(c, kind, some) : c.build(some, kind));
+  const fill = (some) => addAll(c, kind, some);
   /** Pairs of operands, of which the second shares half its keys with the first. */
   const pairs = (otherSize, make) =>
     Array.from({ length: Math.ceil(ITEMS_IN_OPERANDS / size) }, (_, i) => {

@@ -72,7 +72,7 @@ export function prepare(kindName, size, c) {
 }
 
 // Each loop is written out, so that its call site sees one function, as in an application.
-const SIX = {
+export const SIX = {
   set: (c, data) => ({
     ops: data.keys.length,
     run() {

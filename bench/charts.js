@@ -1,6 +1,9 @@
-import { parse, View } from 'vega';
+import { parse, textMetrics, View } from 'vega';
 import { compile } from 'vega-lite';
 import { formatRatio } from './results.js';
+
+// With no canvas to measure on, vega takes a letter to be 0.8 em wide, and would pad a chart for its longest name.
+textMetrics.width = ({ fontSize }, text) => 0.52 * fontSize * String(text).length;
 
 const CONFIG = {
   font: 'sans-serif',

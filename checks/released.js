@@ -8,7 +8,7 @@ import { randomSource } from '../test/support/random.js';
 import { ORDERS } from './fixtures/odd-orders.js';
 import { emptyFolder, ROOT, run } from './support.js';
 
-const RELEASES = ['4c2077b', 'bb1be1b', '5cac77b', '29678ac', '53aa2c9'];
+const RELEASES = ['4c2077b', 'bb1be1b', '5cac77b', '29678ac', '53aa2c9', 'bfa1e3d'];
 const CLASSES = ['OrderedSet', 'OrderedMap', 'OrderedMultiSet', 'OrderedMultiMap'];
 const STEPS = 400;
 

@@ -37,8 +37,7 @@ export function makeCoding(name: string, code: Coding['code'], traits?: Partial<
 const ENOUGH_CODES = 24;
 
 /** Whether the codes of some sorted keys tell enough of them apart to be faster than the comparer. */
-export function isWorthKeeping(coding: Coding, codes: ArrayLike<number>, from: number, to: number): boolean {
-  if (!coding.mayCrowd && !coding.isGuess) return true;
+export function areVaried(codes: ArrayLike<number>, from: number, to: number): boolean {
   let distinct = 1;
   for (let i = from + 1; i < to && distinct < ENOUGH_CODES; i++) if (codes[i] > codes[i - 1]) distinct++;
   return distinct >= Math.min(ENOUGH_CODES, (to - from + 1) / 2);

@@ -2,6 +2,7 @@ import { assertFunction, wrongArgument } from '../support/arguments.js';
 import { newError } from '../support/stack.js';
 import { compareChecked, signOf } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
+import type { Guess } from './guessing.js';
 import { naturalOrder } from './natural.js';
 import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
@@ -56,15 +57,16 @@ export function compareBy<T, Given extends unknown[] = unknown[]>(
 export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
+  // A comparer that was passed as a selector is only caught during a comparison, and codes would skip most of those.
+  const mayHaveCodes = !steps.some(mayBeComparer);
   const traits: OrderTraits = {
-    // A comparer that was passed as a selector is only caught during a comparison, and codes would skip most of those.
-    codingFor: steps.some(mayBeComparer) ? () => null : selectedCodings(steps),
+    codingFor: mayHaveCodes ? selectedCodings(steps) : () => null,
     clashes: (a, b) => clashesInTurn(steps, a, b),
     // Only the first column is sure to be compared.
     assertHasPlace: (item) => steps[0].order.assertHasPlace(steps[0].select(item)),
   };
   const unchecked = steps.some(({ order }) => order.unchecked) ? inTurn(steps, true) : undefined;
-  return withTraits(inTurn(steps, false), traits, unchecked);
+  return withTraits(inTurn(steps, false), traits, unchecked, mayHaveCodes ? selectedGuess(steps) : null);
 }
 
 function toStep(argument: unknown): Step {
@@ -133,17 +135,36 @@ function clashesInTurn([{ select, order }, ...others]: Step[], a: unknown, b: un
   return others.length > 0 && compareChecked(order.compare, x, y) === 0 && clashesInTurn(others, a, b);
 }
 
-/** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
-function selectedCodings(steps: Step[]): Order['codingFor'] {
-  const [{ select, order }, ...others] = steps;
-  const derive: (inner: Coding | null) => Coding | null = deriving(
-    ({ name, code, isExact, mayCrowd, wider }) =>
+/** Makes the function that turns a coding of the first column into one of whole items. */
+function byFirstColumn([{ select }, ...others]: Step[]): (column: Coding | null) => Coding | null {
+  const derive: (column: Coding | null) => Coding | null = deriving(
+    ({ name, code, isExact, mayCrowd, isGuess, wider }) =>
       makeCoding(name, (item) => code(select(item)), {
         isExact: isExact && others.length === 0,
         mayCrowd,
+        isGuess,
         wider: derive(wider),
       }),
   );
+  return derive;
+}
+
+/** If the first column is text under a user's comparer, such as a collator, an item has the code guessed for that. */
+function selectedGuess(steps: Step[]): Guess | null {
+  const [{ select, order }] = steps;
+  if (order.guess === null) return null;
+  const derive = byFirstColumn(steps);
+  return (size, keyAt) => {
+    const column = order.codingOfSorted(size, (index) => select(keyAt(index)));
+    // Of the guesses, only those for text may crowd. Numbers are so quick to compare that a guess at them does not pay.
+    return column?.mayCrowd ? derive(column) : null;
+  };
+}
+
+/** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
+function selectedCodings(steps: Step[]): Order['codingFor'] {
+  const [{ select, order }, ...others] = steps;
+  const derive = byFirstColumn(steps);
   const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
   if (!order.natural || !others[0]?.order.natural) return byFirst;
 

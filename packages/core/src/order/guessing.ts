@@ -1,6 +1,7 @@
 // The codings to try under a user's comparer. They are chosen from keys that it has sorted, and it is never asked.
 import { alphabeticalCode } from './alphabetical.js';
-import { type Coding, makeCoding, NO_CODE, reversedCoding } from './coding.js';
+import { areVaried, type Coding, makeCoding, NO_CODE, reversedCoding } from './coding.js';
+import { isNullish } from './natural.js';
 import { prefixCode } from './prefix.js';
 
 // A user's comparer may tell -0 from 0, which codes cannot. So -0 gets none.
@@ -27,16 +28,23 @@ const SAMPLES = 128;
 // How much of a key is read to tell whether it is a name. Keys may be very long, and a code has only their start.
 const NAME_START = 12;
 
-/** The coding, or its reverse, that the fewest of some sorted keys contradict. Null if many contradict each. */
+/** Guesses at the coding of an order, from some keys that it has sorted. */
+export type Guess = (size: number, keyAt: (index: number) => unknown) => Coding | null;
+
+/**
+ * The coding, or its reverse, that the fewest of some sorted keys contradict. Null if many contradict each, or
+ * if most keys share a code.
+ */
 export function guessCoding(size: number, keyAt: (index: number) => unknown): Coding | null {
-  if (size < 2 || typeof keyAt(0) === 'object') return null;
+  if (size < 2 || (typeof keyAt(0) === 'object' && keyAt(0) !== null)) return null;
   const count = Math.min(size - 1, SAMPLES);
   const pairs = Array.from({ length: count }, (_, i) => {
     const index = Math.floor((i * (size - 1)) / count);
     return [keyAt(index), keyAt(index + 1)];
-  });
+  }).filter((pair) => !pair.some(isNullish));
+  if (pairs.length === 0) return null;
   let best: Coding | null = null;
-  let fewest = Math.floor(count / 5) + 1;
+  let fewest = Math.floor(pairs.length / 5) + 1;
   for (const coding of candidatesFor(pairs.map(([key]) => key))) {
     const steps = pairs.map(([key, next]) => coding.code(next) - coding.code(key));
     const rises = steps.filter((step) => step > 0).length;
@@ -45,7 +53,9 @@ export function guessCoding(size: number, keyAt: (index: number) => unknown): Co
     fewest = Math.min(rises, falls);
     best = falls > rises ? reversedCoding(coding) : coding;
   }
-  return best;
+  if (best === null) return null;
+  const codes = pairs.map(([key]) => best.code(key));
+  return areVaried(codes, 0, codes.length) ? best : null;
 }
 
 /** The codings that could suit some keys. A few keys may fit several, and the first then wins, so it is the likeliest. */

@@ -48,6 +48,10 @@ function isTemporal(value: unknown): value is TemporalValue {
   return TEMPORAL_KINDS.includes(tag) && typeof constructor?.compare === 'function';
 }
 
+export function isNullish(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
 /** True for a Date of any realm. */
 export function isDate(value: unknown): value is Date {
   return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';

@@ -1,6 +1,6 @@
 import { type Coding, deriving, makeCoding } from './coding.js';
 import { labelNulls } from './comparer.js';
-import { naturalOrder } from './natural.js';
+import { isNullish, naturalOrder } from './natural.js';
 import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
@@ -36,14 +36,10 @@ export function nullsLast<T = unknown>(comparer?: Comparer<T>): CompareFunction<
   return withNullsAt(1, comparer);
 }
 
-function isNullish(value: unknown): boolean {
-  return value === undefined || value === null;
-}
-
 /** @param end - -1 to put the missing values first, and 1 to put them last. */
 function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const order = orderOf(comparer);
-  const { compare } = order;
+  const { compare, guess } = order;
   const besideBlanks =
     (inner: Compare, check: Order['assertHasPlace'] | null): Compare =>
     (a, b) => {
@@ -63,16 +59,23 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const result = besideBlanks(compare, assertHasPlace);
   labelNulls(result, compare, end);
   // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
-  const derive: (inner: Coding | null) => Coding | null = deriving(({ name, code, mayCrowd, wider }) =>
-    makeCoding(name, (key) => (isNullish(key) ? end * Infinity : code(key)), {
-      mayCrowd,
-      wider: derive(wider),
-    }),
+  const derive: (inner: Coding | null) => Coding | null = deriving(
+    ({ name, code, mayCrowd, isGuess, wider }) =>
+      makeCoding(name, (key) => (isNullish(key) ? end * Infinity : code(key)), {
+        mayCrowd,
+        isGuess,
+        wider: derive(wider),
+      }),
   );
   const traits: OrderTraits = {
     codingFor: (key) => (isNullish(key) ? null : derive(order.codingFor(key))),
     clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),
     assertHasPlace,
   };
-  return withTraits(result, order.traits && traits, besideBlanks(order.unchecked ?? compare, null));
+  return withTraits(
+    result,
+    order.traits && traits,
+    besideBlanks(order.unchecked ?? compare, null),
+    guess && ((size, keyAt) => derive(guess(size, keyAt))),
+  );
 }

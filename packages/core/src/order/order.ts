@@ -1,7 +1,7 @@
 import { compareChecked, provesComparer } from './checked.js';
 import type { Coding } from './coding.js';
 import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
-import { guessCoding } from './guessing.js';
+import { type Guess, guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
 import { assertOrderable, isClash, isDate, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
@@ -21,6 +21,8 @@ export class Order {
     readonly traits?: OrderTraits,
     /** The comparer without its check of a key that meets a blank, if it has one. A look-up needs no such check. */
     readonly unchecked?: Compare,
+    /** How to guess at codes, if a user's comparer decides the order or its first column. */
+    readonly guess: Guess | null = traits ? null : guessCoding,
   ) {
     this.natural = isNatural(compare);
     if (this.natural) this.lookUp = compare === naturalOrder ? lenientOrder : lenientReverse;
@@ -35,7 +37,7 @@ export class Order {
 
   /** As `codingFor`, given many sorted keys. Under a user's comparer it is a guess. */
   codingOfSorted(size: number, keyAt: (index: number) => unknown): Coding | null {
-    return this.traits === undefined ? guessCoding(size, keyAt) : this.codingFor(keyAt(0));
+    return this.guess === null ? this.codingFor(keyAt(0)) : this.guess(size, keyAt);
   }
 
   /** Whether trees under the two can share their items. */
@@ -75,8 +77,13 @@ const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertHasPla
 const orders = new WeakMap<Compare, Order>();
 
 /** Records what is known of one of our own comparers. */
-export function withTraits(compare: Compare, traits: OrderTraits | undefined, unchecked?: Compare): Compare {
-  orders.set(compare, new Order(compare, traits, unchecked));
+export function withTraits(
+  compare: Compare,
+  traits: OrderTraits | undefined,
+  unchecked: Compare | undefined,
+  guess: Guess | null,
+): Compare {
+  orders.set(compare, new Order(compare, traits, unchecked, guess));
   return compare;
 }
 

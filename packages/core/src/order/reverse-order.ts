@@ -15,12 +15,17 @@ import type { CompareFunction, Comparer } from './types.js';
  */
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
   const order = orderOf(comparer);
-  const { compare, unchecked } = order;
+  const { compare, unchecked, guess } = order;
   const reverse = labelReverse((a, b) => compare(b, a), compare);
   const traits: OrderTraits = {
     codingFor: (key) => reversedCoding(order.codingFor(key)),
     clashes: (a, b) => order.clashes(b, a),
     assertHasPlace: (key) => order.assertHasPlace(key),
   };
-  return withTraits(reverse, order.traits && traits, unchecked && ((a, b) => unchecked(b, a)));
+  return withTraits(
+    reverse,
+    order.traits && traits,
+    unchecked && ((a, b) => unchecked(b, a)),
+    guess && ((size, keyAt) => reversedCoding(guess(size, (index) => keyAt(size - 1 - index)))),
+  );
 }

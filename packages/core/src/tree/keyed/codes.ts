@@ -4,8 +4,8 @@
 //
 // - If `tree.coding` is not null, the tree has items, and every run has a code for each of them.
 // - From the first item to the last, the codes never fall. Every search by code relies on it.
-// - Each key has its own code, except a stray: a string that the comparer puts where its guessed code would fall. A
-//   stray has a neighbour's code, so a search by code misses it, and the comparer finds it.
+// - Each key has its own code, except a stray: a text, or a row sorted by one, that the comparer puts where its guessed
+//   code would fall. A stray has a neighbour's code, so a search by code misses it, and the comparer finds it.
 // - If `tree.coding` is null, a run may still have codes. No search reads them, and they go when the run is next copied.
 //
 // A tree is in one of three states:
@@ -26,7 +26,7 @@
 //
 // An emptied tree starts afresh.
 import { assertEqualsItself } from '../../order/checked.js';
-import { admit, type Coding, commonCoding, isWorthKeeping, NO_CODE, trusted } from '../../order/coding.js';
+import { admit, areVaried, type Coding, commonCoding, NO_CODE, trusted } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import { mustSplit, trendAt } from '../edit/reshape.js';
 import { whileLocked } from '../lock.js';
@@ -143,24 +143,28 @@ export function mendAround(tree: Tree, index: number): void {
 export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
   if (node.count === tree.size) return mustSplit(tree, node, trendAt(tree, index + 1));
   // One run of text can mislead, so the guess is made once more while the tree is still small.
-  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || tree.order.traits !== undefined)
+  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || tree.order.guess === null)
     return false;
-  return typeof keyIn(node, node.start) === 'string';
+  return typeof keyIn(node, node.start) !== 'number';
 }
 
 /** Gives a small tree codes or takes them away, by how well they tell its keys apart. */
 export function reviewCodes(tree: Tree): void {
-  const { size, coding } = tree;
-  const coded = whileLocked(tree, () => {
-    const best = trusted(coding) ?? tree.order.codingOfSorted(size, (index) => keyAt(tree, index));
-    return best === coding ? tree : withCodes(tree, best);
-  });
+  const { size, coding, order } = tree;
+  const best =
+    trusted(coding) ?? whileLocked(tree, () => order.codingOfSorted(size, (index) => keyAt(tree, index)));
+  const coded = best === coding ? tree : whileLocked(tree, () => withCodes(tree, best));
   const { start, count, codes } = coded.root!;
-  if (coded.coding === null || !isWorthKeeping(coded.coding, codes!, start, start + count)) {
+  if (best === null || coded.coding === null || !isWorthKeeping(coded.coding, codes!, start, start + count)) {
     if (coding !== null) dropCodes(tree);
   } else if (coded !== tree) {
     adopt(tree, coded);
   }
+}
+
+/** Whether the codes of some sorted keys pay. A guess is only made if its codes do, so it needs no second test. */
+function isWorthKeeping(coding: Coding, codes: ArrayLike<number>, from: number, to: number): boolean {
+  return coding.isGuess || !coding.mayCrowd || areVaried(codes, from, to);
 }
 
 /** Sorted keys on their way into a tree. They have codes already if the library made their order. */
@@ -176,7 +180,7 @@ export interface SortedKeys {
 /** The coding of a tree that is built in bulk, to become or to join `like`. It must then go through `mendCodes`. */
 export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Coding | null {
   const { order } = like;
-  if (isKept && order.traits === undefined && keys.size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
+  if (isKept && order.guess !== null && keys.size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
     const guess = like.coding ?? order.codingOfSorted(keys.size, (index) => keys.keyAt(index));
     if (guess !== null) keys.takeCodes(guess);
   }
@@ -269,7 +273,7 @@ function mendFall(
   const { isGuess, sign } = tree.coding!;
   // Each key that fits takes one doubt away, so in the long run a third of them may be strays.
   tree.doubts += 2 * count;
-  // Only a guessed string can be a stray. A number is stored as its code, so giving it another code would change it.
+  // Only a guess can have strays. A number that is stored as its code cannot be one, because another code would change it.
   if (!isGuess || sign !== 0 || count > most || tree.doubts > 16 + tree.size / 4) dropCodes(tree);
   else recodeStrays(tree, strays);
   return tree.coding !== null;

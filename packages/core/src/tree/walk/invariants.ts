@@ -33,8 +33,8 @@ export function validateTree(tree: Tree): void {
     if (coding === null) return;
     let highest = -Infinity;
     forEachSlot((key, index, code) => {
-      // This finds a key that was changed in place but still lies between its neighbours. Guesses are only of numbers
-      // and strings, which cannot change.
+      // This finds a key that was changed in place but still lies between its neighbours. A guessed code need not be
+      // the key's own, because the comparer finds a key that its code misses.
       if (!coding.isGuess && coding.code(key) !== code)
         throw misplaced(index, `${describe(key)} is not what was stored there`);
       check(code >= highest, index, 'order of codes');

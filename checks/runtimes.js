@@ -1,8 +1,15 @@
+import { buildSync } from 'esbuild';
 import { deepEqual } from 'node:assert/strict';
 import { inChromium } from './browser.js';
 import { findNode24, fixture, LIBRARIES, ROOT, run, tool } from './support.js';
 
 const ALL_FEATURES = ['set methods', 'iterator helpers'];
+
+/** A script that puts the polyfill in the global `polyfill`, and leaves the engine's own Temporal as it is. */
+function temporalPolyfill() {
+  const entryPoints = [tool('@js-temporal/polyfill/dist/index.esm.js')];
+  return buildSync({ entryPoints, bundle: true, globalName: 'polyfill', write: false }).outputFiles[0].text;
+}
 
 function smokeInChromium() {
   const imports = {
@@ -14,6 +21,12 @@ function smokeInChromium() {
   const body = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
   return inChromium(body, async (page, version) => {
     await page.goto('http://localhost/');
+    await page.addScriptTag({ content: temporalPolyfill() });
+    await page.evaluate(async () => {
+      const { checkMixedTemporals } = await import('/checks/fixtures/temporal-keys.js');
+      const { polyfill, Temporal } = globalThis;
+      checkMixedTemporals(await import('/dist/index.js'), Temporal, polyfill.Temporal);
+    });
     const features = await page.evaluate(async (names) => {
       const { smoke } = await import('/checks/fixtures/smoke.js');
       smoke(await import('/dist/index.js'));

@@ -3,6 +3,7 @@ import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import { isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import { prefixCode } from './prefix.js';
+import { temporalCoding } from './temporal.js';
 
 const CROWDING = { mayCrowd: true };
 
@@ -70,7 +71,8 @@ export function naturalCoding(key: unknown): Coding | null {
   if (typeof key === 'number') return NUMBERS;
   if (typeof key === 'string') return STRINGS;
   if (typeof key === 'bigint') return BIGINTS;
-  if (!isPlainArray(key)) return !Number.isNaN(timeOf(key)) ? DATES : isBytes(key) ? BYTES : null;
+  if (!isPlainArray(key))
+    return !Number.isNaN(timeOf(key)) ? DATES : isBytes(key) ? BYTES : temporalCoding(key);
   if (!Number.isNaN(exactPairCode(key[0], key[1]))) return key.length === 2 ? PAIRS : TUPLES;
   return Array.isArray(key[0]) ? null : arraysOf(naturalCoding(key[0]));
 }

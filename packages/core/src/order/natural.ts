@@ -2,6 +2,7 @@ import { describe } from '../support/describe.js';
 import { newError } from '../support/stack.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
+import { compareTemporal, type TemporalKind, temporalKindOf } from './temporal.js';
 
 /** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
 export const ORIGIN = Symbol.for('ordered-collections.origin');
@@ -25,28 +26,6 @@ type Kind =
   | 'comparable'
   | TemporalKind
   | 'unorderable';
-
-/** Each class of Temporal that has an order is a kind of its own, named by its tag. A polyfill has the same tags. */
-const TEMPORAL_KINDS = [
-  'Temporal.Instant',
-  'Temporal.ZonedDateTime',
-  'Temporal.PlainDate',
-  'Temporal.PlainDateTime',
-  'Temporal.PlainTime',
-  'Temporal.PlainYearMonth',
-] as const;
-
-type TemporalKind = (typeof TEMPORAL_KINDS)[number];
-
-interface TemporalValue {
-  readonly [Symbol.toStringTag]: TemporalKind;
-  readonly constructor: { compare(a: unknown, b: unknown): number };
-}
-
-function isTemporal(value: unknown): value is TemporalValue {
-  const { [Symbol.toStringTag]: tag, constructor } = value as TemporalValue;
-  return TEMPORAL_KINDS.includes(tag) && typeof constructor?.compare === 'function';
-}
 
 export function isNullish(value: unknown): value is null | undefined {
   return value === undefined || value === null;
@@ -91,7 +70,7 @@ function kindOf(value: unknown): Kind {
   if (isPlainArray(value)) return 'array';
   if (isBytes(value)) return 'bytes';
   if (isDate(value)) return Number.isNaN(value.getTime()) ? 'unorderable' : 'date';
-  return isTemporal(value) ? value[Symbol.toStringTag] : 'unorderable';
+  return temporalKindOf(value) ?? 'unorderable';
 }
 
 /** A comparer to suggest for an object that the natural order cannot place. */
@@ -175,7 +154,7 @@ function compareByKind(a: unknown, b: unknown): number {
   if (kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'comparable') return compareComparables(a as Comparable, b);
   if (kind === 'date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
-  if (typeof a === 'object') return Math.sign((a as TemporalValue).constructor.compare(a, b));
+  if (typeof a === 'object') return compareTemporal(a, b);
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
 

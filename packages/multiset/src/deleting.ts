@@ -12,6 +12,9 @@ import {
   type Tree,
 } from '@ordered-collections/core/internal';
 
+// A scan is so much faster than noting each item in a map that this many scans take as long as one such pass.
+const MOST_SCANS = 256;
+
 export function deleteItem(scope: Scope, item: unknown): boolean {
   const last = findIn(scope, item);
   if (!last.found) return false;
@@ -83,33 +86,51 @@ export function identicalIn(scope: Scope, item: unknown, fromLast: boolean): num
   return item === item ? scan(scope.tree, item, start, end, fromLast) : -1;
 }
 
-/**
- * The indexes to delete from the equal items `first` to `last`: for each key, that very item, or else the last that is
- * left. It reads each of the equals at most once.
- */
-function chooseAmongEquals(tree: Tree, first: number, last: number, keys: unknown[]): number[] {
-  // For each item that the scan from the end has passed, its indexes that are yet to be looked at.
-  const passed = new Map<unknown, { indexes: number[]; next: number }>();
-  const isChosen: boolean[] = [];
-  let unread = last;
+/** The indexes to delete from the equal items `first` to `last`: for each key, that very item, or else the last that is left. */
+function chooseAmongEquals(tree: Tree, first: number, last: number, keys: unknown[]): Int32Array {
+  const nextCopyOf = (keys.length > MOST_SCANS ? copiesByOnePass : copiesByScans)(tree, first);
+  const chosen = new Set<number>();
+  // All the items above this index are chosen.
   let top = last;
-  const findIdentical = (key: unknown): number | undefined => {
-    const known = passed.get(key);
-    while (known && known.next < known.indexes.length) {
-      const index = known.indexes[known.next++];
-      if (!isChosen[last - index]) return index;
-    }
-    for (unread = Math.min(unread, top); unread >= first;) {
-      const item = keyOf(placeAt(tree, unread--));
-      if (item === key) return unread + 1;
-      if (!passed.has(item)) passed.set(item, { indexes: [], next: 0 });
-      passed.get(item)!.indexes.push(unread + 1);
-    }
-    return undefined;
-  };
   for (let i = 0; i < keys.length && top >= first; i++) {
-    isChosen[last - (findIdentical(keys[i]) ?? top)] = true;
-    while (isChosen[last - top]) top--;
+    let index = nextCopyOf(keys[i], top);
+    while (chosen.has(index)) index = nextCopyOf(keys[i], top);
+    chosen.add(index < 0 ? top : index);
+    while (chosen.has(top)) top--;
   }
-  return isChosen.flatMap((_, depth) => last - depth).reverse();
+  return Int32Array.from(chosen).sort();
+}
+
+/**
+ * Each call gives a lower index at which the very item is stored, or -1 if there is none. Those above `top` may be
+ * left out.
+ */
+type NextCopy = (item: unknown, top: number) => number;
+
+function copiesByScans(tree: Tree, first: number): NextCopy {
+  const given = new Map<unknown, number>();
+  return (item, top) => {
+    const index =
+      item === item ? scan(tree, item, first, Math.min(given.get(item) ?? Infinity, top + 1), true) : -1;
+    given.set(item, index);
+    return index;
+  };
+}
+
+/** It reads each of the equals at most once, however many items are asked for. */
+function copiesByOnePass(tree: Tree, first: number): NextCopy {
+  // For each item that the pass has gone by, its indexes, and how many of those it has given.
+  const passed = new Map<unknown, { indexes: number[]; given: number }>();
+  let unread = Infinity;
+  return (item, top) => {
+    const known = passed.get(item);
+    if (known && known.given < known.indexes.length) return known.indexes[known.given++];
+    for (unread = Math.min(unread, top); unread >= first;) {
+      const stored = keyOf(placeAt(tree, unread--));
+      if (stored === item) return unread + 1;
+      if (!passed.get(stored)?.indexes.push(unread + 1))
+        passed.set(stored, { indexes: [unread + 1], given: 0 });
+    }
+    return -1;
+  };
 }

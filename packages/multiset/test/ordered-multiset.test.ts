@@ -121,6 +121,19 @@ describe('deleteMany of tied objects', () => {
     fc.assert(property, { numRuns: effort(300, 40) });
   });
 
+  it('chooses alike for few items and for many, though it finds them in other ways', () => {
+    const pool = range(400).map(() => ({}));
+    const stored = shuffled([...pool.slice(50), ...pool.slice(200)]);
+    for (const count of [256, 257, 500]) {
+      const doomed = shuffled([...pool, ...pool], count).slice(0, count);
+      const [bag, oneByOne] = [0, 1].map(() => multiset.of(stored, () => 0));
+      expect(bag.deleteMany(doomed)).toBe(doomed.filter((item) => oneByOne.delete(item)).length);
+      expect([...bag].map((item) => pool.indexOf(item))).toEqual(
+        [...oneByOne].map((item) => pool.indexOf(item)),
+      );
+    }
+  });
+
   it.each([
     ['the items, oldest first', (items) => items],
     ['the items, shuffled', shuffled],

@@ -94,4 +94,5 @@ export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/
 export { fork, type Tree } from './tree/tree.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';
 export { Measurer } from './tree/walk/totals.js';
-export { forEachIn, scan } from './tree/walk/visit.js';
+export { scan } from './tree/walk/scan.js';
+export { forEachIn } from './tree/walk/visit.js';

@@ -1,6 +1,6 @@
 import type { MapItemIterator } from '../../support/iteration.js';
 import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
-import { scan } from '../../tree/walk/visit.js';
+import { scan } from '../../tree/walk/scan.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
 import { EntryCursor } from '../cursors/entry-cursor.js';

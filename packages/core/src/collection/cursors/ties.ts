@@ -5,6 +5,7 @@ import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect } from '../../tree/keyed/search.js';
 import { keyNear, keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
+import { scan } from '../../tree/walk/scan.js';
 import type { Footing } from './types.js';
 
 /** What tells an item from its equals: its value, or the item itself in a tree without values. */
@@ -56,12 +57,24 @@ export function findAmongEquals(
 ): number {
   const first = Math.min(bisect(tree, key, 'before'), last);
   const expected = Math.min(first + tie, last + 1);
-  for (let distance = 0; wasOnItem && distance <= last + 1 - first; distance++) {
-    for (const at of [expected - distance, expected + distance]) {
-      if (at >= first && at <= last && Object.is(identityAt(tree, placeAt(tree, at)), identity)) return at;
-    }
+  // The item is usually near, so the scans start short, and reach further in steps.
+  for (let reach = 1; wasOnItem && reach < 8 * (last + 2 - first); reach *= 8) {
+    const below = scanFor(tree, identity, Math.max(first, expected - reach), expected, true);
+    const above = scanFor(tree, identity, expected, Math.min(last, expected + reach) + 1, false);
+    if (below >= 0 && (above < 0 || expected - below <= above - expected)) return below;
+    if (above >= 0) return above;
   }
   return ~expected;
+}
+
+/** As `scan`, but it tells -0 from 0. */
+function scanFor(tree: Tree, identity: unknown, start: number, end: number, reversed: boolean): number {
+  for (;;) {
+    const index = scan(tree, identity, start, end, reversed);
+    if (index < 0 || Object.is(identityAt(tree, placeAt(tree, index)), identity)) return index;
+    if (reversed) end = index;
+    else start = index + 1;
+  }
 }
 
 function areEqual(tree: Tree, a: unknown, b: unknown): boolean {

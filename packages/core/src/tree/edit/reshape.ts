@@ -34,17 +34,9 @@ function spareFor(tree: Tree, count: number): number {
   return Math.max(0, count + spare > limit - (limit >> 3) ? limit - count : spare);
 }
 
-/**
- * How many of a run's spare slots go before its items. A run of codes alone gets none there, because it shifts with
- * `splice`, which only moves the items after a slot.
- */
-function spareBefore(run: Node, spare: number): number {
-  return run.refs === null ? 0 : spare >> 1;
-}
-
 function copyWithRoom(tree: Tree, run: Node, offset: number, count: number): Node {
   const spare = spareFor(tree, count);
-  return copyRun(tree, run, offset, count, spareBefore(run, spare), spare - spareBefore(run, spare));
+  return copyRun(tree, run, offset, count, spare >> 1, spare - (spare >> 1));
 }
 
 function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): void {
@@ -81,7 +73,7 @@ export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number)
   const limit = maxFill(tree);
   if (!mustSplit(tree, run, trend)) {
     const spare = trend === 0 ? spareFor(tree, run.count) : Math.min(run.count, limit - run.count);
-    const before = trend > 0 ? 0 : trend < 0 ? spare : spareBefore(run, spare);
+    const before = trend > 0 ? 0 : trend < 0 ? spare : spare >> 1;
     run = claimRun(tree, run, runIndex, 0);
     relocate(tree, run, before, spare - before);
     return new Place(run, 0, runIndex, 1);

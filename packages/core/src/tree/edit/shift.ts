@@ -3,10 +3,6 @@ import { lengthOf } from '../nodes/run.js';
 import { recordChange, type Tree } from '../tree.js';
 import { claimRun } from './claim.js';
 
-// A run of codes alone shifts faster by `splice` than by a loop, once more than this many must move. References never
-// do, because each passes V8's write barrier.
-const SPLICE_LENGTH = 16;
-
 /**
  * Inserts an item (`gain` 1) at an offset of a run that has room, or deletes one (-1) from a run that has others.
  * It shifts the shorter part of the run, and returns the run or its copy.
@@ -86,9 +82,6 @@ export function shiftRun(
       key = nextKey;
       value = nextValue;
     } while ((slot = (slot + step) | 0) !== stop);
-  } else if ((stop - slot) * step > SPLICE_LENGTH && (gain < 0 || end < codes.length)) {
-    isLow = 0;
-    spliceCodes(codes, start + offset, gain, code);
   } else {
     do {
       const nextCode = codes[slot];
@@ -101,15 +94,4 @@ export function shiftRun(
   cacheFirst(run);
   recordChange(tree, (runIndex + offset) | 0, gain);
   return run;
-}
-
-/** Inserts or deletes a code. The array keeps its length, at the cost or gain of a spare slot at its end. */
-function spliceCodes(codes: number[], slot: number, gain: number, code: number): void {
-  if (gain > 0) {
-    codes.pop();
-    codes.splice(slot, 0, code);
-  } else {
-    codes.splice(slot, 1);
-    codes.push(0);
-  }
 }

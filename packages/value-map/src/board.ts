@@ -138,10 +138,12 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
 
   put(key: K, value: V): void {
     const { tree } = this;
+    const { values, keys } = this.#orders;
     const old = this.#entries.get(key);
-    // A string or a number under the natural order can be placed without calling user code.
+    // A string or a number under the natural order or its reverse can be placed without calling user code.
     const isPlain =
-      tree.order.compare === NATURAL &&
+      values.natural &&
+      keys === null &&
       (typeof value === 'string' || (typeof value === 'number' && value === value));
     if (old !== undefined && !(isPlain && typeof old.value === typeof value && old.value !== value)) {
       return this.move(this.placeOf(old), value, false);

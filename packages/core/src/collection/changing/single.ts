@@ -8,7 +8,7 @@ import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../t
 import { whileLocked } from '../../tree/lock.js';
 import { itemOf, keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
-import { endPlace } from '../reading/positions.js';
+import { type End, endPlace } from '../reading/positions.js';
 import { findIn } from '../reading/searching.js';
 import { assertInBounds } from '../views/bounds.js';
 import { type Scope, WHOLE } from '../views/scope.js';
@@ -54,14 +54,11 @@ export function deleteIn(scope: Scope, key: unknown): boolean {
   return place.found === 1;
 }
 
-/**
- * Deletes and returns the scope's first or last item. If it is empty, this throws an error that names `alternative`, or
- * gives `undefined` if there is none to name.
- */
-export function takeEnd(scope: Scope, which: 'first' | 'last', alternative?: string): unknown {
+/** Deletes and returns the scope's first or last item, or `undefined` if it is empty. */
+export function takeEnd(scope: Scope, which: End): unknown {
   const tree = scope.tree;
   if (scope.view === WHOLE && tree.size > 0) return removeEnd(tree, which === 'last' ? 1 : -1);
-  return take(scope, endPlace(scope, which, alternative));
+  return take(scope, endPlace(scope, which));
 }
 
 /** Deletes and returns the item at a place, if there is one. */

@@ -1,7 +1,14 @@
 import { unlessCircular } from '../../support/format.js';
 import { Listed, SHOWS_ENTRIES } from '../../support/listed.js';
 import { itemOf, placeAt } from '../../tree/nodes/place.js';
-import { checkedPlace, endPlace, itemOrUndefined, placeForAt, sliceIn } from '../reading/positions.js';
+import {
+  checkedEnd,
+  checkedPlace,
+  endPlace,
+  itemOrUndefined,
+  placeForAt,
+  sliceIn,
+} from '../reading/positions.js';
 import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
 
 /**
@@ -76,7 +83,7 @@ export abstract class IndexedCollection<Item> extends Listed<Item> {
    */
   getFirst(): Item {
     const scope = scopeOf(this);
-    return itemOf(scope.tree, endPlace(scope, 'first', 'first()')) as Item;
+    return itemOf(scope.tree, checkedEnd(scope, 'first', 'first()')) as Item;
   }
 
   /**
@@ -86,7 +93,7 @@ export abstract class IndexedCollection<Item> extends Listed<Item> {
    */
   getLast(): Item {
     const scope = scopeOf(this);
-    return itemOf(scope.tree, endPlace(scope, 'last', 'last()')) as Item;
+    return itemOf(scope.tree, checkedEnd(scope, 'last', 'last()')) as Item;
   }
 
   /**

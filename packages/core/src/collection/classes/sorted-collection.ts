@@ -10,7 +10,7 @@ import { cloneScope } from '../changing/cloning.js';
 import { deleteEach, deleteRanges } from '../changing/deleting.js';
 import { deleteIn, take, takeEnd } from '../changing/single.js';
 import { listOver } from '../reading/as-list.js';
-import { checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
+import { checkedEnd, checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
 import {
   above,
   below,
@@ -517,7 +517,9 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @throws RangeError when empty.
    */
   removeFirst(): Item {
-    return takeEnd(keyedScopeOf(this), 'first', 'shift()') as Item;
+    const scope = keyedScopeOf(this);
+    checkedEnd(scope, 'first', 'shift()');
+    return takeEnd(scope, 'first') as Item;
   }
 
   /**
@@ -526,7 +528,9 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @throws RangeError when empty.
    */
   removeLast(): Item {
-    return takeEnd(keyedScopeOf(this), 'last', 'pop()') as Item;
+    const scope = keyedScopeOf(this);
+    checkedEnd(scope, 'last', 'pop()');
+    return takeEnd(scope, 'last') as Item;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. O(log n). */

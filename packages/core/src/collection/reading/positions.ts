@@ -1,8 +1,9 @@
 // Look-ups by position. A place whose index is negative stands for no item.
 import { assertIndex, clamp, emptyError, relativeIndex } from '../../support/arguments.js';
-import { itemOf, keyOf, NOWHERE, type Place, placeAt } from '../../tree/nodes/place.js';
+import { firstRun } from '../../tree/nodes/node.js';
+import { itemOf, keyOf, NOWHERE, Place, placeAt } from '../../tree/nodes/place.js';
 import { itemsIn } from '../../tree/walk/visit.js';
-import { countOf, endOf, type Scope, startOf, toTreeIndex } from '../views/scope.js';
+import { countOf, endOf, type Scope, startOf, toTreeIndex, WHOLE } from '../views/scope.js';
 
 export function itemOrUndefined(scope: Scope, place: Place): unknown {
   return place.index < 0 ? undefined : itemOf(scope.tree, place);
@@ -24,12 +25,24 @@ export function checkedPlace(scope: Scope, index: number): Place {
   return placeAt(scope.tree, toTreeIndex(scope, index));
 }
 
-/** The place of the scope's first or last item. Without one it throws, if there is an `alternative` to name. */
-export function endPlace<K, V>(
-  scope: Scope<K, V>,
-  which: 'first' | 'last',
-  alternative?: string,
-): Place<K, V> {
+export type End = 'first' | 'last';
+
+/** The place of the scope's first or last item, or `NOWHERE` if it is empty. */
+export function endPlace<K, V>(scope: Scope<K, V>, which: End): Place<K, V> {
+  if (scope.view !== WHOLE) return endOfView(scope, which);
+  const { root, size } = scope.tree;
+  if (root === null) return NOWHERE;
+  return which === 'first' ? new Place(firstRun(root), 0, 0, 1) : placeAt(scope.tree, size - 1);
+}
+
+/** As `endPlace`, but an empty scope is a `RangeError`, which advises calling the member `instead`. */
+export function checkedEnd(scope: Scope, which: End, instead: string): Place {
+  const place = endPlace(scope, which);
+  if (place.index < 0) throw emptyError(instead);
+  return place;
+}
+
+function endOfView<K, V>(scope: Scope<K, V>, which: End): Place<K, V> {
   const start = startOf(scope);
   const { tree, view } = scope;
   const isLow = (which === 'last') === view.reversed;
@@ -40,9 +53,7 @@ export function endPlace<K, V>(
     if (!view.high.isPassedBy(tree, keyOf(place), 'after')) return place;
   }
   const end = endOf(scope);
-  if (start < end) return placeAt(tree, isLow ? start : end - 1);
-  if (alternative !== undefined) throw emptyError(alternative);
-  return NOWHERE;
+  return start < end ? placeAt(tree, isLow ? start : end - 1) : NOWHERE;
 }
 
 /** The tree indexes at which the items that `slice` would give start and end. */

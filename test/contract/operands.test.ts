@@ -2,7 +2,16 @@
 import { reverseOrder } from '@ordered-collections/core';
 import { RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { describe, expect, it } from 'vitest';
-import { allFlavours, flavours, keysOf, map, multiset, range, set } from '../support/collections.js';
+import {
+  allFlavours,
+  flavours,
+  keysOf,
+  map,
+  multimap,
+  multiset,
+  range,
+  set,
+} from '../support/collections.js';
 import { RELATIONS } from '../support/operations.js';
 
 const unlisted = (size, has) => ({ size, has, keys: () => expect.fail('The keys were read.') });
@@ -132,4 +141,21 @@ it('takes no ranges for no keys', () => {
     true,
     true,
   ]);
+});
+
+it("takes a multimap's equal keys into a map as it would an array's", () => {
+  const caseBlind = new Intl.Collator('en', { sensitivity: 'base' });
+  const twice = new multimap.Class(
+    [
+      ['a', 1],
+      ['A', 2],
+    ],
+    caseBlind,
+  );
+  const maps = [
+    new map.Class(twice, caseBlind),
+    map.of([], caseBlind).setMany(twice),
+    map.of([], caseBlind).union(twice),
+  ];
+  expect(maps.map((each) => each.toArray())).toEqual(Array(3).fill([['a', 2]]));
 });

@@ -2,7 +2,7 @@
 // that a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
 import { loadToStore } from '../../tree/bulk/load.js';
-import { lastOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
+import { oneOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
 import { Patch } from '../../tree/bulk/patch.js';
 import {
   APPEND,
@@ -64,7 +64,7 @@ export function combined(scope: Scope, other: unknown, operation: AlgebraMember,
 function combinedUnion(scope: Scope, other: unknown, combine: Combine): Scope {
   const entries = readEveryEntry(scope.tree, other);
   const { repeats } = entries.tree.flavour;
-  const distinct = repeats ? new Scope(lastOfEachGroup(scope.tree, readerOver(entries))) : entries;
+  const distinct = repeats ? new Scope(oneOfEachGroup(scope.tree, readerOver(entries))) : entries;
   if (countOf(distinct) === countOf(entries))
     return new Scope(merge(readerOver(scope), readerOver(distinct), UNION, combine));
   // A merge pairs each of the receiver's entries with one other at most, so repeated keys go in one by one.

@@ -6,7 +6,7 @@ import type { Compare } from '../../order/types.js';
 import { newError } from '../../support/stack.js';
 import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
-import { lastOfEachGroup } from '../../tree/bulk/merge.js';
+import { oneOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
 import { makeFlavour } from '../../tree/flavour.js';
 import { endKeys } from '../../tree/keyed/compare.js';
@@ -98,7 +98,7 @@ export function readOperand(tree: Tree, other: unknown, purpose: Purpose = 'stor
   const { flavour } = tree;
   if (scope?.tree.flavour.hasValues === flavour.hasValues) {
     return scope.tree.flavour.repeats && !flavour.repeats
-      ? new Scope(lastOfEachGroup(tree, readerOver(scope)))
+      ? new Scope(oneOfEachGroup(tree, readerOver(scope)))
       : scope;
   }
   const source = inOwnOrder(tree, other);

@@ -9,7 +9,7 @@ import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { compareKeys } from '../keyed/compare.js';
 import { slotOrder } from '../keyed/slot-order.js';
 import { valueIn } from '../nodes/node.js';
-import { keyAt } from '../nodes/place.js';
+import { keyAt, placeAt, valueOf } from '../nodes/place.js';
 import { fork, type Tree } from '../tree.js';
 import { Builder } from './builder.js';
 import { Matcher } from './matcher.js';
@@ -167,8 +167,11 @@ function finish(builder: Builder, rule: Rule, added: number): Tree {
   return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 
-/** A tree like `like`, with the last of each group of equal items. O(log n) for each group. */
-export function lastOfEachGroup(like: Tree, source: Reader): Tree {
+/**
+ * A tree like `like`, with each group of equal items as storing them in turn would leave it: the last item, or the first
+ * key with the last value. O(log n) for each group.
+ */
+export function oneOfEachGroup(like: Tree, source: Reader): Tree {
   const { tree, end } = source;
   const builder = new Builder(like, tree.coding);
   const orderOf = slotOrder(tree, tree, tree.order.compare);
@@ -183,7 +186,10 @@ export function lastOfEachGroup(like: Tree, source: Reader): Tree {
     // A comparer that lies must not stop the reader.
     if (source.index === second) source.skip(1);
     builder.addRange(tree, single, index);
-    single = source.index - 1;
+    const last = placeAt(tree, source.index - 1);
+    if (tree.flavour.hasValues) builder.addEntry(node, slot, valueOf(last));
+    else builder.addItem(last.node, last.node.start + last.offset);
+    single = source.index;
   }
   builder.addRange(tree, single, end);
   return builder.finish();

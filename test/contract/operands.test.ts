@@ -159,3 +159,18 @@ it("takes a multimap's equal keys into a map as it would an array's", () => {
   ];
   expect(maps.map((each) => each.toArray())).toEqual(Array(3).fill([['a', 2]]));
 });
+
+it.each([
+  ['words', (n) => `w${n}`, 404],
+  ['arrays that start alike', (n) => ['w', `${n}`], ['w', 404]],
+])('finds one of some %s in an operand of any size that has a key of another kind', (_, key, stranger) => {
+  for (const count of [3, 15, 16, 100]) {
+    for (const n of range(count, 10)) {
+      const other = [stranger, ...range(count, 10).map(key)];
+      const results = ['intersection', 'intersectionWith', 'difference', 'differenceWith'].map((name) =>
+        keysOf(multiset.of([key(n)])[name](other)),
+      );
+      expect(results).toEqual([[key(n)], [key(n)], [], []]);
+    }
+  }
+});

@@ -1,4 +1,5 @@
 import { assertIterable, wrongArgument } from '../../support/arguments.js';
+import { Order } from '../../order/order.js';
 import type { Flavour } from '../flavour.js';
 import { codingForLoad, mendCodes } from '../keyed/codes.js';
 import { put } from '../keyed/put.js';
@@ -24,8 +25,10 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
+  // Keys that are only looked up may be of clashing kinds, so no search among them may use the strict natural order.
+  const order = purpose === 'look-up' ? new Order(like.order.lookUp) : like.order;
   const builder = new Builder(
-    new Tree(like.order, flavour, like.capacity),
+    new Tree(order, flavour, like.capacity),
     codingForLoad(like, batch, purpose !== 'look-up'),
   );
   for (let index = 0; index < batch.size;) {

@@ -175,11 +175,12 @@ describe('a clone of a range', () => {
 });
 
 describe('a bulk delete', () => {
-  it('takes up to twelve neighbours out in place, and more by joining', () => {
-    const made = (change) => nodesMadeBy(set.of(range(2000)), change);
-    expect(made((c) => c.deleteSlice(600, 612))).toBe(0);
+  it('takes a few neighbours out in place, and any number with O(log n) new nodes', () => {
+    const made = (change) => nodesMadeBy(set.of(range(20_000), undefined, 16), change);
+    expect(made((c) => c.deleteSlice(600, 605))).toBe(0);
     expect(made((c) => c.deleteWhere((key) => key >= 600 && key < 605))).toBe(0);
-    expect(made((c) => c.deleteSlice(600, 613))).toBeGreaterThan(0);
+    for (const count of [13, 500, 19_000])
+      expect(made((c) => c.deleteSlice(600, 600 + count))).toBeLessThan(50);
   });
 
   it.each([

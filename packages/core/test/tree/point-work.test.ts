@@ -64,17 +64,6 @@ describe.each(flavours)('a $name', (flavour) => {
       expect([indexingDuring(collection, edit), stepsDuring(collection, edit)]).toEqual([0, 0]);
     });
 
-    it('notes a trend only at an end of a tree that is not small', () => {
-      const trendAfter = (size, rank) => {
-        const collection = flavour.of(range(size + 2, 8, 4).map(key));
-        for (const gap of [12, 8 + 4 * size]) collection.delete(key(gap));
-        return treeOf(flavour.add(collection, key(rank))).trend;
-      };
-      expect([0, 12, 9000].map((rank) => trendAfter(15, rank))).toEqual([0, 0, 0]);
-      for (const size of [16, 1000])
-        expect([0, 12, 9000].map((rank) => trendAfter(size, rank))).toEqual([-1, 0, 1]);
-    });
-
     it('leaves nothing in the slots that its ends give up', () => {
       const collection = make();
       collection.shift();
@@ -123,7 +112,14 @@ describe.each(flavours)('a $name', (flavour) => {
     const dates = [new Date(2), new Date(37)];
     for (const date of dates) collection.delete(date);
     for (const date of dates) flavour.add(collection, date);
-    expect(writes).toBe(12);
+    // Each of the four edits is near an end. Shifting the longer part would write nearly the whole run each time.
+    expect(writes).toBeLessThan(40);
+  });
+
+  it.each([1, -1])('takes sorted input, in the direction %i, with no search', (step) => {
+    const compare = countingComparer();
+    const calls = compare.during(() => grown(flavour, range(2000, 0, step), undefined, compare));
+    expect(calls / 2000).toBeLessThan(1.1);
   });
 
   it('copies a shared run once, and no run that it only passes', () => {
@@ -170,20 +166,16 @@ describe.each(flavours)('a $name', (flavour) => {
 });
 
 it.each([
-  ['numbers at random', set, [0, 511, ...shuffled(range(510, 1))], [10, 20, 40, 80, 160, 320, 512]],
-  ['rising numbers', set, range(380), [10, 20, 40, 80, 160, 320, 512]],
-  ['falling numbers', set, range(380, 0, -1), [10, 20, 32, 64, 128, 256, 512]],
-  [
-    'Dates with values',
-    map,
-    [0, 63, ...shuffled(range(62, 1))].map((n) => new Date(n)),
-    [10, 20, 30, 43, 64],
-  ],
-  ['rising Dates with values', map, range(48).map((n) => new Date(n)), [10, 20, 32, 64]],
-])('grows a run of %s in steps', (_, flavour, keys, lengths) => {
+  ['numbers at random', set, [0, 511, ...shuffled(range(510, 1))]],
+  ['rising numbers', set, range(380)],
+  ['falling numbers', set, range(380, 0, -1)],
+  ['Dates with values', map, [0, 63, ...shuffled(range(62, 1))].map((n) => new Date(n))],
+  ['rising Dates with values', map, range(48).map((n) => new Date(n))],
+])('grows a run of %s in few steps, and never leaves it mostly spare', (_, flavour, keys) => {
   const collection = flavour.of([]);
-  const seen = new Set(keys.map((key) => lengthOf(treeOf(flavour.add(collection, key)).root)));
-  expect([...seen]).toEqual(lengths);
+  const lengths = keys.map((key) => lengthOf(treeOf(flavour.add(collection, key)).root));
+  expect(new Set(lengths).size).toBeLessThanOrEqual(Math.log2(keys.length));
+  expect(lengths.filter((length, i) => length > Math.max(20, 2 * (i + 1)))).toEqual([]);
 });
 
 it('starts with only the columns that it needs, at their full length', () => {

@@ -4,6 +4,7 @@ import { RangeMap, RangeSet } from '@ordered-collections/ranges';
 import { describe, expect, it } from 'vitest';
 import {
   allFlavours,
+  counting,
   flavours,
   keysOf,
   map,
@@ -13,6 +14,7 @@ import {
   set,
 } from '../support/collections.js';
 import { RELATIONS } from '../support/operations.js';
+import { otherBuild } from '../support/other-build.js';
 
 const unlisted = (size, has) => ({ size, has, keys: () => expect.fail('The keys were read.') });
 const relationsOf = (collection, other) => RELATIONS.filter((name) => collection[name](other));
@@ -174,3 +176,64 @@ it.each([
     }
   }
 });
+
+it.each([(n) => n, (n) => new Date(n)])('finds each key once in ranges, be it a number or a Date', (key) => {
+  const make = () => multiset.of([1, 1, 1, 2, 9].map(key));
+  const ranges = new RangeSet([[key(0), key(5)]]);
+  const results = [make().intersection(ranges), make().difference(ranges)];
+  expect(results.map((bag) => keysOf(bag).map(Number))).toEqual([
+    [1, 2],
+    [1, 1, 9],
+  ]);
+  expect(make().deleteMany(ranges)).toBe(2);
+});
+
+it("reads the equal items of another build's multiset as one key of a set", () => {
+  expect(relationsOf(set.of([1]), new otherBuild.OrderedMultiSet([1, 1]))).toEqual([
+    'isSubsetOf',
+    'isSupersetOf',
+    'isEqualTo',
+  ]);
+});
+
+it.each(allFlavours)('reads each element of an array once, for a bulk change to a $name', (flavour) => {
+  const readOnce = (values) => {
+    const array = [];
+    for (const [index, value] of values.entries()) {
+      const unread = [Array.isArray(value) ? readOnce(value) : value];
+      Object.defineProperty(array, index, {
+        get: () => (unread.length > 0 ? unread.pop() : expect.fail('Read twice.')),
+      });
+    }
+    return array;
+  };
+  // A bigint or null among numbers sends the change the general way, after the plain one has looked at it.
+  for (const keys of [
+    [20, 21],
+    [20, 21n],
+    [null, 21],
+  ]) {
+    const collection = flavour.addMany(flavour.of(range(9)), readOnce(flavour.items(keys)));
+    expect([collection.size, collection.deleteMany(readOnce(keys)), collection.size]).toEqual([11, 2, 9]);
+  }
+});
+
+it.each([set, multiset])(
+  'has a $name stop at the first item that decides, beside a native set of any size',
+  (flavour) => {
+    const collection = flavour.of(range(1000));
+    for (const size of [999, 1001, 2001]) {
+      const native = new Set(range(size));
+      const [has, keys] = [counting((key) => native.has(key)), counting((key) => key)];
+      const watched = Object.assign(new Set(native), {
+        has,
+        *keys() {
+          for (const key of native) yield keys(key);
+        },
+      });
+      const decide = () => expect(collection.isDisjointFrom(watched)).toBe(false);
+      // A multiset asks for both 0 and 0n, because it counts them.
+      expect(has.during(decide) + keys.during(decide)).toBeLessThanOrEqual(2);
+    }
+  },
+);

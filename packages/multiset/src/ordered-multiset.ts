@@ -108,8 +108,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   }
 
   /**
-   * Deletes as {@link delete} does for each of m items, all or nothing, and returns how many went. A map gives its
-   * keys. O(m log n), and it may scan each item's equals once.
+   * Deletes as {@link delete} does for each of m items, all or nothing, and returns how many went. Ranges give each key that they
+   * hold once. A map gives its keys, except that to a multiset of arrays it gives its entries. O(m log n), and it may scan each item's equals once.
    *
    * @throws TypeError if `items` is not iterable.
    */

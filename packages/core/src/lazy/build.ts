@@ -1,6 +1,6 @@
 // Working out all of a lazy set. That is fastest by merging two trees at a time. An intersection starts from its smallest
 // operand, and that limits all the others, so a large union inside it is never built.
-import { readerOver } from '../collection/algebra/operand.js';
+import { readerOver } from '../collection/algebra/loading.js';
 import { cloneScope } from '../collection/changing/cloning.js';
 import { keepMatching } from '../collection/changing/deleting.js';
 import { distinctIn } from '../collection/reading/groups.js';

@@ -1,5 +1,6 @@
 // A query as it stands at one read: which items of each collection take part, and how many keys each part may hold.
-import { readOperand } from '../collection/algebra/operand.js';
+import { wholeOf } from '../collection/algebra/loading.js';
+import { classify } from '../collection/algebra/operand.js';
 import { findExtent } from '../collection/views/extent.js';
 import { Scope } from '../collection/views/scope.js';
 import { type Order, orderOf } from '../order/order.js';
@@ -107,7 +108,8 @@ const KEYS = makeFlavour({ repeats: true });
 
 /** The tree of another copy of the library must not be touched, so its keys are read into one of ours, in O(n). */
 export function copyOfForeign(operand: Foreign): Scope {
-  return readOperand(new Tree(orderOf(operand.comparer), KEYS), operand);
+  const like = new Tree(orderOf(operand.comparer), KEYS);
+  return wholeOf(like, classify(like, operand));
 }
 
 /** Joins one part or more, in their order, so that each goes through O(log k) joins where a fold would take O(k). */

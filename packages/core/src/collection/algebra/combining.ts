@@ -1,40 +1,23 @@
 // Operations that merge two collections. Those in place build the result aside and commit it with `adopt`, so
 // that a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
-import { loadToStore } from '../../tree/bulk/load.js';
+import { load } from '../../tree/bulk/load.js';
 import { oneOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
 import { Patch } from '../../tree/bulk/patch.js';
-import {
-  APPEND,
-  type Combine,
-  COMMON,
-  ONLY_MINE,
-  OVERWRITE,
-  type Rule,
-  SUM,
-  SYMMETRIC,
-  UNION,
-} from '../../tree/bulk/rule.js';
+import { type Combine, COMMON, ONLY_MINE, type Rule, SUM, SYMMETRIC, UNION } from '../../tree/bulk/rule.js';
 import { ChangeRecord } from '../../tree/change-record.js';
+import { makeFlavour } from '../../tree/flavour.js';
 import { replaceValue } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, searchToStore } from '../../tree/keyed/put.js';
 import { keyAt, keyOf, valueOf } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { cloneScope } from '../changing/cloning.js';
-import { tryPutEach } from '../changing/plain-keys.js';
 import { visitAll } from '../reading/traversal.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
-import {
-  loadOverlap,
-  lockingBoth,
-  mergeableScope,
-  readerOver,
-  readEveryEntry,
-  readOperand,
-  scopeOfOperand,
-} from './operand.js';
+import { isAlike, overlapOf, readerOver, wholeOf } from './loading.js';
+import { type Classified, classifyForAlgebra, lockingBoth, scopeOfOperand } from './operand.js';
 
 /** An operation of set algebra, by the name of its public member. */
 export type AlgebraMember = 'union' | 'intersection' | 'difference' | 'symmetricDifference' | 'sum';
@@ -47,22 +30,30 @@ const RULES: Record<AlgebraMember, Rule> = {
   sum: SUM,
 };
 
+const EVERY_ENTRY = makeFlavour({ hasValues: true, repeats: true });
+
 /** A new collection's scope, with the result of an operation. */
 export function combined(scope: Scope, other: unknown, operation: AlgebraMember, combine?: Combine): Scope {
+  const { tree } = scope;
   const rule = RULES[operation];
   if (combine !== undefined) assertFunction(combine);
-  return lockingBoth(scope.tree, other, () => {
-    if (combine !== undefined && operation === 'union') return combinedUnion(scope, other, combine);
-    const theirs = rule.theirs
-      ? readOperand(scope.tree, other)
-      : loadOverlap(scope, other, combine ? 'entries' : 'keys');
+  return lockingBoth(tree, other, () => {
+    const operand = classifyForAlgebra(tree, other);
+    if (combine !== undefined && operation === 'union') return combinedUnion(scope, operand, combine);
+    const theirs = combine === undefined ? sideFor(scope, operand, rule) : wholeOf(tree, operand, 'look-up');
     return new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
   });
 }
 
+function sideFor(scope: Scope, operand: Classified, rule: Rule): Scope {
+  return rule.theirs ? wholeOf(scope.tree, operand) : overlapOf(scope, operand);
+}
+
 /** The union of two maps. Every entry of the operand reaches `combine`, even if it has a key several times. */
-function combinedUnion(scope: Scope, other: unknown, combine: Combine): Scope {
-  const entries = readEveryEntry(scope.tree, other);
+function combinedUnion(scope: Scope, operand: Classified, combine: Combine): Scope {
+  const entries = isAlike(scope.tree, operand)
+    ? operand.scope
+    : new Scope(load(scope.tree, operand.source, EVERY_ENTRY));
   const { repeats } = entries.tree.flavour;
   const distinct = repeats ? new Scope(oneOfEachGroup(scope.tree, readerOver(entries))) : entries;
   if (countOf(distinct) === countOf(entries))
@@ -81,31 +72,11 @@ function combinedUnion(scope: Scope, other: unknown, combine: Combine): Scope {
 
 export function combineInPlace(scope: Scope, other: unknown, operation: AlgebraMember): void {
   const rule = RULES[operation];
-  mergeInto(scope, other, rule, () =>
-    rule.theirs ? readOperand(scope.tree, other) : loadOverlap(scope, other, 'keys'),
-  );
+  mergeInto(scope, other, rule, () => sideFor(scope, classifyForAlgebra(scope.tree, other), rule));
 }
 
-/** Stores each item of a source, as `add` or `set` would. */
-export function addAll(
-  scope: Scope,
-  items: unknown,
-  rule: Rule = scope.tree.flavour.repeats ? APPEND : OVERWRITE,
-): void {
-  const { tree } = scope;
-  if (tryPutEach(scope, items)) return;
-  mergeInto(scope, items, rule, () => {
-    const theirs = mergeableScope(tree, items);
-    // A reversed view gives equal items in the opposite order, so it must be read item by item, and not merged as a
-    // tree.
-    const isReordered = theirs?.reversed && theirs.tree.flavour.repeats;
-    return theirs?.tree.flavour.hasValues === tree.flavour.hasValues && !isReordered
-      ? readOperand(tree, items)
-      : new Scope(loadToStore(tree, items));
-  });
-}
-
-function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope): void {
+/** Merges the scope that `read` makes of `other` into the receiver. Both are locked until the change is decided. */
+export function mergeInto(scope: Scope, other: unknown, rule: Rule, read: () => Scope): void {
   const { tree } = scope;
   let record = null as ChangeRecord | null;
   let hasItems = false;

@@ -4,7 +4,8 @@ import type { Compare } from '../../order/types.js';
 import { Differ } from '../../tree/bulk/differ.js';
 import { cloneScope } from '../changing/cloning.js';
 import { countOf, type Scope } from '../views/scope.js';
-import { lockingBoth, readOperand } from './operand.js';
+import { wholeOf } from './loading.js';
+import { classifyForAlgebra, lockingBoth } from './operand.js';
 
 type Equals = (before: never, after: never) => unknown;
 
@@ -17,7 +18,9 @@ export function diffIn(scope: Scope, other: unknown, equals: Equals): unknown {
   assertFunction(equals);
   const { tree } = scope;
   return new DiffIterator(
-    lockingBoth(tree, other, () => differFor(scope, readOperand(tree, other), tree.order.compare, equals)),
+    lockingBoth(tree, other, () =>
+      differFor(scope, wholeOf(tree, classifyForAlgebra(tree, other)), tree.order.compare, equals),
+    ),
   );
 }
 
@@ -25,7 +28,7 @@ export function hasNoDiff(scope: Scope, other: unknown, equals: Equals): boolean
   assertFunction(equals);
   const { tree } = scope;
   return lockingBoth(tree, other, () => {
-    const theirs = readOperand(tree, other, 'look-up');
+    const theirs = wholeOf(tree, classifyForAlgebra(tree, other), 'look-up');
     return countOf(scope) === countOf(theirs) && !differFor(scope, theirs, tree.order.lookUp, equals).next();
   });
 }

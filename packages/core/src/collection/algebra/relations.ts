@@ -2,27 +2,40 @@
 import { keepsAny } from '../../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../../tree/bulk/rule.js';
 import { firstEqual, search } from '../../tree/keyed/search.js';
+import { keysIn } from '../reading/traversal.js';
 import { countOf, covers, type Scope } from '../views/scope.js';
-import { lazyBeside, type LazySide, lockingBoth, readerOver, readOverlap } from './operand.js';
+import { type Asker, askerFor, isSurelyLarger } from './asking.js';
+import { readerOver } from './loading.js';
+import {
+  BESIDE,
+  type Classified,
+  classifyForAlgebra,
+  keysOf,
+  type LazySide,
+  lockingBoth,
+} from './operand.js';
 
 /**
  * Whether a merge under the rule `absent` would keep nothing and, if `present` is given, one under that rule
- * would keep something.
+ * would keep something. It stops at the first key that decides.
  */
 export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
   return lockingBoth(scope.tree, other, () => {
-    if (lazyBeside(scope, other, 'common'))
-      return !keepsOfLazy(scope, other, absent) && (!present || keepsOfLazy(scope, other, present));
-    const theirs = readOverlap(scope, other, 'keys');
-    if (!theirs.scope) return relatesToStream(scope, theirs.items, absent, present);
-    if (theirs.isPart) return !absent.theirs && relatesToScope(scope, theirs.scope, absent);
-    return relatesToScope(scope, theirs.scope, absent, present);
+    const operand = classifyForAlgebra(scope.tree, other);
+    if (operand.kind === 'tree') return relatesToScope(scope, operand.scope, absent, present);
+    const asker = askerFor(scope, operand);
+    if (operand.kind !== 'lazy' && asker === null)
+      return relatesToStream(scope, keysOf(operand), absent, present);
+    const keeps = (rule: Rule): boolean =>
+      operand.kind === 'lazy'
+        ? keepsOfLazy(scope, operand, rule)
+        : keepsOfAsked(scope, operand, asker!, rule);
+    return !keeps(absent) && (present === undefined || keeps(present));
   });
 }
 
-/** Whether a merge with a lazy set would keep anything. It stops at the first key that decides. */
-function keepsOfLazy(scope: Scope, other: unknown, rule: Rule): boolean {
-  const count = (side: LazySide, limit: number): number => lazyBeside(scope, other, side)!.count(limit);
+function keepsOfLazy(scope: Scope, { source }: Classified & { kind: 'lazy' }, rule: Rule): boolean {
+  const count = (side: LazySide, limit: number): number => source[BESIDE](scope, side).count(limit);
   if (rule === COMMON) return count('common', 1) > 0;
   // A lazy set has each key once, so the second of two equal items has no partner either.
   const hasRepeats = (): boolean =>
@@ -30,6 +43,13 @@ function keepsOfLazy(scope: Scope, other: unknown, rule: Rule): boolean {
   return (
     (rule.mine && (count('only mine', 1) > 0 || hasRepeats())) || (rule.theirs && count('only theirs', 1) > 0)
   );
+}
+
+function keepsOfAsked(scope: Scope, operand: Classified, hasPartner: Asker, rule: Rule): boolean {
+  // Asking cannot show what only the operand has.
+  if (rule.theirs) return isSurelyLarger(scope, operand) || !relatesToStream(scope, keysOf(operand), rule);
+  for (const key of keysIn(scope)) if (hasPartner(key) ? rule === COMMON : rule.mine) return true;
+  return false;
 }
 
 function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {

@@ -6,37 +6,15 @@ import { ChangeRecord } from '../../tree/change-record.js';
 import { whileLocked } from '../../tree/lock.js';
 import { placeAt } from '../../tree/nodes/place.js';
 import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
-import { combineInPlace } from '../algebra/combining.js';
-import { lazyBeside, lockingBoth, mergeableScope, readKeys } from '../algebra/operand.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
 import { endOf, Scope, startOf } from '../views/scope.js';
-import { tryDeleteEach } from './plain-keys.js';
 
 // Up to this many items are deleted one by one, which is faster than splitting and joining the tree.
 const FEW_ITEMS = 12;
 
-/** Deletes all the equals of each key, and returns how many items went. */
-export function deleteEach(scope: Scope, source: unknown): number {
-  const { tree } = scope;
-  const { size } = tree;
-  // A lazy set is worked out only where it meets the collection, and is then merged as any other set is.
-  source = lazyBeside(scope, source, 'common')?.toSet() ?? source;
-  const keys = readKeys(scope, source);
-  const theirs = mergeableScope(tree, source)?.tree;
-  if (theirs && !tree.flavour.repeats && (keys !== source || !theirs.flavour.hasValues)) {
-    combineInPlace(scope, source, 'difference');
-  } else if (!tryDeleteEach(scope, keys)) {
-    deleteRanges(
-      tree,
-      lockingBoth(tree, source, () => rangesOfKeys(scope, keys)),
-    );
-  }
-  return size - tree.size;
-}
-
 /** The edges of the stretches that the equals of some keys fill. */
-function rangesOfKeys(scope: Scope, keys: Iterable<unknown>): number[] {
+export function rangesOfKeys(scope: Scope, keys: Iterable<unknown>): number[] {
   const starts: number[] = [];
   const ends: number[] = [];
   for (const key of keys) {

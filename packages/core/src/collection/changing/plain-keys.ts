@@ -1,5 +1,6 @@
 // Bulk changes in which no user code can run, and so nothing can fail halfway. They need not be worked out aside first,
 // and take what the user's own loop does.
+import { toEntry } from '../../tree/bulk/load.js';
 import { put, removeKey } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { keyIn } from '../../tree/nodes/node.js';
@@ -15,35 +16,40 @@ function isPlain({ tree, view }: Scope, items: unknown): items is unknown[] {
   return isArray && view === WHOLE && tree.order.natural;
 }
 
-/** Stores a short array of numbers among numbers, or of strings among strings. For any other, it gives false. */
-export function tryPutEach(scope: Scope, items: unknown): boolean {
+/** What a function here gives if it has made the change. */
+export const DONE = Symbol('done');
+
+/**
+ * Stores a short array of numbers among numbers, or of strings among strings. Otherwise it gives back the items, which
+ * are a copy if it has read them, because an element may be a getter.
+ */
+export function putIfPlain(scope: Scope, items: unknown): unknown {
   const { tree } = scope;
   const { root, size, flavour } = tree;
-  if (!isPlain(scope, items) || items.length > Math.min(MOST_TO_PUT, size, MAX_SIZE - size)) return false;
+  if (!isPlain(scope, items) || items.length > Math.min(MOST_TO_PUT, size, MAX_SIZE - size)) return items;
   // A cursor among equal keys must see one change, and not many.
-  if (root === null || (flavour.repeats && tree.journal !== null)) return false;
+  if (root === null || (flavour.repeats && tree.journal !== null)) return items;
   const type = typeof keyIn(root, root.start);
-  if (type !== 'number' && type !== 'string') return false;
-  // An element may be a getter, so all are read before the first is stored.
-  const parts: unknown[] = [];
-  const fits = whileLocked(tree, () => {
-    for (const item of items) {
-      if (flavour.hasValues && !Array.isArray(item)) return false;
-      const key = flavour.hasValues ? (item as unknown[])[0] : item;
-      if (typeof key !== type || key !== key) return false;
-      parts.push(key, flavour.hasValues ? (item as unknown[])[1] : undefined);
-    }
-    return true;
-  });
-  for (let i = 0; fits && i < parts.length; i += 2) put(tree, parts[i], parts[i + 1], 'replace');
-  return fits;
+  if (type !== 'number' && type !== 'string') return items;
+  const fits = (key: unknown): boolean => typeof key === type && key === key;
+  if (flavour.hasValues) {
+    const entries = whileLocked(tree, () => [...items].map((item) => [toEntry(item)[0], toEntry(item)[1]]));
+    if (!entries.every((entry) => fits(entry[0]))) return entries;
+    for (const entry of entries) put(tree, entry[0], entry[1], 'replace');
+  } else {
+    const keys = whileLocked(tree, () => [...items]);
+    if (!keys.every(fits)) return keys;
+    for (const key of keys) put(tree, key, undefined, 'replace');
+  }
+  return DONE;
 }
 
-/** Deletes an array of numbers or strings from distinct keys. For any other, it gives false. */
-export function tryDeleteEach(scope: Scope, keys: unknown): boolean {
+/** Deletes an array of numbers or strings from distinct keys. Otherwise it gives back the keys, as `putIfPlain` does. */
+export function deleteIfPlain(scope: Scope, source: Iterable<unknown>): Iterable<unknown> | typeof DONE {
   const { tree } = scope;
-  if (!isPlain(scope, keys) || tree.flavour.repeats) return false;
-  if (!keys.every((key) => typeof key === 'number' || typeof key === 'string')) return false;
+  if (!isPlain(scope, source) || tree.flavour.repeats) return source;
+  const keys = [...source];
+  if (!keys.every((key) => typeof key === 'number' || typeof key === 'string')) return keys;
   for (const key of keys) removeKey(tree, key);
-  return true;
+  return DONE;
 }

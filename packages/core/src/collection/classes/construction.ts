@@ -6,7 +6,7 @@ import { toEntry } from '../../tree/bulk/load.js';
 import { SUM, UNION } from '../../tree/bulk/rule.js';
 import type { Flavour } from '../../tree/flavour.js';
 import { Tree } from '../../tree/tree.js';
-import { addAll } from '../algebra/combining.js';
+import { addAll } from '../algebra/batches.js';
 import { Scope, SCOPE } from '../views/scope.js';
 
 /** The scope for a constructor's arguments: an empty one, unless the library itself passed one. */

@@ -1,6 +1,7 @@
 import type { ItemIterator } from '../../support/iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC } from '../../tree/bulk/rule.js';
-import { addAll, combineInPlace } from '../algebra/combining.js';
+import { addAll } from '../algebra/batches.js';
+import { combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';

@@ -6,8 +6,9 @@ import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 import { validateTree } from '../../tree/walk/invariants.js';
+import { deleteEach } from '../algebra/batches.js';
 import { cloneScope } from '../changing/cloning.js';
-import { deleteEach, deleteRanges } from '../changing/deleting.js';
+import { deleteRanges } from '../changing/deleting.js';
 import { deleteIn, take, takeEnd } from '../changing/single.js';
 import { listOver } from '../reading/as-list.js';
 import { checkedEnd, checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
@@ -471,7 +472,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /**
    * Deletes as {@link delete} does for each of m keys, all or nothing, and returns how many items went.
-   * A map gives its keys, and ranges the keys that they hold.
+   * Ranges give the keys that they hold. A map gives its keys, except that to a set of arrays it gives its entries.
    * O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
    *
    * @throws TypeError if `keys` is not iterable.

@@ -2,15 +2,11 @@ import { assertIterable, wrongArgument } from '../../support/arguments.js';
 import { Order } from '../../order/order.js';
 import type { Flavour } from '../flavour.js';
 import { codingForLoad, mendCodes } from '../keyed/codes.js';
-import { put } from '../keyed/put.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { blankRun, relocate, writeItem } from '../nodes/run.js';
-import { emptyLike, Tree } from '../tree.js';
+import { Tree } from '../tree.js';
 import { Batch, type Purpose } from './batch.js';
 import { Builder } from './builder.js';
-
-// Up to this many items, sorting a batch and building from it takes longer than adding each.
-const FEW_ITEMS = 16;
 
 /** Checks a map entry as the Map constructor does. */
 export function toEntry(item: unknown): readonly [unknown, unknown] {
@@ -39,16 +35,6 @@ export function load(like: Tree, source: unknown, flavour: Flavour = like.flavou
     builder.addRun(run);
   }
   return mendCodes(builder.finish(), batch.size);
-}
-
-/** As `load`, for items that are to be stored in `like`. A few are put in one by one, which has less to set up. */
-export function loadToStore(like: Tree, source: unknown): Tree {
-  if (!Array.isArray(source) || source.length > FEW_ITEMS || like.size === 0) return load(like, source);
-  const tree = emptyLike(like);
-  if (like.flavour.hasValues)
-    for (const item of source) put(tree, toEntry(item)[0], toEntry(item)[1], 'replace');
-  else for (const item of source) put(tree, item, undefined, 'replace');
-  return tree;
 }
 
 /** Fills a blank run from `index` of a sorted batch on, and returns the next index. */

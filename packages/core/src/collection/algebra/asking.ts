@@ -1,0 +1,77 @@
+// Asking an operand about each of the receiver's keys, which spares reading a large one.
+import { compareKeys, endKeys } from '../../tree/keyed/compare.js';
+import type { Tree } from '../../tree/tree.js';
+import { countOf, type Scope } from '../views/scope.js';
+import { type Classified, isLazy } from './operand.js';
+
+// A native set is asked once it has this many keys for each of the receiver's. That is about where asking takes as long
+// as loading. Numbers load fastest, and one that is missing must be asked for again as a bigint.
+const ASK_NUMBERS_FROM = 2;
+const ASK_OTHERS_FROM = 1 / 4;
+
+/** Says whether an item of the receiver has a partner in the operand. It must get the items in turn, each once. */
+export type Asker = (key: unknown) => unknown;
+
+/** A way to ask an operand, unless it is small, or its `has` might miss a key that equals one of the receiver's. */
+export function askerFor(mine: Scope, operand: Classified): Asker | null {
+  if (!isWorthAsking(mine, operand)) return null;
+  const { source } = operand;
+  const has = operand.kind === 'set-like' ? operand.has : (source as Set<unknown>).has;
+  const hasKey: Asker = (key) => has.call(source, key);
+  const hasTwin: Asker = isNative(source)
+    ? (key) => (key = twinOf(key)) !== undefined && hasKey(key)
+    : () => false;
+  if (!mine.tree.flavour.repeats) return (key) => hasKey(key) || hasTwin(key);
+  return amongEquals(mine.tree, (key) => +!!hasKey(key) + +!!hasTwin(key));
+}
+
+function isWorthAsking(mine: Scope, operand: Classified): boolean {
+  const { order, flavour } = mine.tree;
+  const count = countOf(mine);
+  if (operand.kind === 'ranges') return true;
+  // A multiset must know how often the operand has a key, and `has` can show that only for a native set or map.
+  if (operand.kind === 'foreign')
+    return (
+      !flavour.repeats &&
+      (isLazy(operand.source) ? operand.source.count(count + 1) : operand.source.size) > count
+    );
+  if (operand.kind !== 'set-like') return false;
+  const { source, size, has } = operand;
+  if (size === Infinity) return true;
+  // The natural order keeps to one kind of key, so the ends show whether all are primitives, which `has` cannot miss.
+  const ends = order.natural ? endKeys(mine.tree) : null;
+  if (ends === null || ends.some((key) => Object(key) === key) || (flavour.repeats && !isNative(source)))
+    return false;
+  if (has !== Set.prototype.has && has !== Map.prototype.has) return size > count;
+  return size > count * (ends.some((key) => typeof key === 'string') ? ASK_OTHERS_FROM : ASK_NUMBERS_FROM);
+}
+
+/** Whether an operand that is asked surely has keys that the receiver lacks. Another build's multiset may not. */
+export function isSurelyLarger(mine: Scope, operand: Classified): boolean {
+  // A native set may have two keys, such as 1 and 1n, for each of the receiver's.
+  if (operand.kind === 'set-like') return operand.size > countOf(mine) * (isNative(operand.source) ? 2 : 1);
+  return operand.kind === 'ranges' || isLazy(operand.source);
+}
+
+/** Pairs only as many of each group of equal items as the operand has. */
+function amongEquals(tree: Tree, copiesOf: (key: unknown) => number): Asker {
+  let lastPaired: unknown;
+  let paired = 0;
+  return (key) => {
+    const copies = copiesOf(key);
+    if (copies === 0) return false;
+    if (paired > 0 && compareKeys(tree, lastPaired, key) !== 0) paired = 0;
+    lastPaired = key;
+    return ++paired <= copies;
+  };
+}
+
+function isNative(source: unknown): boolean {
+  return source instanceof Set || source instanceof Map;
+}
+
+/** The bigint that equals a number, or the reverse. A native set holds 1 and 1n apart, and the natural order does not. */
+function twinOf(key: unknown): unknown {
+  if (Number.isInteger(key)) return BigInt(key as number);
+  return typeof key === 'bigint' && Number(key) == (key as unknown) ? Number(key) : undefined;
+}

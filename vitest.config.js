@@ -20,7 +20,7 @@ function project(name, folder, extension, test) {
 
 // These try every combination of some dimensions, and take over half the time. `npm test` runs a sample of each.
 const EXHAUSTIVE = [
-  'test/contract/{faults,members,random-commands,sweep,sweep-alphabetical,changed-keys}.test.ts',
+  'test/contract/{faults,members,random-commands,sweep,sweep-alphabetical,changed-keys,operand-forms}.test.ts',
   'packages/core/test/tree/{few-keys,merging}.test.ts',
   'packages/ranges/test/ranges.test.ts',
 ];

@@ -1,12 +1,13 @@
-// Set algebra on two readers. The caller locks both trees. There are three ways to do it:
+// Set algebra on two readers. The caller locks both trees. `wayFor` chooses one of three ways, before any work starts:
 //
-//     sides of like sizes, or keys in clusters      a `Merger` builds the result
-//     a few and many, where the many stay           a `Patch` edits the many, or a copy of them
-//     a few and many, where the many go             `pick` builds the result from what a `Matcher` finds
+//     merge    sides of like sizes, or keys in a cluster    a `Merger` builds the result
+//     patch    a few and many, where the many stay          a `Patch` edits the many, or a copy of them
+//     pick     a few and many, where the many go            the result is built from what a `Matcher` finds
 import type { Coding } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { compareKeys } from '../keyed/compare.js';
+import { search } from '../keyed/search.js';
 import { slotOrder } from '../keyed/slot-order.js';
 import { valueIn } from '../nodes/node.js';
 import { keyAt, placeAt, valueOf } from '../nodes/place.js';
@@ -18,28 +19,37 @@ import { Patch } from './patch.js';
 import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 
+type Way = 'merge' | 'patch' | 'pick';
+
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
-// In place, a merge would replace runs that edits can keep. So this many items are edited in at a quarter of that skew.
-const FEW_EDITS = 16;
+// So few keys are looked up even if they are clustered, because finding that out would take two more searches.
+const HANDFUL = 12;
+
+/** @param coding - That of the result. */
+function wayFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Way {
+  const isFewMine = a.remaining < b.remaining;
+  const few = isFewMine ? a : b;
+  const many = isFewMine ? b : a;
+  if (few.remaining === 0 || few.remaining * SKEW > many.remaining) return 'merge';
+  // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
+  if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return 'merge';
+  const keepsMany = isFewMine ? rule.theirs : rule.mine;
+  // A patched result has the large side's runs, with the codes that they have.
+  if (keepsMany && (coding !== many.tree.coding || (isFewMine && rule.stores))) return 'merge';
+  if (few.remaining > HANDFUL && few.remaining * SKEW > spanOf(few, many.tree)) return 'merge';
+  return keepsMany ? 'patch' : 'pick';
+}
+
+/** How many items of a tree lie between the first and the last key of a reader. */
+function spanOf(few: Reader, tree: Tree): number {
+  return search(tree, keyAt(few.tree, few.end - 1), 'equal').index - search(tree, few.key, 'equal').index;
+}
 
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const [a, b, coding] = align(mine, theirs, rule);
-  const matcher = matcherFor(a, b, rule, rule.theirs, SKEW);
-  const { tree, index, end } = matcher?.many ?? a;
-  const patch =
-    matcher !== null && keepsMany(matcher, rule) ? patchFor(matcher, rule, coding, combine) : null;
-  if (patch !== null) {
-    const result = copyOfRange(a.tree, tree, index, end);
-    patch.applyTo(result, index);
-    return result;
-  }
-  const builder = builderFor(a, b, rule, coding);
-  const added = b.remaining;
-  const isDone = matcher !== null && !keepsMany(matcher, rule) && pick(matcher, rule, builder, combine);
-  if (!isDone) new Merger(a, b, rule, builder, null, combine).run();
-  return finish(builder, rule, added);
+  return newTreeBy(wayFor(a, b, rule, coding), a, b, rule, coding, combine);
 }
 
 /**
@@ -53,15 +63,12 @@ export function mergeWithin(
   record: ChangeRecord | null,
 ): Patch | Tree {
   const { tree, index, end } = mine;
-  const skew = theirs.remaining <= FEW_EDITS ? SKEW / 4 : SKEW;
-  const isPatchable = rule.mine && theirs.remaining * skew <= mine.remaining;
-  if (!isPatchable && record === null && mine.remaining === tree.size) return merge(mine, theirs, rule);
   const [a, b, coding] = align(mine, theirs, rule);
+  const way = wayFor(a, b, rule, coding);
   // A patch reads the operand while it edits, so that must be another tree.
-  const matcher =
-    isPatchable && a.tree === tree && b.tree !== tree ? matcherFor(a, b, rule, rule.theirs, skew) : null;
-  const patch = matcher && patchFor(matcher, rule, coding, undefined);
-  if (patch !== null) return patch;
+  if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
+    return new Patch(new Matcher(a, b, rule, rule.theirs), rule, undefined);
+  if (record === null && a.remaining === tree.size) return newTreeBy(way, a, b, rule, coding, undefined);
   const builder = builderFor(a, b, rule, coding);
   const added = b.remaining;
   builder.addRange(a.tree, 0, index);
@@ -72,49 +79,34 @@ export function mergeWithin(
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
-  const matcher = matcherFor(mine, theirs, rule, false, SKEW);
-  if (matcher !== null && !keepsMany(matcher, rule)) {
-    while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
-    if (matcher.few.remaining === 0) return false;
-  }
-  return new Merger(mine, theirs, rule, null, null, undefined).run();
+  if (wayFor(mine, theirs, rule, null) !== 'pick')
+    return new Merger(mine, theirs, rule, null, null, undefined).run();
+  const matcher = new Matcher(mine, theirs, rule, false);
+  while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
+  return false;
 }
 
-/**
- * A matcher for two sides, if one has at least `skew` times the other's items.
- *
- * @param isStrict - Whether keys that the natural order cannot compare are an error.
- */
-function matcherFor(a: Reader, b: Reader, rule: Rule, isStrict: boolean, skew: number): Matcher | null {
-  const isFewMine = a.remaining < b.remaining;
-  const few = isFewMine ? a : b;
-  const many = isFewMine ? b : a;
-  if (few.remaining === 0 || few.remaining * skew > many.remaining) return null;
-  // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
-  if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return null;
-  return new Matcher(few, many, isFewMine, rule, isStrict ? 'after' : 'equal');
-}
-
-function keepsMany({ isFewMine }: Matcher, rule: Rule): boolean {
-  return isFewMine ? rule.theirs : rule.mine;
-}
-
-/** A patch for the large side. If merging is better, it gives null, and leaves the readers where they were. */
-function patchFor(
-  matcher: Matcher,
+function newTreeBy(
+  way: Way,
+  a: Reader,
+  b: Reader,
   rule: Rule,
   coding: Coding | null,
   combine: Combine | undefined,
-): Patch | null {
-  const { few, many, isFewMine } = matcher;
-  if (coding !== many.tree.coding || (isFewMine && rule.stores)) return null;
-  const fewStart = few.index;
-  const manyStart = many.index;
-  const patch = new Patch(matcher, rule, combine);
-  if (few.remaining === 0) return patch;
-  few.moveTo(fewStart);
-  many.moveTo(manyStart);
-  return null;
+): Tree {
+  if (way === 'patch') {
+    const matcher = new Matcher(a, b, rule, rule.theirs);
+    const { tree, index, end } = matcher.many;
+    const patch = new Patch(matcher, rule, combine);
+    const result = copyOfRange(a.tree, tree, index, end);
+    patch.applyTo(result, index);
+    return result;
+  }
+  const builder = builderFor(a, b, rule, coding);
+  const added = b.remaining;
+  if (way === 'pick') pick(a, b, rule, builder, combine);
+  else new Merger(a, b, rule, builder, null, combine).run();
+  return finish(builder, rule, added);
 }
 
 /** A tree like `like`, which shares the items of `source` between two indexes. */
@@ -125,21 +117,15 @@ function copyOfRange(like: Tree, source: Tree, start: number, end: number): Tree
   return builder.finish();
 }
 
-/**
- * Feeds a builder the items of an intersection, or of the small side's difference. It gives false if it has left a
- * cluster, and all after that, to be merged.
- */
-function pick(matcher: Matcher, rule: Rule, builder: Builder, combine: Combine | undefined): boolean {
-  const { few, many, isFewMine } = matcher;
-  const a = isFewMine ? few : many;
-  const b = isFewMine ? many : few;
+/** Feeds a builder the items of an intersection, or of the small side's difference. */
+function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combine | undefined): void {
+  const matcher = new Matcher(a, b, rule, false);
   const keepsPairs = rule.pairs !== 'neither';
   while (matcher.next()) {
     if (matcher.isPaired !== keepsPairs) continue;
     if (combine === undefined) builder.addItem(a.node, a.slot);
     else builder.addEntry(a.node, a.slot, combine(valueIn(a.node, a.slot), valueIn(b.node, b.slot), a.key));
   }
-  return few.remaining === 0;
 }
 
 /** Readies two sides for a merge. Its result has codes if all the items that can reach it have the same coding. */

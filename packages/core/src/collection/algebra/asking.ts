@@ -7,7 +7,7 @@ import { type Classified, isLazy } from './operand.js';
 // A native set is asked once it has this many keys for each of the receiver's. That is about where asking takes as long
 // as loading. Numbers load fastest, and one that is missing must be asked for again as a bigint.
 const ASK_NUMBERS_FROM = 2;
-const ASK_OTHERS_FROM = 1 / 4;
+const ASK_OTHERS_FROM = 1 / 3;
 
 /** Says whether an item of the receiver has a partner in the operand. It must get the items in turn, each once. */
 export type Asker = (key: unknown) => unknown;

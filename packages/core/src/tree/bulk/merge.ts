@@ -23,7 +23,8 @@ type Way = 'merge' | 'patch' | 'pick';
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
-// So few keys are looked up even if they are clustered, because finding that out would take two more searches.
+// A merge takes longer to set up than a search. So this few items are searched for from a quarter of that skew, and
+// even if they are clustered, which it would take two more searches to find out.
 const HANDFUL = 12;
 
 /** @param coding - That of the result. */
@@ -31,13 +32,14 @@ function wayFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Way {
   const isFewMine = a.remaining < b.remaining;
   const few = isFewMine ? a : b;
   const many = isFewMine ? b : a;
-  if (few.remaining === 0 || few.remaining * SKEW > many.remaining) return 'merge';
+  const isHandful = few.remaining <= HANDFUL;
+  if (few.remaining === 0 || few.remaining * (isHandful ? SKEW / 4 : SKEW) > many.remaining) return 'merge';
   // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
   if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return 'merge';
   const keepsMany = isFewMine ? rule.theirs : rule.mine;
   // A patched result has the large side's runs, with the codes that they have.
   if (keepsMany && (coding !== many.tree.coding || (isFewMine && rule.stores))) return 'merge';
-  if (few.remaining > HANDFUL && few.remaining * SKEW > spanOf(few, many.tree)) return 'merge';
+  if (!isHandful && few.remaining * SKEW > spanOf(few, many.tree)) return 'merge';
   return keepsMany ? 'patch' : 'pick';
 }
 

@@ -23,8 +23,8 @@ type Way = 'merge' | 'patch' | 'pick';
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
-// A merge takes longer to set up than a search. So this few items are searched for from a quarter of that skew, and
-// even if they are clustered, which it would take two more searches to find out.
+// So few keys are searched for even if they are clustered, because finding that out would take two more searches.
+// Picking them takes less to set up than a merge, so it pays from a quarter of the skew.
 const HANDFUL = 12;
 
 /** @param coding - That of the result. */
@@ -32,11 +32,12 @@ function wayFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Way {
   const isFewMine = a.remaining < b.remaining;
   const few = isFewMine ? a : b;
   const many = isFewMine ? b : a;
+  const keepsMany = isFewMine ? rule.theirs : rule.mine;
   const isHandful = few.remaining <= HANDFUL;
-  if (few.remaining === 0 || few.remaining * (isHandful ? SKEW / 4 : SKEW) > many.remaining) return 'merge';
+  if (few.remaining === 0 || few.remaining * (isHandful && !keepsMany ? SKEW / 4 : SKEW) > many.remaining)
+    return 'merge';
   // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
   if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return 'merge';
-  const keepsMany = isFewMine ? rule.theirs : rule.mine;
   // A patched result has the large side's runs, with the codes that they have.
   if (keepsMany && (coding !== many.tree.coding || (isFewMine && rule.stores))) return 'merge';
   if (!isHandful && few.remaining * SKEW > spanOf(few, many.tree)) return 'merge';

@@ -12,7 +12,7 @@ import { COMMON, ONLY_MINE, type Rule, UNION } from '../tree/bulk/rule.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { KeyReader } from './key-reader.js';
 import { byHalves, isFiltered, type Plan, smallestFirst, type Term, weightOf } from './plan.js';
-import { passes } from './shape.js';
+import { passes } from './query.js';
 
 // Merging works a shared part out anew wherever it is used. It is still the faster if that doubles the work.
 const MOST_REPEATS = 2;
@@ -69,7 +69,7 @@ function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean):
     return limit!;
   }
   const keys = distinct(like, keysOf(like, first, limit, takesOwn));
-  if (operation === 'filter') return keepMatching(keys, (_, key) => passes(part.predicates, key));
+  if (operation === 'filter') return keepMatching(keys, (_, key) => passes(part, key));
   return others.reduce((kept, each) => without(like, kept, each), keys);
 }
 

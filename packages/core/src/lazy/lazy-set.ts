@@ -17,21 +17,29 @@ import { LazyIterator } from './iterator.js';
 import { KeyReader } from './key-reader.js';
 import { holds } from './look-up.js';
 import { planOf } from './plan.js';
-import { assertDepth, type Predicate, QUERY, Query } from './query.js';
-import { type Shape, shapeOf } from './shape.js';
+import {
+  assertDepth,
+  flatten,
+  type Flattened,
+  newQuery,
+  type Predicate,
+  QUERY,
+  type Query,
+  Sealed,
+} from './query.js';
 import { changesOf } from './watch.js';
 
 // A console that sets no limit of its own is shown this many keys.
 const SHOWN_KEYS = 100;
 
 function queryOf(set: LazySet<unknown>): Query {
-  return set[QUERY] ?? refuseReceiver(set);
+  return set[QUERY]?.query ?? refuseReceiver(set);
 }
 
 /** Runs a read with every collection of a lazy set locked. */
-function reading<R>(set: LazySet<unknown>, read: (shape: Shape) => R): R {
-  const shape = shapeOf(queryOf(set));
-  return whileAllLocked(shape.trees, () => read(shape));
+function reading<R>(set: LazySet<unknown>, read: (flattened: Flattened) => R): R {
+  const flattened = flatten(queryOf(set));
+  return whileAllLocked(flattened.trees, () => read(flattened));
 }
 
 /**
@@ -53,11 +61,11 @@ function reading<R>(set: LazySet<unknown>, read: (shape: Shape) => R): R {
  */
 export class LazySet<T> {
   /** @internal */
-  readonly [QUERY]: Query;
+  readonly [QUERY]: Sealed;
 
   /** @internal */
   constructor(query: Query) {
-    this[QUERY] = query;
+    this[QUERY] = new Sealed(query);
     exposeContents(this);
   }
 
@@ -98,9 +106,13 @@ export class LazySet<T> {
     if (hasBounds) assertBoundNames(bounds, true);
     const { gt, gte, lt, lte, reverse, limit = Infinity } = hasBounds ? bounds : {};
     assertLimit(limit);
-    const iterator = reading(this, (shape) => {
-      const plan = planOf(shape.root, orderOf(this.comparer), hasBounds ? { gt, gte, lt, lte } : undefined);
-      return new LazyIterator(shape, new KeyReader(plan, !!reverse), limit);
+    const iterator = reading(this, (flattened) => {
+      const plan = planOf(
+        flattened.root,
+        orderOf(this.comparer),
+        hasBounds ? { gt, gte, lt, lte } : undefined,
+      );
+      return new LazyIterator(flattened, new KeyReader(plan, !!reverse), limit);
     });
     return iterator as unknown as ItemIterator<T>;
   }
@@ -168,7 +180,7 @@ export class LazySet<T> {
   filter(predicate: (key: T) => unknown): LazySet<T> {
     queryOf(this);
     assertFunction(predicate);
-    return new LazySet(assertDepth(new Query('filter', [this], predicate as Predicate)));
+    return new LazySet(assertDepth(newQuery('filter', [this], [predicate as Predicate])));
   }
 
   /**
@@ -202,17 +214,17 @@ export class LazySet<T> {
   /** @internal */
   [BESIDE](mine: Scope, side: LazySide): LazySet<T> {
     const operands = side === 'only mine' ? [mine, this] : [this, mine];
-    return new LazySet(new Query(side === 'common' ? 'intersection' : 'difference', operands));
+    return new LazySet(newQuery(side === 'common' ? 'intersection' : 'difference', operands));
   }
 
   /** @internal */
   get [CHANGES](): number {
-    return changesOf(shapeOf(queryOf(this)));
+    return changesOf(flatten(queryOf(this)));
   }
 
   /** @internal */
   [COPY_DEEPLY](copy: Copy): unknown {
-    return new LazySet(new Query('union', [this.toSet()[COPY_DEEPLY](copy)]));
+    return new LazySet(newQuery('union', [this.toSet()[COPY_DEEPLY](copy)]));
   }
 
   /** @internal */

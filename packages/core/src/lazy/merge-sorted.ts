@@ -1,19 +1,14 @@
 import { assertSameComparers, isOrdered, scopeOfOperand } from '../collection/algebra/operand.js';
 import { findExtent } from '../collection/views/extent.js';
-import { REVERSED, Scope, WHOLE } from '../collection/views/scope.js';
-import { orderOf } from '../order/order.js';
 import { wrongArgument } from '../support/arguments.js';
 import type { ItemIterator } from '../support/iteration.js';
 import { newError } from '../support/stack.js';
-import { load } from '../tree/bulk/load.js';
-import { makeFlavour } from '../tree/flavour.js';
 import { whileAllLocked } from '../tree/lock.js';
-import { Tree } from '../tree/tree.js';
+import { Foreign } from './foreign.js';
 import { type ItemReader, LazyIterator } from './iterator.js';
 import { LeafStream } from './leaf-stream.js';
 import { mayHaveKeys } from './open.js';
 import { Leaf, type LeafRange } from './plan.js';
-import type { Foreign } from './query.js';
 import { Course, type Stream } from './stream.js';
 import { unionOfStreams } from './union-stream.js';
 
@@ -41,11 +36,21 @@ export function mergeSorted<Item = never>(
     bisectLeft(key: never): number;
   })[]
 ): ItemIterator<Item> {
-  const scopes = collections.map(
-    (collection) => scopeOfOperand(collection) ?? copyOfForeignItems(collection),
-  );
+  const foreign: Foreign[] = [];
+  const scopes = collections.map((collection) => {
+    let scope = scopeOfOperand(collection);
+    if (scope === undefined && isOrdered(collection)) {
+      foreign.push(new Foreign(collection));
+      scope = foreign.at(-1)!.copyOfItems();
+    }
+    if (scope !== undefined) return scope;
+    throw wrongArgument(
+      'a collection that is sorted by key, such as an OrderedMultiSet, or a view of one',
+      collection,
+    );
+  });
   for (const { tree, reversed } of scopes) {
-    assertSameComparers(scopes[0].tree.order.compare, tree.order.compare, 'Share one comparer between them.');
+    assertSameComparers(scopes[0].tree.order.compare, tree.order.compare);
     if (reversed !== scopes[0].reversed)
       throw newError(
         TypeError,
@@ -53,34 +58,11 @@ export function mergeSorted<Item = never>(
       );
   }
   const trees = scopes.map(({ tree }) => tree);
-  const foreign = collections.filter((collection) => !scopeOfOperand(collection)) as unknown as Foreign[];
   const leaves = whileAllLocked(trees, () =>
     scopes.map((scope) => findExtent(new Leaf(scope), scope, undefined)),
   );
   const reader = new MergeReader(leaves.filter(mayHaveKeys));
   return new LazyIterator({ trees, foreign }, reader, Infinity) as unknown as ItemIterator<Item>;
-}
-
-/** Holds each item as the value of its key. */
-const ITEMS_BY_KEY = makeFlavour({ hasValues: true, repeats: true, toItem: (item) => item });
-
-/** The tree of another copy of the library must not be touched, so its items are read into one of ours, in O(n). */
-function copyOfForeignItems(operand: unknown): Scope {
-  const collection = operand as Foreign &
-    Iterable<unknown> & { [REVERSED]?: boolean; keys(): Iterable<unknown> };
-  const reversed = isOrdered(operand) ? collection[REVERSED] : undefined;
-  if (reversed === undefined)
-    throw wrongArgument(
-      'a collection that is sorted by key, such as an OrderedMultiSet, or a view of one',
-      operand,
-    );
-  const items = [...collection];
-  const entries = Array.from(collection.keys(), (key, i) => [key, items[i]]);
-  const tree = load(
-    new Tree(orderOf(collection.comparer), ITEMS_BY_KEY),
-    reversed ? entries.reverse() : entries,
-  );
-  return new Scope(tree, { ...WHOLE, reversed });
 }
 
 class MergeReader implements ItemReader {

@@ -2,7 +2,7 @@
 import { CheckedStream, IntersectionStream, type Shared, SharedStream } from './combined-streams.js';
 import { LeafStream } from './leaf-stream.js';
 import { type Branch, isFiltered, smallestFirst, type Term } from './plan.js';
-import { passes } from './shape.js';
+import { passes } from './query.js';
 import type { Course, Stream } from './stream.js';
 import { unionOfStreams } from './union-stream.js';
 
@@ -22,8 +22,7 @@ export function open(course: Course, root: Term): Stream {
     if (operation === 'union') return unionOfStreams(course, terms.filter(mayHaveKeys).map(streamOf));
     if (operation === 'intersection') return streamOfIntersection(terms);
     const source = streamOf(terms[0]);
-    if (operation === 'filter')
-      return new CheckedStream(course, source, ({ key }) => passes(part.predicates, key));
+    if (operation === 'filter') return new CheckedStream(course, source, ({ key }) => passes(part, key));
     const others = terms.slice(1).filter(mayHaveKeys);
     if (others.length === 0) return source;
     const excluded = unionOfStreams(course, others.map(streamOf));

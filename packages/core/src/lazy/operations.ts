@@ -1,7 +1,7 @@
 import { wrongArgument } from '../support/arguments.js';
 import type { LazyOperand } from '../collection/types.js';
 import { LazySet } from './lazy-set.js';
-import { assertDepth, Query } from './query.js';
+import { assertDepth, newQuery } from './query.js';
 
 /**
  * A live set of the keys that are in any operand. It compares and copies nothing until it is read. O(k).
@@ -16,7 +16,7 @@ import { assertDepth, Query } from './query.js';
  * ```
  */
 export function unionOf<T = never>(...operands: LazyOperand<T>[]): LazySet<T> {
-  return new LazySet(assertDepth(new Query('union', operands)));
+  return new LazySet(assertDepth(newQuery('union', operands)));
 }
 
 /**
@@ -34,7 +34,7 @@ export function unionOf<T = never>(...operands: LazyOperand<T>[]): LazySet<T> {
  */
 export function intersectionOf<T>(...operands: LazyOperand<T>[]): LazySet<T> {
   assertSome(operands);
-  return new LazySet(assertDepth(new Query('intersection', operands)));
+  return new LazySet(assertDepth(newQuery('intersection', operands)));
 }
 
 /**
@@ -51,7 +51,7 @@ export function intersectionOf<T>(...operands: LazyOperand<T>[]): LazySet<T> {
  */
 export function differenceOf<T>(...operands: LazyOperand<T>[]): LazySet<T> {
   assertSome(operands);
-  return new LazySet(assertDepth(new Query('difference', operands)));
+  return new LazySet(assertDepth(newQuery('difference', operands)));
 }
 
 function assertSome(operands: unknown[]): void {

@@ -1,14 +1,10 @@
 // A query as it stands at one read: which items of each collection take part, and how many keys each part may hold.
-import { wholeOf } from '../collection/algebra/loading.js';
-import { classify } from '../collection/algebra/operand.js';
 import { findExtent } from '../collection/views/extent.js';
 import { Scope } from '../collection/views/scope.js';
-import { type Order, orderOf } from '../order/order.js';
-import { makeFlavour } from '../tree/flavour.js';
-import { Tree } from '../tree/tree.js';
+import type { Order } from '../order/order.js';
+import type { Tree } from '../tree/tree.js';
 import type { Extent } from '../tree/walk/iterators.js';
-import type { Foreign, Operation } from './query.js';
-import { Part, type PartOperand } from './shape.js';
+import { isQuery, type Operand, type Operation, type Query } from './query.js';
 
 /** The items of a collection from the tree index `start` up to `end`. */
 export interface LeafRange {
@@ -34,7 +30,7 @@ export class Leaf implements LeafRange, Extent {
 
 export interface Branch {
   readonly operation: Operation;
-  readonly part: Part;
+  readonly part: Query;
   /** In the order in which they were given. */
   readonly terms: Term[];
   /** It has no more keys than this. */
@@ -53,20 +49,20 @@ export interface Plan {
   readonly leaves: Leaf[];
 }
 
-/** The plan for the keys of a part, or for those within `bounds` if that is an object. Its trees must be locked. */
-export function planOf(root: Part, order: Order, bounds?: unknown): Plan {
+/** The plan for the keys of a flattened query, or for those within `bounds` if that is an object. Its trees must be locked. */
+export function planOf(root: Query, order: Order, bounds?: unknown): Plan {
   const leaves: Leaf[] = [];
-  let shared: Map<Part, Branch> | undefined;
+  let shared: Map<Query, Branch> | undefined;
 
-  const termFor = (operand: PartOperand): Term => {
-    if (operand instanceof Part) return shared?.get(operand) ?? branchFor(operand);
-    const scope = operand instanceof Scope ? operand : copyOfForeign(operand);
+  const termFor = (operand: Operand): Term => {
+    if (isQuery(operand)) return shared?.get(operand) ?? branchFor(operand);
+    const scope = operand instanceof Scope ? operand : operand.copyOfKeys();
     const leaf = findExtent(new Leaf(scope), scope, bounds);
     leaves.push(leaf);
     return leaf;
   };
 
-  const branchFor = (part: Part): Branch => {
+  const branchFor = (part: Query): Branch => {
     const { operation } = part;
     const terms = part.operands.map(termFor);
     const unfolded = terms.reduce(
@@ -102,14 +98,6 @@ export function smallestFirst(terms: Term[]): Term[] {
 
 export function isFiltered(term: Term): boolean {
   return term.operation !== null && term.part.hasFilter;
-}
-
-const KEYS = makeFlavour({ repeats: true });
-
-/** The tree of another copy of the library must not be touched, so its keys are read into one of ours, in O(n). */
-export function copyOfForeign(operand: Foreign): Scope {
-  const like = new Tree(orderOf(operand.comparer), KEYS);
-  return wholeOf(like, classify(like, operand));
 }
 
 /** Joins one part or more, in their order, so that each goes through O(log k) joins where a fold would take O(k). */

@@ -2,12 +2,11 @@
 // last. Looking at each would take O(k) a step. So it leaves a watcher with each tree. A tree that is about to change
 // refuses if a watcher's iteration is taking a step, and otherwise drops its watchers and tells them so. The next step
 // then looks at that tree alone.
-import { CHANGES } from '../collection/views/scope.js';
 import { ConcurrentModificationError } from '../support/errors.js';
 import { newError } from '../support/stack.js';
 import { type Inbox, refuseChange, WATCHED } from '../tree/lock.js';
 import type { Tree } from '../tree/tree.js';
-import type { Foreign } from './query.js';
+import type { Foreign } from './foreign.js';
 
 /** The collections that a read covers. */
 export interface Sources {
@@ -25,7 +24,7 @@ export function changesOf({ trees, foreign }: Sources): number {
 }
 
 function changesOfForeign(foreign: Foreign[]): number {
-  return foreign.reduce((sum, each) => sum + (each[CHANGES] ?? 0), 0);
+  return foreign.reduce((sum, each) => sum + each.changes, 0);
 }
 
 export class Watch {

@@ -485,9 +485,10 @@ it('leaves one watcher with a tree that is given many times', () => {
 it('keeps few watchers for abandoned iterators, and still tells each live one of a change', () => {
   const numbers = set.of([1, 2, 3]);
   const iterators = range(100).map(() => unionOf(numbers, numbers).values());
-  for (const key of [1, 2])
-    expect(iterators.map((iterator) => iterator.next().value)).toEqual(Array(100).fill(key));
+  const stepAll = () => iterators.map((iterator) => iterator.next().value);
+  expect(stepAll()).toEqual(Array(100).fill(1));
   expect(treeOf(numbers).watchers.length).toBeLessThanOrEqual(32);
+  expect(stepAll()).toEqual(Array(100).fill(2));
   numbers.add(4);
   for (const iterator of iterators) expect(() => iterator.next()).toThrow(ConcurrentModificationError);
 });

@@ -14,9 +14,10 @@ export interface Sources {
   readonly foreign: Foreign[];
 }
 
-// Nothing says when an iteration has been abandoned. So a tree that has this many watchers drops the idle ones, and
-// those that are still in use come back at their next step.
-const MOST_WATCHERS = 32;
+// Nothing says when an iteration has been abandoned. So a tree drops its idle watchers once this many new iterations have
+// joined it. Those still in use come back at their next step, and each that does makes room for one more. However many
+// there are, coming back then takes no more work in all than starting did, and the abandoned ones stay as few.
+const ROOM_FOR_NEW = 32;
 
 /** A count that rises whenever one of the collections gains or loses an item. */
 export function changesOf({ trees, foreign }: Sources): number {
@@ -32,6 +33,7 @@ export class Watch {
   private codings!: Tree['coding'][];
   private readonly foreignChanges: number;
   private inbox!: Inbox;
+  private isNew: boolean = true;
 
   constructor(private readonly sources: Sources) {
     this.changes = sources.trees.map((tree) => tree.changes);
@@ -41,6 +43,7 @@ export class Watch {
 
   /** Starts with no watcher on any tree. That also makes a shallow copy independent of its original. */
   detach(): void {
+    this.isNew = true;
     this.codings = this.sources.trees.map((tree) => tree.coding);
     this.inbox = { isStepping: false, dropped: this.changes.map((_, index) => index) };
   }
@@ -79,21 +82,25 @@ export class Watch {
       codings[index] = trees[index].coding;
       // A tree that is locked in the usual way will get its old state back, so it must wait for a later step.
       if (trees[index].locked === 1) inbox.dropped.push(index);
-      else addWatcher(trees[index], index, inbox);
+      else addWatcher(trees[index], index, inbox, this.isNew);
     }
+    this.isNew &&= inbox.dropped.length > 0;
     return hasSameCodes;
   }
 }
 
-function addWatcher(tree: Tree, index: number, inbox: Inbox): void {
+function addWatcher(tree: Tree, index: number, inbox: Inbox, isNew: boolean): void {
   let watchers = tree.watchers ?? [];
+  const last = watchers.length === 0 ? undefined : watchers[watchers.length - 1];
   // One watcher is enough for a tree that is given several times.
-  if (watchers.length > 0 && watchers[watchers.length - 1].inbox === inbox) return;
-  if (watchers.length >= MOST_WATCHERS) {
+  if (last?.inbox === inbox) return;
+  let room = last?.room ?? ROOM_FOR_NEW;
+  if (isNew && room === 0) {
     for (const idle of watchers) if (!idle.inbox.isStepping) idle.inbox.dropped.push(idle.index);
     watchers = watchers.filter((each) => each.inbox.isStepping);
+    room = ROOM_FOR_NEW;
   }
-  watchers.push({ index, inbox });
+  watchers.push({ index, inbox, room: isNew ? room - 1 : room + 1 });
   tree.watchers = watchers;
   tree.locked = WATCHED;
 }

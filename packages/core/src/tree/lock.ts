@@ -10,6 +10,8 @@ export interface Watcher {
   /** The iteration's own number for this tree. */
   readonly index: number;
   readonly inbox: Inbox;
+  /** How many new iterations may join the tree after this one, before it drops the idle ones. */
+  readonly room: number;
 }
 
 export interface Inbox {

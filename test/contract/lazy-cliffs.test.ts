@@ -83,6 +83,32 @@ it('holds linear memory for a fold that is read at every step', () => {
   expect(lazy.count()).toBe(1500);
 });
 
+it('holds linear memory for a chain of filters that is read at every step', () => {
+  const before = bytesInUse();
+  let lazy = unionOf(set.of([1]));
+  for (let i = 0; i < 1500; i++) if (lazy.has(1)) lazy = lazy.filter(Boolean);
+  expect((bytesInUse() - before) / 1500).toBeLessThan(1000);
+  expect(lazy.count()).toBe(1);
+});
+
+it.each([33, 500])(
+  'looks at an operand a few times in all, for each of %i readers that step in turn',
+  (readers) => {
+    const operands = range(3).map((i) => set.of(range(50, i, 3)));
+    let reads = 0;
+    Object.defineProperty(treeOf(operands[0]), 'changes', { get: () => (reads++, 0) });
+    const iterators = range(readers).map(() => unionOf(...operands).values());
+    for (const step of range(100)) {
+      expect(iterators.filter((iterator) => iterator.next().value !== step)).toEqual([]);
+      // Other reads come and go meanwhile.
+      unionOf(...operands).first();
+    }
+    expect(reads).toBeLessThan(4 * (readers + 100));
+    for (let i = 0; i < 5 * readers; i++) unionOf(...operands).first();
+    expect(treeOf(operands[0]).watchers.length).toBeLessThanOrEqual(32);
+  },
+);
+
 describe('a union of many small sets', () => {
   const all = setOf(range(10_000));
   const pieces = range(1000).map((i) => setOf(range(5, 2 * i, 2000)));
@@ -151,6 +177,22 @@ describe('large operands', () => {
         name,
       ).toBeLessThan(150);
     }
+  });
+
+  it.each([
+    [unionOf, size],
+    [differenceOf, size - 2],
+    [(large, filtered) => intersectionOf(large, unionOf(filtered, large)), size],
+    [(large, filtered) => intersectionOf(unionOf(large, large), filtered), 2],
+  ])('stay shared beside a small filtered part, in query %#', (queryOn, count) => {
+    const large = setOf(range(size));
+    const lazy = queryOn(
+      large,
+      unionOf(setOf([1, 2, 3, 4, 5])).filter((n) => n % 2 === 0),
+    );
+    expect(
+      compare.during(() => expect([lazy.toSet().size, lazy.count()]).toEqual([count, count])),
+    ).toBeLessThan(1500);
   });
 
   it.each([map, multiset])('are not copied if they are of the class $name', (flavour) => {

@@ -118,3 +118,8 @@ it('takes only a function', () => {
   for (const bad of [undefined, null, {}, 'key'])
     expect(() => unionOf().filter(bad)).toThrow(/Expected a function/);
 });
+
+it('lets an inner filter leave out keys of another kind', () => {
+  const numbers = unionOf(small, set.of(['a'])).filter((key) => typeof key === 'number');
+  expect(intersectionOf(numbers, large).toArray()).toEqual([7, 300, 4000]);
+});

@@ -6,9 +6,11 @@ import { keepMatching } from '../collection/changing/deleting.js';
 import { distinctIn } from '../collection/reading/groups.js';
 import { keysIn } from '../collection/reading/traversal.js';
 import { countOf, Scope } from '../collection/views/scope.js';
+import { isNullish } from '../order/natural.js';
 import { load } from '../tree/bulk/load.js';
 import { merge } from '../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, type Rule, UNION } from '../tree/bulk/rule.js';
+import { endKeys } from '../tree/keyed/compare.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { KeyReader } from './key-reader.js';
 import { byHalves, isFiltered, type Plan, smallestFirst, type Term, weightOf } from './plan.js';
@@ -33,18 +35,19 @@ export function countKeys(like: Tree, plan: Plan, limit: number): number {
   return count;
 }
 
-/** Only streams can share a part, and keep a filter inside a query from being asked more than it must be. */
-function suitsMerging({ root, leaves }: Plan): boolean {
-  const hasInnerFilter = root.terms.some(isFiltered);
-  return (
-    !hasInnerFilter && root.unfolded <= MOST_REPEATS * leaves.reduce((sum, leaf) => sum + weightOf(leaf), 0)
-  );
+/** Only streams can share a part, or pass over keys of clashing kinds that an inner filter leaves out. */
+function suitsMerging({ root, leaves, order }: Plan): boolean {
+  if (order.natural && root.terms.some(isFiltered)) {
+    const keys = leaves.flatMap(({ scope }) => endKeys(scope.tree)).filter((key) => !isNullish(key));
+    if (keys.some((key) => order.clashes(key, keys[0]))) return false;
+  }
+  return root.unfolded <= MOST_REPEATS * leaves.reduce((sum, leaf) => sum + weightOf(leaf), 0);
 }
 
 function keysOfPlan(like: Tree, { root, leaves }: Plan): Scope {
   // The result can share storage only with trees whose runs may be as long as its own.
   if (leaves.length > 0) like.capacity = leaves[0].scope.tree.capacity;
-  return keysOf(like, root, null, true);
+  return keysOf(like, root, null, true, true);
 }
 
 /**
@@ -52,31 +55,50 @@ function keysOfPlan(like: Tree, { root, leaves }: Plan): Scope {
  *
  * @param limit - If it is given, only keys that it has too are wanted.
  * @param takesOwn - Whether the term's own keys must be taken, and not the equal ones of `limit`.
+ * @param asks - Whether to ask the filters. If not, the result has every key that they might let through.
  */
-function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean): Scope {
+function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean, asks: boolean): Scope {
   if (term.operation === null) {
     if (limit === null) return term.scope;
     return takesOwn ? merged(term.scope, limit, COMMON) : merged(limit, term.scope, COMMON);
   }
   const { operation, part, terms } = term;
   if (operation === 'union') {
-    const pieces = terms.map((each) => asSet(like, keysOf(like, each, limit, takesOwn)));
+    const pieces = terms.map((each) => asSet(like, keysOf(like, each, limit, takesOwn, asks)));
     return pieces.length === 0 ? new Scope(emptyLike(like)) : byHalves(pieces, (a, b) => merged(a, b, UNION));
   }
   const [first, ...others] = terms;
   if (operation === 'intersection') {
-    for (const each of smallestFirst(terms)) limit = keysOf(like, each, limit, takesOwn && each === first);
+    // The filters wait for a second round, so that they are asked only about keys that every operand may have.
+    const sorted = smallestFirst(terms);
+    for (const each of sorted) limit = keysOf(like, each, limit, takesOwn && each === first, false);
+    for (const each of asks ? sorted.filter(isFiltered) : [])
+      limit = keysOf(like, each, limit, takesOwn && each === first, true);
     return limit!;
   }
-  const keys = distinct(like, keysOf(like, first, limit, takesOwn));
-  if (operation === 'filter') return keepMatching(keys, (_, key) => passes(part, key));
-  return others.reduce((kept, each) => without(like, kept, each), keys);
+  if (operation === 'difference') {
+    const keys = distinct(like, keysOf(like, first, limit, takesOwn, asks));
+    return others.reduce(
+      (kept, each) => (asks || !isFiltered(each) ? without(like, kept, each) : kept),
+      keys,
+    );
+  }
+  if (!asks) return keysOf(like, first, limit, takesOwn, false);
+  // A predicate gets its own operand's key, and never the equal one of `limit`.
+  const passed = keepMatching(distinct(like, keysOf(like, first, limit, true, true)), (_, key) =>
+    passes(part, key),
+  );
+  return takesOwn || limit === null ? passed : merged(limit, passed, COMMON);
 }
 
 /** Those of some distinct keys that a term lacks. */
 function without(like: Tree, kept: Scope, term: Term): Scope {
   if (term.operation === 'union') return term.terms.reduce((left, each) => without(like, left, each), kept);
-  return merged(kept, term.operation === null ? term.scope : keysOf(like, term, kept, false), ONLY_MINE);
+  return merged(
+    kept,
+    term.operation === null ? term.scope : keysOf(like, term, kept, false, true),
+    ONLY_MINE,
+  );
 }
 
 function merged(mine: Scope, theirs: Scope, rule: Rule): Scope {

@@ -76,7 +76,7 @@ export class Reader {
     return this.land(place.node, place.index - place.offset, wanted) && place.found === 1;
   }
 
-  /** `seek` among distinct keys with exact codes. With no key to read and no `Place` to make, it is twice as fast. */
+  /** `seek` among distinct keys with exact codes. With no key to read and no `Place` to make, it is a sixth faster. */
   private seekCode(other: Reader, passesEquals: boolean): boolean {
     const code = other.node.codes![other.slot];
     let run = this.node;

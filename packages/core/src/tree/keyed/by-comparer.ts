@@ -2,7 +2,7 @@
 // runs, and they call the comparer themselves, so that V8 can inline it.
 import { signOf } from '../../order/checked.js';
 import type { Compare } from '../../order/types.js';
-import { keyIn, valueIn } from '../nodes/node.js';
+import { keyIn } from '../nodes/node.js';
 import { NOWHERE, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 import { assertPlaceable } from './compare.js';
@@ -67,52 +67,6 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
   tree.locked = locked;
   const offset = (low - 1 - run.start) | 0;
   return new Place(run, offset, (runIndex + offset) | 0, found);
-}
-
-/**
- * The value of an equal key, or `undefined`, among distinct keys. This is `searchByComparer` without the indexes, the
- * sides and the `Place`, which makes a map's `get` about a tenth faster.
- */
-export function valueByComparer(tree: Tree, key: unknown): unknown {
-  const { locked, root } = tree;
-  if (root === null) return undefined;
-  const compare = tree.order.lookUp;
-  const isOneRun = root.count === tree.size;
-  let run = root;
-  // The key can only be in the slots from `low` up to `high`.
-  let low = root.start;
-  let high = isOneRun ? (low + root.count) | 0 : low;
-  let found = -1;
-  tree.locked = 1;
-  try {
-    for (let node = isOneRun ? null : root; node !== null;) {
-      const stored = node.codes === null ? node.first : keyIn(node, node.start);
-      const sign = signOf(compare(key, stored), key, stored);
-      if (sign < 0) {
-        node = node.left;
-      } else {
-        run = node;
-        low = (node.start + 1) | 0;
-        high = (node.start + node.count) | 0;
-        if (sign === 0) found = node.start;
-        node = sign === 0 ? null : node.right;
-      }
-    }
-    const { refs, layout } = run;
-    while (found < 0 && low < high) {
-      const middle = (low + high) >> 1;
-      const stored = layout.sign === 0 ? refs![middle << (layout.width - 1)] : keyIn(run, middle);
-      const sign = signOf(compare(key, stored), key, stored);
-      if (sign < 0) high = middle;
-      else if (sign > 0) low = (middle + 1) | 0;
-      else found = middle;
-    }
-  } catch (error) {
-    tree.locked = locked;
-    throw error;
-  }
-  tree.locked = locked;
-  return found < 0 ? undefined : valueIn(run, found);
 }
 
 /**

@@ -14,7 +14,7 @@ import {
   UNSETTLED,
   UNSETTLED_SLOT,
 } from './by-code.js';
-import { searchByComparer, valueByComparer } from './by-comparer.js';
+import { searchByComparer } from './by-comparer.js';
 import { codeOf } from './codes.js';
 import { compareKeys } from './compare.js';
 import { isAhead, type Side, type Target } from './side.js';
@@ -62,10 +62,11 @@ export function hasKey(tree: Tree, key: unknown): boolean {
 /** The value of an equal key, or `undefined`, in a tree that has values and distinct keys. */
 export function valueForKey(tree: Tree, key: unknown): unknown {
   const code = codeOf(tree, key);
-  if (code !== code) return valueByComparer(tree, key);
-  const run = runToRead(tree, code);
-  const slot = slotByCode(tree, run, code, key);
-  if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? undefined : valueIn(run, slot);
+  if (code === code) {
+    const run = runToRead(tree, code);
+    const slot = slotByCode(tree, run, code, key);
+    if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? undefined : valueIn(run, slot);
+  }
   const place = searchWithCode(tree, code, key, 'equal');
   return place.found ? valueOf(place) : undefined;
 }
@@ -74,7 +75,7 @@ export function valueForKey(tree: Tree, key: unknown): unknown {
 export function indexOfKey(tree: Tree, key: unknown): number {
   const code = codeOf(tree, key);
   if (code === code && tree.flavour.repeats === false) {
-    // The codes settle most keys, and doing that here spares a `Place`. It makes `indexOf` a fifth faster.
+    // The codes settle most keys, and doing that here spares a `Place`. It makes `indexOf` about a tenth faster.
     const { node: run, index: runIndex } = runByCode(tree, code, key, 'equal');
     const slot = slotByCode(tree, run, code, key);
     if (slot !== UNSETTLED_SLOT) return slot === NO_SLOT ? -1 : runIndex + slot - run.start;

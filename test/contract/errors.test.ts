@@ -90,3 +90,22 @@ it('shows a cycle, and an object that cannot be read', () => {
   cycle.self = cycle;
   expect([show(cycle), show(new Locked())]).toEqual(['{"self":{"self":{"self":…}}}', 'Locked object']);
 });
+
+it('throws its own errors where Error.prototype is frozen', () => {
+  const name = Object.getOwnPropertyDescriptor(Error.prototype, 'name');
+  Object.defineProperty(Error.prototype, 'name', { writable: false });
+  const names = [];
+  const numbers = new OrderedSet([1, 2]);
+  for (const fail of [
+    () => numbers.union(new OrderedSet((a, b) => a - b)),
+    () => numbers.forEach(() => numbers.pop()),
+  ]) {
+    try {
+      fail();
+    } catch (error) {
+      names.push(error.name);
+    }
+  }
+  Object.defineProperty(Error.prototype, 'name', name);
+  expect(names).toEqual(['ComparerMismatchError', 'ConcurrentModificationError']);
+});

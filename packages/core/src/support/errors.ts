@@ -1,14 +1,19 @@
 // A registered symbol, so that the ESM and CommonJS builds recognise each other's errors.
 const BRAND = Symbol.for('ordered-collections.error');
 
-/**
- * `instanceof` for the error class `branded`. It goes by the brand, unless the class that was `asked` is a user's
- * subclass, which gets the ordinary test.
- */
-function isInstance(value: unknown, asked: unknown, branded: unknown, brand: string): boolean {
-  return asked === branded
-    ? (value as Record<symbol, unknown> | null | undefined)?.[BRAND] === brand
-    : Function.prototype[Symbol.hasInstance].call(asked, value);
+/** Sets an error class up. Its `instanceof` goes by the brand, but that of a user's subclass is the ordinary test. */
+function registerError(Class: { readonly prototype: object }, brand: string): void {
+  const isInstance = function (this: unknown, value: Record<symbol, unknown> | null | undefined): boolean {
+    return this === Class
+      ? value?.[BRAND] === brand
+      : Function.prototype[Symbol.hasInstance].call(this, value);
+  };
+  Object.defineProperty(Class, Symbol.hasInstance, { value: isInstance, writable: true, configurable: true });
+  // An instance could not be given its name if the one that it inherits were read-only, as on a frozen Error.prototype.
+  Object.defineProperties(Class.prototype, {
+    [BRAND]: { value: brand },
+    name: { value: 'Error', writable: true, configurable: true },
+  });
 }
 
 /**
@@ -18,30 +23,14 @@ function isInstance(value: unknown, asked: unknown, branded: unknown, brand: str
 export class ConcurrentModificationError extends Error {
   /** Always `'ConcurrentModificationError'`. */
   override name: string = 'ConcurrentModificationError';
-
-  /** @internal */
-  get [BRAND](): string {
-    return 'modification';
-  }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, ConcurrentModificationError, 'modification');
-  }
 }
+
+registerError(ConcurrentModificationError, 'modification');
 
 /** Thrown by set algebra between two ordered collections that have different comparers. */
 export class ComparerMismatchError extends Error {
   /** Always `'ComparerMismatchError'`. */
   override name: string = 'ComparerMismatchError';
-
-  /** @internal */
-  get [BRAND](): string {
-    return 'mismatch';
-  }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, ComparerMismatchError, 'mismatch');
-  }
 }
+
+registerError(ComparerMismatchError, 'mismatch');

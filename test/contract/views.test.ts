@@ -167,3 +167,12 @@ describe('the limit of a read', () => {
     expect(() => collection.within({ limit: 2 })).toThrow(TypeError);
   });
 });
+
+it('reads a view that was narrowed by thousands of probes', () => {
+  const numbers = set.of([1, 2, 3, 4]);
+  let view = numbers.rangeBy((n) => (n < 2 ? -1 : 0));
+  for (let i = 0; i < 30_000; i++) view = view.rangeBy((n) => (n > 3 ? 1 : 0));
+  expect([view.first(), view.size, view.inRange(NaN)]).toEqual([2, 2, false]);
+  numbers.add(2.5);
+  expect(view.toArray()).toEqual([2, 2.5, 3]);
+});

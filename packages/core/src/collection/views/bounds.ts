@@ -47,9 +47,9 @@ export function isInRange(scope: Scope, key: unknown): boolean {
 
 /** Whether the natural order refuses to compare a view's bounds with some keys, by default the stored ones. */
 export function boundsClash({ tree, view }: Scope, keys: unknown[] = endKeys(tree)): boolean {
-  return whileLocked(tree, () =>
-    keys.some((key) => view.low?.clashesWith(tree, key) || view.high?.clashesWith(tree, key)),
-  );
+  const cuts: Cut[] = [];
+  for (const end of [view.low, view.high]) for (let cut = end; cut !== null; cut = cut.outer) cuts.push(cut);
+  return whileLocked(tree, () => keys.some((key) => cuts.some((cut) => cut.clashesWith(tree, key))));
 }
 
 /** Reads a range's options, which are easy to mistake for positional flags. */

@@ -61,17 +61,23 @@ export class Cut {
     return this.index;
   }
 
-  private refresh(tree: Tree, tighter: (a: number, b: number) => number): void {
-    const index =
-      this.probe === null ? bisect(tree, this.key, this.side) : bisectBy(tree, this.probe, this.side);
-    this.remember(tree, this.outer === null ? index : tighter(index, this.outer.indexIn(tree, tighter)));
+  /** A view of a view of a view may have thousands of outer cuts. Starting at the outermost keeps the recursion short. */
+  private refreshOuter(tree: Tree, tighter: (a: number, b: number) => number): void {
+    const stale: Cut[] = [];
+    for (let cut = this.outer; cut !== null && cut.stamp !== tree.version; cut = cut.outer) stale.push(cut);
+    for (const cut of stale.reverse()) cut.refresh(tree, tighter);
   }
 
-  /** Whether the natural order refuses to compare a key with this cut, or with an outer one. */
+  private refresh(tree: Tree, tighter: (a: number, b: number) => number): void {
+    const { key, side, probe, outer } = this;
+    const index = probe === null ? bisect(tree, key, side) : bisectBy(tree, probe, side);
+    if (outer !== null) this.refreshOuter(tree, tighter);
+    this.remember(tree, outer === null ? index : tighter(index, outer.index));
+  }
+
+  /** Whether the natural order refuses to compare a key with this cut. */
   clashesWith(tree: Tree, key: unknown): boolean {
-    const { probe, outer } = this;
-    const clashes = probe === null ? tree.order.clashes(key, this.key) : probe.clashes?.(key as never);
-    return !!(clashes || outer?.clashesWith(tree, key));
+    return this.probe === null ? tree.order.clashes(key, this.key) : !!this.probe.clashes?.(key as never);
   }
 
   /** Whether the boundary on one side of a key lies beyond this cut. A stored key counts as on its `'after'` side. */

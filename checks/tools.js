@@ -11,6 +11,7 @@ import { DateTime } from 'luxon';
 import * as mobx from 'mobx';
 import assert from 'node:assert';
 import { format, inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import * as library from '../dist/index.js';
 import { checkTemporalKeys } from './fixtures/temporal-keys.js';
 import { fixture, ROOT, run } from './support.js';
@@ -129,6 +130,17 @@ assert.equal(byClass.union(new OrderedSet([day.add({ days: 1 })], Temporal.Plain
 assert.equal(byClass.cloneContents().first(), day);
 assert.equal(new OrderedMap([[1, { days: [day] }]]).cloneContents().get(1).days[0], day);
 checkTemporalKeys(library, Temporal);
+// The comparer that an error advises must sort the values that it was advised for.
+for (const values of [
+  ['02-29', '11-01'].map((text) => Temporal.PlainMonthDay.from(text)),
+  ['PT1H', 'P1W', 'P1M'].map((text) => Temporal.Duration.from(text)),
+]) {
+  const followsAdvice = ({ message }) => {
+    const comparer = runInNewContext(/such as (.*)\.$/.exec(message)[1], { ...library });
+    return new OrderedSet(values.toReversed(), comparer).toArray().every((value, i) => value === values[i]);
+  };
+  assert.throws(() => new OrderedSet(values), followsAdvice);
+}
 assert.throws(() => new OrderedSet([new Decimal(1)]), /Decimal .*a\.comparedTo\(b\)/);
 assert.throws(
   () => new OrderedSet([DateTime.fromMillis(0)]),

@@ -1,4 +1,5 @@
 // What an error tells the user who made a mistake.
+import { runInNewContext } from 'node:vm';
 import { describe as show } from '@ordered-collections/core/internal';
 import { expect, it } from 'vitest';
 import * as library from '../../src/index.js';
@@ -108,4 +109,11 @@ it('throws its own errors where Error.prototype is frozen', () => {
   }
   Object.defineProperty(Error.prototype, 'name', name);
   expect(names).toEqual(['ComparerMismatchError', 'ConcurrentModificationError']);
+});
+
+it("shows another realm's Dates as it does its own", () => {
+  expect(() => new OrderedSet([runInNewContext('new Date(NaN)')])).toThrow('Cannot order Invalid Date.');
+  expect(() => new OrderedSet([1, runInNewContext('new Date(0)')])).toThrow(
+    'order 1970-01-01T00:00:00.000Z and 1',
+  );
 });

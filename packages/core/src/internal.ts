@@ -64,7 +64,7 @@ export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collecti
 export { SAME_ITEM } from './support/contents.js';
 export { type Copy, COPY_DEEPLY, deepCopier } from './support/deep-copy.js';
 export { rebuilt } from './support/rebuilt.js';
-export { describe } from './support/describe.js';
+export { describe, isDate } from './support/describe.js';
 export {
   assertUnchanged,
   BuiltinIterator,
@@ -78,7 +78,6 @@ export { Listed } from './support/listed.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
 export { copyKey } from './order/copy-key.js';
-export { isDate } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export { isSameKey } from './order/same-key.js';
 export { newError } from './support/stack.js';

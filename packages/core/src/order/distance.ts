@@ -1,5 +1,5 @@
 import { assertFunction, wrongArgument } from '../support/arguments.js';
-import { isDate } from './natural.js';
+import { isDate } from '../support/describe.js';
 
 export type Distance = (a: unknown, b: unknown) => number | bigint;
 

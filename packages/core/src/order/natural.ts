@@ -1,4 +1,4 @@
-import { describe } from '../support/describe.js';
+import { describe, isDate, tagOf } from '../support/describe.js';
 import { newError } from '../support/stack.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
@@ -29,11 +29,6 @@ type Kind =
 
 export function isNullish(value: unknown): value is null | undefined {
   return value === undefined || value === null;
-}
-
-/** True for a Date of any realm. */
-export function isDate(value: unknown): value is Date {
-  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
 }
 
 function hasCompareTo(value: object): boolean {
@@ -76,6 +71,10 @@ function kindOf(value: unknown): Kind {
 /** A comparer to suggest for an object that the natural order cannot place. */
 function adviceFor(value: object): string {
   const type = value.constructor as { name: string; compare?: unknown } | undefined;
+  // Temporal's `valueOf` always throws, and so does the `compare` of two durations that have weeks or months.
+  if (tagOf(value) === 'Temporal.Duration')
+    return "compareBy((x) => x.total({ unit: 'day', relativeTo: '2000-01-01' }))";
+  if (tagOf(value) === 'Temporal.PlainMonthDay') return 'compareBy((x) => x.toString())';
   if (type?.compare) return `${type.name}.compare`;
   const method = ['comparedTo', 'cmp', 'compare'].find((name) => name in value);
   if (method) return `(a, b) => a.${method}(b)`;

@@ -1,9 +1,10 @@
+import { isDate } from '../support/describe.js';
 import { compareChecked, provesComparer } from './checked.js';
 import type { Coding } from './coding.js';
 import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
 import { type Guess, guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
-import { assertOrderable, isClash, isDate, lenientOrder, naturalOrder } from './natural.js';
+import { assertOrderable, isClash, lenientOrder, naturalOrder } from './natural.js';
 import type { Compare } from './types.js';
 
 /** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */

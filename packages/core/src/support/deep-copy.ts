@@ -1,7 +1,8 @@
 // The default of `cloneContents`. A copy is what `structuredClone` gives, except that it keeps collections and Temporal
 // values, and takes only a pooled Buffer's own bytes. To find those, this file walks through the objects that hold
 // others. `shells.ts` says what each object becomes.
-import { type Copy, shellMaker, tagOf } from './shells.js';
+import { tagOf } from './describe.js';
+import { type Copy, shellMaker } from './shells.js';
 
 /**
  * The key of the method by which a collection or view copies itself, given a function that copies an item. The symbol

@@ -3,6 +3,16 @@ const MAX_ELEMENTS = 4;
 const MAX_FIELDS = 12;
 const MAX_DEPTH = 3;
 
+/** What an object says that it is. Unlike `instanceof`, it holds for one from another realm, as under Jest. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** True for a Date of any realm. */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
+}
+
 /** Shows a value in an error message. Never throws, whatever the value. */
 export function describe(value: unknown): string {
   const text = show(value, 0);
@@ -18,7 +28,7 @@ function show(value: unknown, depth: number): string {
   if (depth === MAX_DEPTH) return '…';
   let prefix = '';
   try {
-    if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
+    if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
     if (Array.isArray(value)) return showElements(value, depth);
     const name = value.constructor?.name;
     if (name && name !== 'Object') prefix = `${name} `;

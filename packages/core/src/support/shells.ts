@@ -1,6 +1,6 @@
 // What one object becomes in a deep copy. A tag or a prototype can be faked, and a host has kinds of its own. So only
 // a few kinds are recognised here, by checks that cannot be fooled, and `structuredClone` is asked about the rest.
-import { describe } from './describe.js';
+import { describe, tagOf } from './describe.js';
 import { newError } from './stack.js';
 
 // Not part of ECMAScript, so some engines lack it.
@@ -22,11 +22,6 @@ const OPAQUE_TAGS =
   'Boolean Number String BigInt Symbol ArrayBuffer SharedArrayBuffer Promise WeakMap WeakSet WeakRef'.split(
     ' ',
   );
-
-/** What an object says that it is. Unlike `instanceof`, it holds for one from another realm, as under Jest. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
-}
 
 /** Makes a function that gives an object's shell. Its `copy` copies what the object holds. */
 export function shellMaker(): (value: object, copy: Copy) => Shell {

@@ -2,7 +2,7 @@
 import { compareBy, reverseOrder } from '@ordered-collections/core';
 import { ValueOrderedMap } from '@ordered-collections/value-map';
 import { describe, expect, it } from 'vitest';
-import { allFlavours, keysOf, multiset } from '../support/collections.js';
+import { allFlavours, keysOf, multiset, set } from '../support/collections.js';
 
 const bytes = (...values) => Uint8Array.from(values);
 

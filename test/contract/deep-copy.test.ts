@@ -289,18 +289,43 @@ it.each([
   expect(() => copyOf([value])).toThrow(/could not be cloned.*has no structuredClone/);
 });
 
-it('asks the host once about a class, and never about plain data', () => {
+it('asks the host once about a class with a tag, and never about plain data', () => {
   const clone = vi.fn(structuredClone);
   vi.stubGlobal('structuredClone', clone);
+  const Box = tagged(Object, 'Box');
   const values = [
     { a: [new Date(1), new Map(), new Set()] },
     Object.create(null),
-    new OldError(),
+    new Box(),
+    new Box(),
     new OldError(),
   ];
   new OrderedMap(values.entries()).cloneContents();
   expect(clone.mock.calls).toEqual([[values[2]]]);
 });
+
+it('does not have the host copy a graph again for each class or error in it', () => {
+  const clone = vi.fn(structuredClone);
+  vi.stubGlobal('structuredClone', clone);
+  const root = new (class {})();
+  const nodes = Array.from({ length: 40 }, () => Object.assign(new (class {})(), { parent: root }));
+  Object.assign(root, { list: nodes.slice(0, 20), map: new Map([[nodes[20], new Set(nodes.slice(21))]]) });
+  const error = nodes.reduce((cause, _, i) => new RangeError(`${i}`, { cause }), new Error('first'));
+  const copies = [copyOf(root), copyOf(error)];
+  expect(clone.mock.calls.map(([value]) => value.message)).toEqual(['39']);
+  expect(inspect(copies, { depth: null })).toBe(inspect([clone(root), clone(error)], { depth: null }));
+});
+
+it.each([() => new Date(5), () => new Error('no'), () => /a/, () => Object(1)])(
+  'refuses a proxy that would be copied as nothing: %s',
+  (make) => {
+    const fake = Object.create(Object.getPrototypeOf(make()));
+    for (const value of [make(), Object.assign(make(), { code: 7 })])
+      expect(() => copyOf([fake, new Proxy(value, {})])).toThrow(/could not be cloned/);
+    vi.stubGlobal('structuredClone', undefined);
+    expect(() => copyOf([new Proxy(make(), {})])).toThrow(/could not be cloned/);
+  },
+);
 
 it.each([true, false])("copies only a pooled Buffer's own bytes, if having a host is %s", (hasIt) => {
   if (!hasIt) vi.stubGlobal('structuredClone', undefined);

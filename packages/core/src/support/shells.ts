@@ -28,15 +28,16 @@ export function shellMaker(): (value: object, copy: Copy) => Shell {
   // The prototypes whose instances are only their fields, each with their tag. The host is asked once about a class,
   // because it copies all that the instance holds.
   const ordinary = new Map<unknown, string>();
+  const copiedCauses = new Map<unknown, object>();
 
   return (value, copy) => {
     if (Array.isArray(value) || isPlain(value)) return ofFields(value, copy);
     const known = ofKnownKind(value, copy);
     if (known) return known;
     const prototype: unknown = Object.getPrototypeOf(value);
-    if (ordinary.get(prototype) !== tagOf(value)) {
-      const made = byHost(value);
-      if (made) return tagOf(made) === 'Error' ? ofError(value, made, copy) : { made };
+    if (ordinary.get(prototype) !== tagOf(value) || mayHideState(value)) {
+      const made = copiedCauses.get(value) ?? (mayBeSpecial(value) ? byHost(value) : undefined);
+      if (made) return tagOf(made) === 'Error' ? ofError(value, made, copy, copiedCauses) : { made };
       ordinary.set(prototype, tagOf(value));
     }
     return ofFields(value, copy);
@@ -89,12 +90,19 @@ function ofFields(value: object, copy: Copy): Shell {
   return { made, fill };
 }
 
-/** An error's cause is copied again, because it may hold a collection, or an object that the item shares. */
-function ofError(error: object, made: object, copy: Copy): Shell {
+/**
+ * An error's cause is copied again, because it may hold a collection, or an object that the item shares. If that is an
+ * error too, the host's copy is passed on in `copiedCauses`, so that a chain of errors goes to the host only once.
+ */
+function ofError(error: object, made: Partial<Error>, copy: Copy, copiedCauses: Map<unknown, object>): Shell {
   const cause = Object.getOwnPropertyDescriptor(error, 'cause');
-  return cause && 'value' in cause
-    ? { made, fill: () => define(made, 'cause', copy(cause.value), false) }
-    : { made };
+  if (!cause || !('value' in cause)) return { made };
+  const fill = (): void => {
+    if (tagOf(made.cause) === 'Error') copiedCauses.set(cause.value, made.cause as object);
+    define(made, 'cause', copy(cause.value), false);
+    copiedCauses.delete(cause.value);
+  };
+  return { made, fill };
 }
 
 function define(object: object, key: string, value: unknown, enumerable: boolean): void {
@@ -117,6 +125,23 @@ function copyOfView(view: ArrayBufferView, copy: Copy): object {
   return new View(copy(buffer) as ArrayBuffer, byteOffset, byteLength / (View.BYTES_PER_ELEMENT ?? 1));
 }
 
+/** False for an ordinary class's instance with some fields. A host's classes have tags or, in Node, members under symbols of its own. */
+function mayBeSpecial(value: object): boolean {
+  for (let each: unknown = value; each !== null; each = Object.getPrototypeOf(each))
+    if (Object.getOwnPropertySymbols(each).some((symbol) => symbol !== Symbol.iterator)) return true;
+  return tagOf(value) !== 'Object' || mayHideState(value) || Object.keys(value).length === 0;
+}
+
+/** Whether an object seems to have state outside its fields. A proxy of such an object has no tag to show that. */
+function mayHideState(value: object): boolean {
+  if (value instanceof Error)
+    return (
+      Object.getOwnPropertyDescriptor(value, 'message')?.enumerable === false ||
+      Object.keys(value).length === 0
+    );
+  return [Date, RegExp, Number, String, Boolean].some((Class) => value instanceof Class);
+}
+
 /** The host's copy of an object, or undefined if the object is only its fields. */
 function byHost(value: object): object | undefined {
   if (typeof structuredClone !== 'function') return withoutHost(value);
@@ -126,7 +151,7 @@ function byHost(value: object): object | undefined {
   } catch (error) {
     // The host also refuses an object for what it holds, such as a Temporal value, and a proxy, as state stores make.
     // Any other refusal stands.
-    const mayBeItsParts = tagOf(value) === 'Object' || isError(value);
+    const mayBeItsParts = (tagOf(value) === 'Object' && !mayHideState(value)) || isError(value);
     if (!mayBeItsParts && !refusesFields(value)) throw error;
     return withoutHost(value);
   }
@@ -165,7 +190,9 @@ function withoutHost(value: object): object | undefined {
   if (isReally(value, ArrayBuffer, 'byteLength') && isFixed(value)) return (value as ArrayBuffer).slice(0);
   const tag = tagOf(value);
   const isOpaque = typeof value === 'function' || ArrayBuffer.isView(value) || OPAQUE_TAGS.includes(tag);
-  return isOpaque || (tag !== 'Object' && Object.keys(value).length === 0) ? refuseToCopy(value) : undefined;
+  return isOpaque || ((tag !== 'Object' || mayHideState(value)) && Object.keys(value).length === 0)
+    ? refuseToCopy(value)
+    : undefined;
 }
 
 export function refuseToCopy(value: object): never {

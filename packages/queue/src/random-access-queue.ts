@@ -225,7 +225,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
    * @throws ConcurrentModificationError from the next step, after an item is added or deleted.
    */
   [Symbol.iterator](): ReturnType<T[]['values']> {
-    return new RingIterator(this[RING], true) as unknown as ReturnType<T[]['values']>;
+    return new RingIterator<T>().watch(this[RING], true) as unknown as ReturnType<T[]['values']>;
   }
 
   /** The items as a new array, the oldest first. O(n). */

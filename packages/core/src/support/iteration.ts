@@ -62,15 +62,16 @@ function refuseToGoOn({ waysOut }: Watched): never {
 /** The base of the iterators that throw from their next step after a change. */
 export abstract class FailFastIterator<Source extends Watched> extends BuiltinIterator {
   /** Null once finished, so that the iterator keeps nothing alive. */
-  protected source: Source | null;
-  private readonly changeCount: number;
-  private readonly isRange: boolean;
+  protected source: Source | null = null;
+  private changeCount: number = 0;
+  private isRange: boolean = false;
 
-  constructor(source: Source, isRange: boolean) {
-    super();
+  /** Starts to watch a source. The constructor takes no arguments, because passing them up would slow a short read. */
+  watch(source: Source, isRange: boolean): this {
     this.source = source;
     this.changeCount = changeCount(source, isRange);
     this.isRange = isRange;
+    return this;
   }
 
   /** The source, which must not have changed, or null once finished. */

@@ -27,7 +27,8 @@ class GroupIterator extends FailFastIterator<Tree> {
   private version: number = 0;
 
   constructor(scope: Scope) {
-    super(scope.tree, isBounded(scope));
+    super();
+    this.watch(scope.tree, isBounded(scope));
     this.start = startOf(scope);
     this.end = endOf(scope);
     this.reversed = scope.reversed;

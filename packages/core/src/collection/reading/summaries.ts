@@ -53,15 +53,12 @@ export function filterByTotal<S>(
   mayHold: (summary: S) => unknown,
 ): ItemIterator<unknown> {
   const sieve = new Sieve(scope.tree, measurer, startOf(scope), endOf(scope), scope.reversed, mayHold);
-  return new FilterIterator(sieve, isBounded(scope)) as unknown as ItemIterator<unknown>;
+  return new FilterIterator(sieve).watch(scope.tree, isBounded(scope)) as unknown as ItemIterator<unknown>;
 }
 
 class FilterIterator<S> extends FailFastIterator<Tree> {
-  private sieve: Sieve<S> | null;
-
-  constructor(sieve: Sieve<S>, isRange: boolean) {
-    super(sieve.tree, isRange);
-    this.sieve = sieve;
+  constructor(private sieve: Sieve<S> | null) {
+    super();
   }
 
   next(): IteratorResult<unknown> {

@@ -1,4 +1,4 @@
-import { assertUnchanged, BuiltinIterator, changeCount } from '../../support/iteration.js';
+import { FailFastIterator } from '../../support/iteration.js';
 import type { Node } from '../nodes/node.js';
 import { placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
@@ -21,17 +21,8 @@ export interface Extent {
   ): void;
 }
 
-/**
- * Steps through a range run by run. It holds an index, not a path, so it survives copying on write.
- *
- * It fails fast as a `FailFastIterator` does, but has no base class to call, because a chain of constructors slows a
- * short read.
- */
-abstract class RunIterator implements Extent {
-  /** Null once finished, so that the iterator keeps nothing alive. */
-  protected source: Tree | null = null;
-  private changeCount: number = 0;
-  private isRange: boolean = false;
+/** Steps through a range run by run. It holds an index, not a path, so it survives copying on write. */
+abstract class RunIterator extends FailFastIterator<Tree> implements Extent {
   protected slot: number = 0;
   /** The slot after the last one to read in this run. */
   protected stop: number = 0;
@@ -54,9 +45,7 @@ abstract class RunIterator implements Extent {
     run: Node | null,
     runIndex: number,
   ): void {
-    this.source = tree;
-    this.changeCount = changeCount(tree, isRange);
-    this.isRange = isRange;
+    this.watch(tree, isRange);
     this.step = reversed ? -1 : 1;
     this.index = reversed ? end - 1 : start;
     this.endIndex = reversed ? start - 1 : end;
@@ -67,9 +56,8 @@ abstract class RunIterator implements Extent {
 
   /** Finds the run of the next item. False if there is none. */
   protected seek(): boolean {
-    const tree = this.source;
+    const tree = this.checkedSource();
     if (tree === null) return false;
-    assertUnchanged(tree, this.changeCount, this.isRange);
     const index = this.index - (this.stop - this.slot);
     if (index === this.endIndex) {
       this.source = this.codes = this.refs = null;
@@ -94,8 +82,6 @@ abstract class RunIterator implements Extent {
     this.width = run.layout.width;
   }
 }
-
-Object.setPrototypeOf(RunIterator.prototype, BuiltinIterator.prototype);
 
 // Each `next` is small and has a single result literal, so that V8 inlines it and allocates nothing.
 

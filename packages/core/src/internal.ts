@@ -47,7 +47,7 @@ export type {
 } from './collection/cursors/types.js';
 export { distinctIn, equalsIn } from './collection/reading/groups.js';
 export { checkedPlace, placeForAt, sliceEdges } from './collection/reading/positions.js';
-export { findIn, firstValueIn, indexIn } from './collection/reading/searching.js';
+export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
 export { filterByTotal, findByTotal, totalIn } from './collection/reading/summaries.js';
 export { keysIn, valuesBetween } from './collection/reading/traversal.js';
 export type { OwnComparer } from './collection/types.js';

@@ -9,7 +9,8 @@ import {
   EntryCursor,
   equalsIn,
   fill,
-  firstValueIn,
+  equalIn,
+  valueOf,
   forEachIn,
   indexIn,
   keepMatching,
@@ -129,7 +130,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
 
   /** The key's first value, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    return firstValueIn<K, V>(scopeOf(this, MULTIMAP), key);
+    const place = equalIn<K, V>(scopeOf(this, MULTIMAP), key, 'first');
+    return place.index < 0 ? undefined : valueOf(place);
   }
 
   /** The key's k values, as a new array. O(log n + k). */

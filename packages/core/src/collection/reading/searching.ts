@@ -1,23 +1,11 @@
 // Look-ups by key. A place whose index is negative stands for no item.
 import { assertFunction, clamp } from '../../support/arguments.js';
 import { probeChecked } from '../../order/checked.js';
-import { NO_CODE, trusted } from '../../order/coding.js';
 import { type Distance, distanceFor, measure } from '../../order/distance.js';
-import { codeOf } from '../../tree/keyed/codes.js';
-import { bisect, firstEqual, search, searchWithCode } from '../../tree/keyed/search.js';
+import { bisect, firstEqual, search } from '../../tree/keyed/search.js';
 import { opposite, type Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
-import {
-  codeNear,
-  keyAt,
-  keyOf,
-  NOWHERE,
-  type Place,
-  placeAt,
-  placeNear,
-  valueNear,
-  valueOf,
-} from '../../tree/nodes/place.js';
+import { keyAt, keyOf, NOWHERE, type Place, placeAt, placeNear } from '../../tree/nodes/place.js';
 import { bisectBy } from '../views/cut.js';
 import {
   countOf,
@@ -43,22 +31,6 @@ export function equalIn<K, V>(scope: Scope<K, V>, key: unknown, which: 'first' |
   const tree = scope.tree;
   if (!tree.flavour.repeats || (which === 'first') === scope.reversed) return last;
   return placeNear(tree, last, Math.max(firstEqual(tree, key, last), startOf(scope)));
-}
-
-/** The value of the first equal key, as the scope runs. */
-export function firstValueIn<K, V>(scope: Scope<K, V>, key: unknown): V | undefined {
-  const { tree } = scope;
-  const code = scope.view === WHOLE && trusted(tree.coding)?.isExact ? codeOf(tree, key) : NO_CODE;
-  if (code === code) {
-    // Exact codes find the first of many equals with one search.
-    const before = searchWithCode(tree, code, key, 'before') as Place<K, V>;
-    const first = before.index + 1;
-    return first < tree.size && codeNear(tree, before, first) === code
-      ? valueNear(tree, before, first)
-      : undefined;
-  }
-  const place = equalIn(scope, key, 'first');
-  return place.index < 0 ? undefined : valueOf(place);
 }
 
 /** The scope's index of the first or last equal key, or -1. */

@@ -29,14 +29,13 @@ export {
   splicePiece,
 } from './collection/changing/by-index.js';
 export { Backwards } from './collection/classes/backwards.js';
-export { fill, scopeFor } from './collection/classes/construction.js';
+export { fill, registerClass, scopeFor } from './collection/classes/construction.js';
 export { EntryCollection } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
 export type { Changing, Reading, ReadonlyViews } from './collection/classes/readonly.js';
-export { registerClass } from './collection/classes/wrapping.js';
 export { BaseCursor } from './collection/cursors/base-cursor.js';
-export { EntryCursor } from './collection/cursors/entry-cursor.js';
+export { EntryCursor } from './collection/cursors/keyed-cursors.js';
 export type {
   EntryChanges,
   EntryParts,
@@ -77,10 +76,10 @@ export {
 export { Listed } from './support/listed.js';
 export { probeFor, searchSorted } from './order/binary-search.js';
 export { compareChecked } from './order/checked.js';
-export { copyKey } from './order/copy-key.js';
+export { copyKey } from './order/natural.js';
 export { type Order, orderOf } from './order/order.js';
 export { isSameKey } from './order/same-key.js';
-export { newError } from './support/stack.js';
+export { newError } from './support/errors.js';
 export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
 export { remove, removeEnd } from './tree/edit/edit.js';

@@ -1,10 +1,9 @@
 import { combined } from './collection/algebra/combining.js';
 import { keepMatching } from './collection/changing/deleting.js';
 import { putIn } from './collection/changing/single.js';
-import { fill, scopeFor } from './collection/classes/construction.js';
+import { fill, registerClass, scopeFor } from './collection/classes/construction.js';
 import { ItemCollection } from './collection/classes/item-collection.js';
 import type { Reading, ReadonlyViews } from './collection/classes/readonly.js';
-import { registerClass } from './collection/classes/wrapping.js';
 import type { ReadonlyCursor } from './collection/cursors/types.js';
 import type { KeyRanges, Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';

@@ -2,7 +2,7 @@ import { assertSameComparers, isOrdered, scopeOfOperand } from '../collection/al
 import { findExtent } from '../collection/views/extent.js';
 import { wrongArgument } from '../support/arguments.js';
 import type { ItemIterator } from '../support/iteration.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import { whileAllLocked } from '../tree/lock.js';
 import { Foreign } from './foreign.js';
 import { type ItemReader, LazyIterator } from './iterator.js';
@@ -10,7 +10,7 @@ import { LeafStream } from './leaf-stream.js';
 import { mayHaveKeys } from './open.js';
 import { Leaf, type LeafRange } from './plan.js';
 import { Course, type Stream } from './stream.js';
-import { unionOfStreams } from './union-stream.js';
+import { unionOfStreams } from './combined-streams.js';
 
 /**
  * Iterates every item of several collections in one order, lazily: logs by their time, or the levels of a store. A map

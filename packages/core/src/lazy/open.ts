@@ -1,10 +1,15 @@
 // Turning a plan into streams.
-import { CheckedStream, IntersectionStream, type Shared, SharedStream } from './combined-streams.js';
+import {
+  CheckedStream,
+  IntersectionStream,
+  type Shared,
+  SharedStream,
+  unionOfStreams,
+} from './combined-streams.js';
 import { LeafStream } from './leaf-stream.js';
 import { type Branch, isFiltered, smallestFirst, type Term } from './plan.js';
 import { passes } from './query.js';
 import type { Course, Stream } from './stream.js';
-import { unionOfStreams } from './union-stream.js';
 
 /** A stream on the first candidate of a term, which must be able to have keys. */
 export function open(course: Course, root: Term): Stream {

@@ -13,7 +13,7 @@ import { reverse } from '../collection/views/bounds.js';
 import { Scope } from '../collection/views/scope.js';
 import type { Compare } from '../order/types.js';
 import { describe } from '../support/describe.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import { Foreign } from './foreign.js';
 import type { Sources } from './watch.js';
 

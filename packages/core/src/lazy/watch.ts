@@ -2,8 +2,7 @@
 // last. Looking at each would take O(k) a step. So it leaves a watcher with each tree. A tree that is about to change
 // refuses if a watcher's iteration is taking a step, and otherwise drops its watchers and tells them so. The next step
 // then looks at that tree alone.
-import { ConcurrentModificationError } from '../support/errors.js';
-import { newError } from '../support/stack.js';
+import { ConcurrentModificationError, newError } from '../support/errors.js';
 import { type Inbox, refuseChange, WATCHED } from '../tree/lock.js';
 import type { Tree } from '../tree/tree.js';
 import type { Foreign } from './foreign.js';

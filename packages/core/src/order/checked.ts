@@ -1,5 +1,5 @@
 import { describe } from '../support/describe.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import type { Compare } from './types.js';
 
 /** Calls a user's comparer, and throws unless its result has a sign. */

@@ -1,5 +1,5 @@
 import { assertFunction, wrongArgument } from '../support/arguments.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import { compareChecked, signOf } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import type { Guess } from './guessing.js';

@@ -1,5 +1,5 @@
 import { describe, isDate, tagOf } from '../support/describe.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
 import { compareTemporal, type TemporalKind, temporalKindOf } from './temporal.js';
@@ -180,4 +180,14 @@ function compareArrays(a: unknown[], b: unknown[]): number {
     if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);
+}
+
+/** A copy of a Date, an array or a byte array, which can all be changed in place. Any other key is given back. */
+export function copyKey(key: unknown): unknown {
+  if (typeof key !== 'object' || key?.constructor === Object) return key;
+  if (isPlainArray(key)) return key.map(copyKey);
+  // Buffer's own slice does not copy.
+  if (isBytes(key)) return Uint8Array.prototype.slice.call(key);
+  const time = timeOf(key);
+  return time === time ? new Date(time) : key;
 }

@@ -1,5 +1,5 @@
 import { describe } from './describe.js';
-import { newError } from './stack.js';
+import { newError } from './errors.js';
 
 /** The error for an argument of the wrong type. */
 export function wrongArgument(expected: string, value: unknown): TypeError {

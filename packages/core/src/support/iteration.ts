@@ -1,6 +1,5 @@
-import { ConcurrentModificationError } from './errors.js';
+import { ConcurrentModificationError, newError } from './errors.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from './format.js';
-import { newError } from './stack.js';
 
 /** An iterator of a collection's items. It is TypeScript's `SetIterator`, under a name that also works before 5.6. */
 export type ItemIterator<T> = ReturnType<Set<T>['values']>;

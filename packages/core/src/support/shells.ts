@@ -1,7 +1,7 @@
 // What one object becomes in a deep copy. A tag or a prototype can be faked, and a host has kinds of its own. So only
 // a few kinds are recognised here, by checks that cannot be fooled, and `structuredClone` is asked about the rest.
 import { describe, tagOf } from './describe.js';
-import { newError } from './stack.js';
+import { newError } from './errors.js';
 
 // Not part of ECMAScript, so some engines lack it.
 declare const structuredClone: ((value: object) => object) | undefined;

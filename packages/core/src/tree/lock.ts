@@ -2,8 +2,7 @@
 //
 // A tree's `locked` field is 0 if it is free, 1 if it is locked, and `WATCHED` if it has watchers. Every change calls
 // `assertUnlocked` before it does anything, unless it has seen that the field is 0.
-import { ConcurrentModificationError } from '../support/errors.js';
-import { newError } from '../support/stack.js';
+import { ConcurrentModificationError, newError } from '../support/errors.js';
 
 /** An iteration over many trees, as one of them sees it. It leads to none of the others, and so keeps none alive. */
 export interface Watcher {

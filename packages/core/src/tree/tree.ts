@@ -9,7 +9,7 @@
 // `nodes/node.ts` has the rules for one node, and `keyed/codes.ts` those for codes.
 import type { Coding } from '../order/coding.js';
 import type { Order } from '../order/order.js';
-import { newError } from '../support/stack.js';
+import { newError } from '../support/errors.js';
 import { ChangeRecord } from './change-record.js';
 import type { Flavour } from './flavour.js';
 import { type Journal, noteChange } from './journal.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { sortCodes } from '../../src/tree/bulk/code-sort.js';
+import { sortCodes } from '../../src/tree/bulk/sorting.js';
 
 const CODES = {
   doubles: fc.double({ noNaN: true }).map((code) => code + 0),

@@ -18,8 +18,7 @@
 import { isSameOrder } from '../../order/comparer.js';
 import type { Compare } from '../../order/types.js';
 import { isIterable, wrongArgument } from '../../support/arguments.js';
-import { ComparerMismatchError } from '../../support/errors.js';
-import { newError } from '../../support/stack.js';
+import { ComparerMismatchError, newError } from '../../support/errors.js';
 import { endKeys } from '../../tree/keyed/compare.js';
 import type { Tree } from '../../tree/tree.js';
 import type { KeyRanges, SetLike } from '../types.js';

@@ -1,11 +1,11 @@
 import { assertFunction } from '../../support/arguments.js';
 import { deepCopier } from '../../support/deep-copy.js';
-import { keepRanges } from '../../tree/bulk/builder.js';
+import { Builder, keepRanges } from '../../tree/bulk/builder.js';
 import { load } from '../../tree/bulk/load.js';
-import { withValues } from '../../tree/bulk/revalue.js';
+import { Reader } from '../../tree/bulk/reader.js';
 import { put } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
-import { fork } from '../../tree/tree.js';
+import { fork, type Tree } from '../../tree/tree.js';
 import { visitAll } from '../reading/traversal.js';
 import { endOf, isBounded, Scope, startOf } from '../views/scope.js';
 
@@ -40,4 +40,15 @@ export function changeValues(scope: Scope, change: (value: never, key: never) =>
   const values: unknown[] = [];
   whileLocked(scope.tree, () => visitAll(scope, (value, key) => values.push(change(value, key))));
   return new Scope(withValues(scope.tree, startOf(scope), scope.reversed ? values.reverse() : values));
+}
+
+/** A new tree with the keys of `source` from index `start` on, one for each of the new values. */
+function withValues(source: Tree, start: number, values: unknown[]): Tree {
+  const builder = new Builder(source, source.coding);
+  const reader = new Reader(source, start, start + values.length);
+  for (const value of values) {
+    builder.addEntry(reader.node, reader.slot, value);
+    reader.skip(1);
+  }
+  return builder.finish();
 }

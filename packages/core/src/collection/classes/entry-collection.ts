@@ -3,7 +3,7 @@ import { keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import { scan } from '../../tree/walk/scan.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
-import { EntryCursor } from '../cursors/entry-cursor.js';
+import { EntryCursor } from '../cursors/keyed-cursors.js';
 import type { MapCursor, Neighbour } from '../cursors/types.js';
 import { endPlace, placeForAt } from '../reading/positions.js';
 import { above, below } from '../reading/searching.js';
@@ -18,9 +18,8 @@ import {
   SCOPE,
   startOf,
 } from '../views/scope.js';
-import { shareMethod } from './construction.js';
+import { shareMethod, wrapLike } from './construction.js';
 import { SortedCollection } from './sorted-collection.js';
-import { wrapLike } from './wrapping.js';
 
 function entryScopeOf<K, V>(receiver: EntryCollection<K, V, unknown>): Scope<K, V> {
   const scope = keyedScopeOf<K, V>(receiver);

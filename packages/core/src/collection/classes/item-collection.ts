@@ -5,14 +5,13 @@ import { combineInPlace } from '../algebra/combining.js';
 import { relates } from '../algebra/relations.js';
 import { cloneDeeply, cloneWith } from '../changing/cloning.js';
 import { deleteMatching } from '../changing/deleting.js';
-import { ItemCursor } from '../cursors/item-cursor.js';
+import { ItemCursor } from '../cursors/keyed-cursors.js';
 import type { Cursor, Neighbour } from '../cursors/types.js';
 import { entriesIn, keysIn, visitAll } from '../reading/traversal.js';
 import type { KeyRanges, Operand, ReadBounds } from '../types.js';
 import { keyedScopeOf, refuseReceiver, type Scope } from '../views/scope.js';
-import { shareMethod } from './construction.js';
+import { shareMethod, wrapLike } from './construction.js';
 import { SortedCollection } from './sorted-collection.js';
-import { wrapLike } from './wrapping.js';
 
 function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
   const scope = keyedScopeOf(receiver);

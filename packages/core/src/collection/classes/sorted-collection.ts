@@ -46,7 +46,7 @@ import {
 } from '../views/bounds.js';
 import { CHANGES, endOf, keyedScopeOf, ORDERED, REVERSED, type Scope, startOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
-import { viewLike, wrapLike } from './wrapping.js';
+import { viewLike, wrapLike } from './construction.js';
 
 /**
  * What the collections that are ordered by key, and all their views, have in common.

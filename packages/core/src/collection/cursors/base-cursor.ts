@@ -1,4 +1,4 @@
-import { relativeIndex, wrongArgument } from '../../support/arguments.js';
+import { relativeIndex } from '../../support/arguments.js';
 import { COPY_DEEPLY } from '../../support/deep-copy.js';
 import {
   type Inspect,
@@ -10,16 +10,12 @@ import {
 } from '../../support/format.js';
 import { BuiltinIterator, type ItemIterator } from '../../support/iteration.js';
 import { refuseToCopy } from '../../support/shells.js';
-import { newError } from '../../support/stack.js';
+import { newError } from '../../support/errors.js';
 import { remove } from '../../tree/edit/edit.js';
-import { codeOf } from '../../tree/keyed/codes.js';
-import { addAfter, overwrite, searchToStore } from '../../tree/keyed/put.js';
-import { search } from '../../tree/keyed/search.js';
-import { itemIn, itemOf, Place } from '../../tree/nodes/place.js';
-import { assertInBounds } from '../views/bounds.js';
-import { countOf, endOf, startOf, toTreeIndex, WHOLE } from '../views/scope.js';
+import { itemIn, itemOf } from '../../tree/nodes/place.js';
+import { countOf, toTreeIndex } from '../views/scope.js';
 import { Position } from './position.js';
-import type { Neighbour, SteppingCursor } from './types.js';
+import type { SteppingCursor } from './types.js';
 
 /** What every cursor can do. `types.ts` documents the members. */
 export abstract class BaseCursor<Item> extends Position implements SteppingCursor<Item> {
@@ -110,40 +106,6 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
     const index = this.beside(step);
     if (index < this.start || index >= this.end) return undefined;
     return itemOf(this.tree, this.placeOf(index)) as Item;
-  }
-}
-
-/** A cursor of a collection that is ordered by key. */
-export abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
-  seek(key: Key, side: Neighbour = this.scope.reversed ? 'floor' : 'ceiling'): boolean {
-    const isBelow = side === 'floor' || side === 'lower';
-    if (!isBelow && side !== 'ceiling' && side !== 'higher') {
-      throw wrongArgument("the side 'floor', 'ceiling', 'lower' or 'higher'", side);
-    }
-    const { scope, tree } = this;
-    const isAfter = side === 'floor' || side === 'higher';
-    // Among distinct keys, the search for the boundary after a key is the faster. It also says whether it found the
-    // key, which gives the boundary before it.
-    const place = search(tree, key, isAfter || !tree.flavour.repeats ? 'after' : 'before');
-    const last = place.index - +(place.found && !isAfter);
-    const index = isBelow ? Math.min(last, endOf(scope) - 1) : Math.max(last + 1, startOf(scope));
-    return this.jumpTo(index, place);
-  }
-
-  /** Stores an item, as `add` or `set` would, and places a new cursor on it. No user code runs after the change. */
-  placedOnStored(key: unknown, value: unknown): this {
-    const { scope, tree } = this;
-    this.jumpTo(-1);
-    if (scope.view !== WHOLE) assertInBounds(scope, key);
-    const code = codeOf(tree, key);
-    const place = searchToStore(tree, code, key);
-    const gain = +(!place.found || tree.flavour.repeats);
-    const tie = this.equalsBefore(new Place(place.node, place.offset + 1, place.index + 1, 0), key);
-    if (gain > 0) addAfter(tree, place, code, key, value);
-    else overwrite(tree, place, key, value);
-    this.end += gain;
-    this.acceptItem(place.index + gain, tie);
-    return this;
   }
 }
 

@@ -7,7 +7,6 @@ import { keyOf, NOWHERE, Place, placeAt, placeNear, unlinked } from '../../tree/
 import type { Tree } from '../../tree/tree.js';
 import { boundsClash } from '../views/bounds.js';
 import { endOf, type Scope, startOf } from '../views/scope.js';
-import { followJournal } from './follow-journal.js';
 import { countEqualsBefore, findAmongEquals, identityAt, tieAfterStep } from './ties.js';
 import type { Footing } from './types.js';
 
@@ -184,4 +183,26 @@ export abstract class Position {
     this.end = end;
     this.acceptChanges();
   }
+}
+
+/**
+ * Follows a cursor through the changes from a page of the journal on. Both `spot` and the result are the tree index of an
+ * item, or the complement (`~`) of that of a gap.
+ */
+function followJournal(tree: Tree, page: Page, spot: number, key: unknown): number {
+  let isOnItem = spot >= 0;
+  // The item is at `low`. A gap lies somewhere from `low` to `high`, among the items that have since been put in it.
+  let low = isOnItem ? spot : ~spot;
+  let high = low;
+  for (; page.record !== null; page = page.next!) {
+    isOnItem &&= !page.record.deletes(low);
+    low = page.record.follow(low, isOnItem ? 'after' : 'before');
+    high = page.record.follow(high, 'after');
+  }
+  if (isOnItem) return low;
+  if (low === high) return ~low;
+  // Items have been added in the gap. In a set or a map, the cursor stands on its key if that is one of them. Where
+  // keys repeat, an equal key is a new entry, and lies after the gap.
+  const { found, index } = search(tree, key, tree.flavour.repeats ? 'before' : 'after');
+  return found && index >= low && index < high ? index : ~clamp(index + 1, low, high);
 }

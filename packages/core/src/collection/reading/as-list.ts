@@ -2,7 +2,7 @@ import { relativeIndex } from '../../support/arguments.js';
 import { exposeContents } from '../../support/contents.js';
 import { type Copy, type Copyable, COPY_DEEPLY } from '../../support/deep-copy.js';
 import { INSPECT, type Inspect, inspectItems, type InspectOptions } from '../../support/format.js';
-import { newError } from '../../support/stack.js';
+import { newError } from '../../support/errors.js';
 import type { ReadonlyList } from '../types.js';
 import { countOf, type Scope } from '../views/scope.js';
 import { itemOrUndefined, placeForAt, sliceIn } from './positions.js';

@@ -1,10 +1,9 @@
 // Making views, and keeping their writes inside them.
+import { copyKey, isBytes, isPlainArray, naturalOrder } from '../../order/natural.js';
+import type { Order } from '../../order/order.js';
 import { assertFunction, wrongArgument } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
-import { copyKey } from '../../order/copy-key.js';
-import type { Order } from '../../order/order.js';
-import { prefixProbe } from '../../order/starts-with.js';
-import { newError } from '../../support/stack.js';
+import { newError } from '../../support/errors.js';
 import { mayClash } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
@@ -225,4 +224,21 @@ export function keepBound(
     // The copy may be at fault. If the bound is, the view's first use shows it.
     return bound;
   }
+}
+
+/** A probe that matches the strings, arrays or byte arrays that start with `prefix`. */
+function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number {
+  if (!natural)
+    throw newError(TypeError, 'A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
+  if (typeof prefix === 'string')
+    return (key) => (typeof key === 'string' && key.startsWith(prefix) ? 0 : compare(key, prefix));
+  const isSameKind = isBytes(prefix) ? isBytes : isPlainArray;
+  if (!isSameKind(prefix)) throw wrongArgument('a string, an array or a Uint8Array as the prefix', prefix);
+  const parts = [...prefix];
+  return (key) =>
+    isSameKind(key) &&
+    key.length >= parts.length &&
+    parts.every((part, i) => naturalOrder(key[i], part) === 0)
+      ? 0
+      : compare(key, prefix);
 }

@@ -1,4 +1,4 @@
-import { newError } from '../../support/stack.js';
+import { newError } from '../../support/errors.js';
 import type { Flavour } from '../../tree/flavour.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Cut } from './cut.js';

@@ -3,8 +3,7 @@ import { admit, type Coding } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import type { Compare } from '../../order/types.js';
-import { sortCodes } from './code-sort.js';
-import { mergeSort } from './merge-sort.js';
+import { mergeSort, sortCodes } from './sorting.js';
 
 /** An empty array that is of V8's reference kind from the start, so that reading it never boxes other arrays. */
 function noReferences(): unknown[] {

@@ -2,7 +2,7 @@
 import { detached } from '../../support/iteration.js';
 import { isSameKey } from '../../order/same-key.js';
 import type { Compare } from '../../order/types.js';
-import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
+import { type SlotOrder, slotOrder } from '../keyed/compare.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
 

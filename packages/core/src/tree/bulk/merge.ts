@@ -6,9 +6,8 @@
 import type { Coding } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
-import { compareKeys } from '../keyed/compare.js';
+import { compareKeys, slotOrder } from '../keyed/compare.js';
 import { search } from '../keyed/search.js';
-import { slotOrder } from '../keyed/slot-order.js';
 import { valueIn } from '../nodes/node.js';
 import { keyAt, placeAt, valueOf } from '../nodes/place.js';
 import { fork, type Tree } from '../tree.js';

@@ -1,6 +1,6 @@
 import { trusted } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
-import { type SlotOrder, slotOrder } from '../keyed/slot-order.js';
+import { type SlotOrder, slotOrder } from '../keyed/compare.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Builder } from './builder.js';
 import { mergeRuns } from './merge-runs.js';

@@ -1,9 +1,10 @@
-// Single comparisons under a tree's order, each with the tree locked.
-import { signOf } from '../../order/checked.js';
+// Single comparisons under a tree's order.
+import { compareChecked, signOf } from '../../order/checked.js';
+import { commonCoding, trusted } from '../../order/coding.js';
 import { assertOrderable, isOrderable } from '../../order/natural.js';
 import type { Compare } from '../../order/types.js';
 import { whileLocked } from '../lock.js';
-import { keyIn } from '../nodes/node.js';
+import { keyIn, type Node } from '../nodes/node.js';
 import { keyAt, keyNear, type Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
@@ -56,4 +57,20 @@ export function neighbourPassedBy(tree: Tree, place: Place, key: unknown): numbe
     if (excess > 0 || (excess === 0 && !tree.flavour.repeats)) return step;
   }
   return 0;
+}
+
+/** Orders the keys in two slots. */
+export type SlotOrder = (a: Node, slotA: number, b: Node, slotB: number) => number;
+
+/** How to order the keys of two trees: by their codes, as far as those can tell, and else by `compare`. */
+export function slotOrder(mine: Tree, theirs: Tree, compare: Compare): SlotOrder {
+  const coding = trusted(commonCoding(mine.coding, theirs.coding));
+  return (a, slotA, b, slotB) => {
+    if (coding !== null) {
+      const x = a.codes![slotA];
+      const y = b.codes![slotB];
+      if (x !== y || coding.isExact) return +(x > y) - +(x < y);
+    }
+    return compareChecked(compare, keyIn(a, slotA), keyIn(b, slotB));
+  };
 }

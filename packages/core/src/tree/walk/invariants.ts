@@ -1,6 +1,6 @@
 import { describe } from '../../support/describe.js';
 import { compareChecked } from '../../order/checked.js';
-import { newError } from '../../support/stack.js';
+import { newError } from '../../support/errors.js';
 import { whileLocked } from '../lock.js';
 import { heightOf, isRed, keyIn, lastRun, type Node } from '../nodes/node.js';
 import { lengthOf } from '../nodes/run.js';

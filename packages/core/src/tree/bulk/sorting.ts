@@ -1,4 +1,8 @@
+// Sorting a batch, by its codes or by the comparer. `Array.prototype.sort` would not do, because it puts `undefined` last
+// without asking, and it cannot carry values along.
+import { compareChecked } from '../../order/checked.js';
 import { HIGH_WORD } from '../../order/natural-codings.js';
+import type { Compare } from '../../order/types.js';
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2047;
@@ -49,4 +53,32 @@ function sortByDigit(words: Int32Array, permutation: Int32Array | null, word: nu
     words[2 * slot + 1] = unsorted[2 * index + 1];
     if (permutation !== null) permutation[slot] = sources![index];
   }
+}
+
+/**
+ * Stably sorts the indexes in `permutation`, from `from` up to `to`, by their keys. `spare` must hold the same indexes.
+ * Returns false only if no two of the keys are equal.
+ */
+export function mergeSort(
+  keys: unknown[],
+  compare: Compare,
+  permutation: Int32Array,
+  spare: Int32Array,
+  from: number,
+  to: number,
+): boolean {
+  if (to - from < 2) return false;
+  const middle = (from + to) >>> 1;
+  let tied = middle - from > 1 && mergeSort(keys, compare, spare, permutation, from, middle);
+  if (to - middle > 1 && mergeSort(keys, compare, spare, permutation, middle, to)) tied = true;
+  let left = from;
+  let right = middle;
+  while (left < middle && right < to) {
+    const result = compareChecked(compare, keys[spare[left]], keys[spare[right]]);
+    if (result === 0) tied = true;
+    permutation[from++] = result > 0 ? spare[right++] : spare[left++];
+  }
+  while (left < middle) permutation[from++] = spare[left++];
+  while (right < to) permutation[from++] = spare[right++];
+  return tied;
 }

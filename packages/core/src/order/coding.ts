@@ -62,22 +62,26 @@ export function trusted(coding: Coding | null): Coding | null {
 }
 
 /**
- * Makes a function that derives one coding from another. It remembers each result, so that trees can compare their
- * codings by identity.
+ * Makes a function that derives one coding from another, and its wider form alike. `change` gives what differs. Unless
+ * it says otherwise, the result is not exact, and keys are stored beside its codes. The function remembers each result,
+ * so that trees can compare their codings by identity.
  */
-export function deriving(derive: (inner: Coding) => Coding): (inner: Coding | null) => Coding | null {
+export function deriving(
+  change: (inner: Coding) => Partial<Coding>,
+): (inner: Coding | null) => Coding | null {
   let known: WeakMap<Coding, Coding> | undefined;
-  return (inner) => {
+  const derive = (inner: Coding | null): Coding | null => {
     if (inner === null) return null;
     let coding = (known ??= new WeakMap<Coding, Coding>()).get(inner);
-    if (coding === undefined) known.set(inner, (coding = derive(inner)));
+    if (coding !== undefined) return coding;
+    const parts = { ...inner, isExact: false, sign: 0, wider: derive(inner.wider), ...change(inner) };
+    known.set(inner, (coding = makeCoding(parts.name, parts.code, parts)));
     return coding;
   };
+  return derive;
 }
 
 /** The coding for the reverse of an order. */
-export const reversedCoding: (inner: Coding | null) => Coding | null = deriving((inner) => {
-  const { name, code, sign, wider } = inner;
-  const traits = { ...inner, sign: 0 - sign, wider: reversedCoding(wider) };
-  return makeCoding(`-${name}`, (key) => -code(key), traits);
+export const reversedCoding = deriving(({ name, code, isExact, sign }) => {
+  return { name: `-${name}`, code: (key) => -code(key), isExact, sign: 0 - sign };
 });

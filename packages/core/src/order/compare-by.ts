@@ -137,16 +137,11 @@ function clashesInTurn([{ select, order }, ...others]: Step[], a: unknown, b: un
 
 /** Makes the function that turns a coding of the first column into one of whole items. */
 function byFirstColumn([{ select }, ...others]: Step[]): (column: Coding | null) => Coding | null {
-  const derive: (column: Coding | null) => Coding | null = deriving(
-    ({ name, code, isExact, mayCrowd, isGuess, wider }) =>
-      makeCoding(name, (item) => code(select(item)), {
-        isExact: isExact && others.length === 0,
-        mayCrowd,
-        isGuess,
-        wider: derive(wider),
-      }),
-  );
-  return derive;
+  const isAlone = others.length === 0;
+  return deriving(({ code, isExact }) => ({
+    code: (item) => code(select(item)),
+    isExact: isExact && isAlone,
+  }));
 }
 
 /** If the first column is text under a user's comparer, such as a collator, an item has the code guessed for that. */

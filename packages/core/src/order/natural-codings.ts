@@ -58,13 +58,10 @@ const PAIRS = makeCoding(
 );
 
 /** Any other array has the code of its first element. */
-const arraysOf = deriving(({ name, code, mayCrowd }) =>
-  makeCoding(
-    `${name}[]`,
-    (key) => (!isOrderableArray(key) ? NO_CODE : key.length === 0 ? -Infinity : code(key[0])),
-    { mayCrowd },
-  ),
-);
+const arraysOf = deriving(({ name, code }) => ({
+  name: `${name}[]`,
+  code: (key) => (!isOrderableArray(key) ? NO_CODE : key.length === 0 ? -Infinity : code(key[0])),
+}));
 
 /** The coding for keys of the same kind as `key`, if there is one. */
 export function naturalCoding(key: unknown): Coding | null {

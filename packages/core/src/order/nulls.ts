@@ -1,4 +1,4 @@
-import { type Coding, deriving, makeCoding } from './coding.js';
+import { deriving } from './coding.js';
 import { labelNulls } from './comparer.js';
 import { isNullish, naturalOrder } from './natural.js';
 import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
@@ -59,14 +59,7 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
   const result = besideBlanks(compare, assertHasPlace);
   labelNulls(result, compare, end);
   // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
-  const derive: (inner: Coding | null) => Coding | null = deriving(
-    ({ name, code, mayCrowd, isGuess, wider }) =>
-      makeCoding(name, (key) => (isNullish(key) ? end * Infinity : code(key)), {
-        mayCrowd,
-        isGuess,
-        wider: derive(wider),
-      }),
-  );
+  const derive = deriving(({ code }) => ({ code: (key) => (isNullish(key) ? end * Infinity : code(key)) }));
   const traits: OrderTraits = {
     codingFor: (key) => (isNullish(key) ? null : derive(order.codingFor(key))),
     clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),

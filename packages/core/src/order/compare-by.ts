@@ -4,7 +4,7 @@ import { compareChecked, signOf } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import type { Guess } from './guessing.js';
 import { naturalOrder } from './natural.js';
-import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
+import { Order, orderOf, type OrderTraits, register } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
@@ -66,7 +66,9 @@ export function compareBy(...selectors: unknown[]): Compare {
     assertHasPlace: (item) => steps[0].order.assertHasPlace(steps[0].select(item)),
   };
   const unchecked = steps.some(({ order }) => order.unchecked) ? inTurn(steps, true) : undefined;
-  return withTraits(inTurn(steps, false), traits, unchecked, mayHaveCodes ? selectedGuess(steps) : null);
+  return register(
+    new Order(inTurn(steps, false), traits, unchecked, mayHaveCodes ? selectedGuess(steps) : null),
+  );
 }
 
 function toStep(argument: unknown): Step {

@@ -2,14 +2,11 @@ import { isIterable, wrongArgument } from '../support/arguments.js';
 import { naturalOrder, ORIGIN } from './natural.js';
 import type { Compare } from './types.js';
 
-// Labels a reversed comparer with the one that it flips. The symbol is registered, so that the ESM and CommonJS builds
-// agree on it.
-const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
-
-// These label a comparer from `nullsFirst` or `nullsLast` with the one for the other values.
-const NULLS_FIRST_OF = Symbol.for('ordered-collections.nullsFirstOf');
-const NULLS_LAST_OF = Symbol.for('ordered-collections.nullsLastOf');
-
+// These label a comparer from `reverseOrder`, `nullsFirst` or `nullsLast` with the one that it wraps. The symbols are
+// registered, so that the ESM and CommonJS builds agree on them.
+export const REVERSE_OF = Symbol.for('ordered-collections.reverseOf');
+export const NULLS_FIRST_OF = Symbol.for('ordered-collections.nullsFirstOf');
+export const NULLS_LAST_OF = Symbol.for('ordered-collections.nullsLastOf');
 const WRAPPERS = [REVERSE_OF, NULLS_FIRST_OF, NULLS_LAST_OF] as const;
 
 interface Labelled extends Compare, Partial<Record<(typeof WRAPPERS)[number], Labelled>> {
@@ -49,16 +46,6 @@ export function builtInCompare(comparer: unknown): Compare | undefined {
   if (Object.prototype.toString.call(comparer) !== '[object Intl.Collator]') return undefined;
   const { compare } = comparer as { compare: Compare };
   return compare === Reflect.get(Intl.Collator.prototype, 'compare', comparer) ? compare : undefined;
-}
-
-/** Records that `reverse` is the flip of `original`. */
-export function labelReverse(reverse: Compare, original: Compare): Compare {
-  return Object.assign(reverse, { [REVERSE_OF]: original });
-}
-
-/** Records that `wrapper` is `original` with the missing values first (`end` -1) or last (1). */
-export function labelNulls(wrapper: Compare, original: Compare, end: -1 | 1): void {
-  Object.assign(wrapper, { [end < 0 ? NULLS_FIRST_OF : NULLS_LAST_OF]: original });
 }
 
 /** Whether two comparers are known to give one order: they are the same function, or were made from the same thing. */

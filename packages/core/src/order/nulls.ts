@@ -1,7 +1,8 @@
 import { deriving } from './coding.js';
-import { labelNulls } from './comparer.js';
+import { NULLS_FIRST_OF, NULLS_LAST_OF } from './comparer.js';
+import type { Guess } from './guessing.js';
 import { isNullish, naturalOrder } from './natural.js';
-import { type Order, orderOf, type OrderTraits, withTraits } from './order.js';
+import { Order, orderOf, type OrderTraits, register } from './order.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
 /**
@@ -57,7 +58,7 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
     if (!isNullish(key)) order.assertHasPlace(key);
   };
   const result = besideBlanks(compare, assertHasPlace);
-  labelNulls(result, compare, end);
+  Object.assign(result, { [end < 0 ? NULLS_FIRST_OF : NULLS_LAST_OF]: compare });
   // The missing values get an infinite code, so that one blank does not cost a whole column its codes.
   const derive = deriving(({ code }) => ({ code: (key) => (isNullish(key) ? end * Infinity : code(key)) }));
   const traits: OrderTraits = {
@@ -65,10 +66,7 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
     clashes: (a, b) => !isNullish(a) && !isNullish(b) && order.clashes(a, b),
     assertHasPlace,
   };
-  return withTraits(
-    result,
-    order.traits && traits,
-    besideBlanks(order.unchecked ?? compare, null),
-    guess && ((size, keyAt) => derive(guess(size, keyAt))),
-  );
+  const unchecked = besideBlanks(order.unchecked ?? compare, null);
+  const guessBesideBlanks: Guess = (size, keyAt) => derive(guess!(size, keyAt));
+  return register(new Order(result, order.traits && traits, unchecked, guess && guessBesideBlanks));
 }

@@ -77,15 +77,10 @@ function lenientReverse(a: unknown, b: unknown): number {
 const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertHasPlace: assertOrderable });
 const orders = new WeakMap<Compare, Order>();
 
-/** Records what is known of one of our own comparers. */
-export function withTraits(
-  compare: Compare,
-  traits: OrderTraits | undefined,
-  unchecked: Compare | undefined,
-  guess: Guess | null,
-): Compare {
-  orders.set(compare, new Order(compare, traits, unchecked, guess));
-  return compare;
+/** Records what is known of one of our own comparers, and gives that comparer. */
+export function register(order: Order): Compare {
+  orders.set(order.compare, order);
+  return order.compare;
 }
 
 /** The order for any accepted form of comparer. */

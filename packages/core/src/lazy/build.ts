@@ -1,6 +1,6 @@
 // Working out all of a lazy set. That is fastest by merging two trees at a time. An intersection starts from its smallest
 // operand, and that limits all the others, so a large union inside it is never built.
-import { readerOver } from '../collection/algebra/loading.js';
+import { merged } from '../collection/algebra/loading.js';
 import { cloneScope } from '../collection/changing/cloning.js';
 import { keepMatching } from '../collection/changing/deleting.js';
 import { distinctIn } from '../collection/reading/groups.js';
@@ -8,8 +8,7 @@ import { keysIn } from '../collection/reading/traversal.js';
 import { countOf, Scope } from '../collection/views/scope.js';
 import { isNullish } from '../order/natural.js';
 import { load } from '../tree/bulk/load.js';
-import { merge } from '../tree/bulk/merge.js';
-import { COMMON, ONLY_MINE, type Rule, UNION } from '../tree/bulk/rule.js';
+import { COMMON, ONLY_MINE, UNION } from '../tree/bulk/rule.js';
 import { endKeys } from '../tree/keyed/compare.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { KeyReader } from './key-reader.js';
@@ -99,10 +98,6 @@ function without(like: Tree, kept: Scope, term: Term): Scope {
     term.operation === null ? term.scope : keysOf(like, term, kept, false, true),
     ONLY_MINE,
   );
-}
-
-function merged(mine: Scope, theirs: Scope, rule: Rule): Scope {
-  return new Scope(merge(readerOver(mine), readerOver(theirs), rule));
 }
 
 function distinct(like: Tree, scope: Scope): Scope {

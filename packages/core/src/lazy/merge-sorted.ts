@@ -1,4 +1,4 @@
-import { assertSameComparers, isOrdered, scopeOfOperand } from '../collection/algebra/operand.js';
+import { assertSameOrder, isOrdered, scopeOfOperand } from '../collection/algebra/operand.js';
 import { findExtent } from '../collection/views/extent.js';
 import { wrongArgument } from '../support/arguments.js';
 import type { ItemIterator } from '../support/iteration.js';
@@ -50,7 +50,7 @@ export function mergeSorted<Item = never>(
     );
   });
   for (const { tree, reversed } of scopes) {
-    assertSameComparers(scopes[0].tree.order.compare, tree.order.compare);
+    assertSameOrder(scopes[0].tree.order.compare, tree.order.compare, '');
     if (reversed !== scopes[0].reversed)
       throw newError(
         TypeError,

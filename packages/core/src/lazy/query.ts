@@ -3,7 +3,7 @@
 // Queries form a graph, because a lazy set may be an operand in many places. Every read must take care to work on each
 // shared part once.
 import {
-  assertSameComparers,
+  assertSameOrder,
   comparerOf,
   isLazy,
   isOrdered,
@@ -82,7 +82,7 @@ export function newQuery(operation: Operation, given: unknown[], predicates: Pre
   query.operands.forEach((operand, index) => {
     const compare = operand instanceof Scope ? operand.tree.order.compare : comparerOf(given[index] as never);
     query.compare ??= compare;
-    if (compare !== null) assertSameComparers(query.compare!, compare);
+    if (compare !== null) assertSameOrder(query.compare!, compare, '');
     if (!isQuery(operand)) return;
     const isStep = continues(operation, operand, index);
     query.hasFilter ||= operand.hasFilter;

@@ -2,7 +2,7 @@
 // that a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
 import { load } from '../../tree/bulk/load.js';
-import { oneOfEachGroup, merge, mergeWithin } from '../../tree/bulk/merge.js';
+import { mergeWithin, oneOfEachGroup } from '../../tree/bulk/merge.js';
 import { Patch } from '../../tree/bulk/patch.js';
 import { type Combine, COMMON, ONLY_MINE, type Rule, SUM, SYMMETRIC, UNION } from '../../tree/bulk/rule.js';
 import { ChangeRecord } from '../../tree/change-record.js';
@@ -16,19 +16,18 @@ import { cloneScope } from '../changing/cloning.js';
 import { visitAll } from '../reading/traversal.js';
 import { assertInBounds } from '../views/bounds.js';
 import { countOf, endOf, isBounded, Scope, startOf } from '../views/scope.js';
-import { isAlike, overlapOf, readerOver, wholeOf } from './loading.js';
+import { isAlike, merged, overlapOf, readerOver, wholeOf } from './loading.js';
 import { type Classified, classifyForAlgebra, lockingBoth, scopeOfOperand } from './operand.js';
 
-/** An operation of set algebra, by the name of its public member. */
-export type AlgebraMember = 'union' | 'intersection' | 'difference' | 'symmetricDifference' | 'sum';
-
-const RULES: Record<AlgebraMember, Rule> = {
+/** The rule of each operation, by the name of its public member. */
+const RULES = {
   union: UNION,
   intersection: COMMON,
   difference: ONLY_MINE,
   symmetricDifference: SYMMETRIC,
   sum: SUM,
 };
+type AlgebraMember = keyof typeof RULES;
 
 const EVERY_ENTRY = makeFlavour({ hasValues: true, repeats: true });
 
@@ -41,7 +40,7 @@ export function combined(scope: Scope, other: unknown, operation: AlgebraMember,
     const operand = classifyForAlgebra(tree, other);
     if (combine !== undefined && operation === 'union') return combinedUnion(scope, operand, combine);
     const theirs = combine === undefined ? sideFor(scope, operand, rule) : wholeOf(tree, operand, 'look-up');
-    return new Scope(merge(readerOver(scope), readerOver(theirs), rule, combine));
+    return merged(scope, theirs, rule, combine);
   });
 }
 
@@ -56,8 +55,7 @@ function combinedUnion(scope: Scope, operand: Classified, combine: Combine): Sco
     : new Scope(load(scope.tree, operand.source, EVERY_ENTRY));
   const { repeats } = entries.tree.flavour;
   const distinct = repeats ? new Scope(oneOfEachGroup(scope.tree, readerOver(entries))) : entries;
-  if (countOf(distinct) === countOf(entries))
-    return new Scope(merge(readerOver(scope), readerOver(distinct), UNION, combine));
+  if (countOf(distinct) === countOf(entries)) return merged(scope, distinct, UNION, combine);
   // A merge pairs each of the receiver's entries with one other at most, so repeated keys go in one by one.
   const result = cloneScope(scope);
   const { tree } = result;

@@ -1,19 +1,24 @@
 // Turning an operand into a scope that can be merged with the receiver's. The table in `operand.ts` has the ways.
 import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
-import { oneOfEachGroup } from '../../tree/bulk/merge.js';
+import { merge, oneOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
+import type { Combine, Rule } from '../../tree/bulk/rule.js';
 import { makeFlavour } from '../../tree/flavour.js';
 import type { Tree } from '../../tree/tree.js';
 import { keepMatching } from '../changing/deleting.js';
 import { endOf, Scope, SCOPE, startOf } from '../views/scope.js';
 import { askerFor } from './asking.js';
-import { BESIDE, type Classified, itemsOf, keysOf } from './operand.js';
+import { BESIDE, type Classified, isOrdered, keysOf } from './operand.js';
 
 const KEYS = makeFlavour({});
 
 export function readerOver(scope: Scope): Reader {
   return new Reader(scope.tree, startOf(scope), endOf(scope));
+}
+
+export function merged(mine: Scope, theirs: Scope, rule: Rule, combine?: Combine): Scope {
+  return new Scope(merge(readerOver(mine), readerOver(theirs), rule, combine));
 }
 
 /** Whether an operand is a tree that stores what the receiver's does: items, or entries. */
@@ -28,12 +33,14 @@ export function isAlike(tree: Tree, operand: Classified): operand is Classified 
  */
 export function wholeOf(tree: Tree, operand: Classified, purpose: Purpose = 'storing'): Scope {
   const { flavour } = tree;
-  if (!isAlike(tree, operand))
-    return new Scope(load(tree, flavour.hasValues ? itemsOf(operand) : keysOf(operand), flavour, purpose));
-  const { scope } = operand;
-  return scope.tree.flavour.repeats && !flavour.repeats
-    ? new Scope(oneOfEachGroup(tree, readerOver(scope)))
-    : scope;
+  const { source } = operand;
+  if (isAlike(tree, operand)) {
+    const collapses = operand.scope.tree.flavour.repeats && !flavour.repeats;
+    return collapses ? new Scope(oneOfEachGroup(tree, readerOver(operand.scope))) : operand.scope;
+  }
+  // The clone of a reversed view runs forwards.
+  const items = !flavour.hasValues ? keysOf(operand) : isOrdered(source) ? source.clone() : source;
+  return new Scope(load(tree, items, flavour, purpose));
 }
 
 /** An operand's keys, of which it may leave out those that the receiver lacks. */

@@ -20,6 +20,7 @@ import type { Compare } from '../../order/types.js';
 import { isIterable, wrongArgument } from '../../support/arguments.js';
 import { ComparerMismatchError, newError } from '../../support/errors.js';
 import { endKeys } from '../../tree/keyed/compare.js';
+import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 import type { KeyRanges, SetLike } from '../types.js';
 import { ORDERED, type Scope, SCOPE } from '../views/scope.js';
@@ -101,13 +102,9 @@ export function classify(tree: Tree, source: unknown): Classified {
 /** As `classify`, for algebra, which refuses an operand that is sorted by another comparer. */
 export function classifyForAlgebra(tree: Tree, source: unknown): Classified {
   const operand = classify(tree, source);
-  if (operand.kind === 'foreign') assertSameOrder(tree, comparerOf(operand.source) ?? tree.order.compare);
+  if (operand.kind === 'foreign')
+    assertSameOrder(tree.order.compare, comparerOf(operand.source) ?? tree.order.compare);
   return operand;
-}
-
-/** What an operand iterates, with any reversal undone. */
-export function itemsOf({ source }: Classified): unknown {
-  return isOrdered(source) ? source.clone() : source;
 }
 
 /** The keys that an operand lists, with any reversal undone. */
@@ -125,16 +122,7 @@ export function keysOf(operand: Classified): Iterable<unknown> {
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */
 export function lockingBoth<R>(tree: Tree, source: unknown, action: () => R): R {
-  const other = scopeOfOperand(source)?.tree ?? tree;
-  const wasLocked = tree.locked;
-  const wasOtherLocked = other.locked;
-  tree.locked = other.locked = 1;
-  try {
-    return action();
-  } finally {
-    tree.locked = wasLocked;
-    other.locked = wasOtherLocked;
-  }
+  return whileLocked(tree, () => whileLocked(scopeOfOperand(source)?.tree ?? tree, action));
 }
 
 export function scopeOfOperand(source: unknown): Scope | undefined {
@@ -162,15 +150,9 @@ export function comparerOf(source: Ordered | Lazy): Compare | null {
   return isLazy(source) ? source[LAZY] : source.comparer;
 }
 
-export function assertSameOrder({ order }: Tree, comparer: Compare): void {
-  assertSameComparers(order.compare, comparer, 'Share one comparer between them, or pass other.toArray().');
-}
-
-export function assertSameComparers(
-  a: Compare,
-  b: Compare,
-  waysOut: string = 'Share one comparer between them.',
-): void {
-  if (!isSameOrder(a, b))
-    throw newError(ComparerMismatchError, `The collections have different comparers. ${waysOut}`);
+/** Throws unless two comparers give one order. The error for algebra has one more way out than that for a lazy set. */
+export function assertSameOrder(a: Compare, b: Compare, orElse: string = ', or pass other.toArray()'): void {
+  if (isSameOrder(a, b)) return;
+  const advice = `Share one comparer between them${orElse}.`;
+  throw newError(ComparerMismatchError, `The collections have different comparers. ${advice}`);
 }

@@ -11,7 +11,7 @@ import { search } from '../keyed/search.js';
 import { valueIn } from '../nodes/node.js';
 import { keyAt, placeAt, valueOf } from '../nodes/place.js';
 import { fork, type Tree } from '../tree.js';
-import { Builder } from './builder.js';
+import { Builder, keepRanges } from './builder.js';
 import { Matcher } from './matcher.js';
 import { Merger } from './merger.js';
 import { Patch } from './patch.js';
@@ -19,6 +19,8 @@ import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 
 type Way = 'merge' | 'patch' | 'pick';
+/** The receiver, the operand, and the coding of their result. */
+type Sides = [a: Reader, b: Reader, coding: Coding | null];
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
@@ -26,8 +28,7 @@ const SKEW = 16;
 // Picking them takes less to set up than a merge, so it pays from a quarter of the skew.
 const HANDFUL = 12;
 
-/** @param coding - That of the result. */
-function wayFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Way {
+function wayFor([a, b, coding]: Sides, rule: Rule): Way {
   const isFewMine = a.remaining < b.remaining;
   const few = isFewMine ? a : b;
   const many = isFewMine ? b : a;
@@ -50,8 +51,8 @@ function spanOf(few: Reader, tree: Tree): number {
 
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
-  const [a, b, coding] = align(mine, theirs, rule);
-  return newTreeBy(wayFor(a, b, rule, coding), a, b, rule, coding, combine);
+  const sides = align(mine, theirs, rule);
+  return newTreeBy(wayFor(sides, rule), sides, rule, combine);
 }
 
 /**
@@ -65,12 +66,13 @@ export function mergeWithin(
   record: ChangeRecord | null,
 ): Patch | Tree {
   const { tree, index, end } = mine;
-  const [a, b, coding] = align(mine, theirs, rule);
-  const way = wayFor(a, b, rule, coding);
+  const sides = align(mine, theirs, rule);
+  const [a, b, coding] = sides;
+  const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
     return new Patch(new Matcher(a, b, rule, rule.theirs), rule, undefined);
-  if (record === null && a.remaining === tree.size) return newTreeBy(way, a, b, rule, coding, undefined);
+  if (record === null && a.remaining === tree.size) return newTreeBy(way, sides, rule);
   const builder = builderFor(a, b, rule, coding);
   const added = b.remaining;
   builder.addRange(a.tree, 0, index);
@@ -81,26 +83,19 @@ export function mergeWithin(
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
-  if (wayFor(mine, theirs, rule, null) !== 'pick')
+  if (wayFor([mine, theirs, null], rule) !== 'pick')
     return new Merger(mine, theirs, rule, null, null, undefined).run();
   const matcher = new Matcher(mine, theirs, rule, false);
   while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
   return false;
 }
 
-function newTreeBy(
-  way: Way,
-  a: Reader,
-  b: Reader,
-  rule: Rule,
-  coding: Coding | null,
-  combine: Combine | undefined,
-): Tree {
+function newTreeBy(way: Way, [a, b, coding]: Sides, rule: Rule, combine?: Combine): Tree {
   if (way === 'patch') {
     const matcher = new Matcher(a, b, rule, rule.theirs);
     const { tree, index, end } = matcher.many;
     const patch = new Patch(matcher, rule, combine);
-    const result = copyOfRange(a.tree, tree, index, end);
+    const result = fork(end - index === tree.size ? tree : keepRanges(tree, [index, end]), a.tree);
     patch.applyTo(result, index);
     return result;
   }
@@ -109,14 +104,6 @@ function newTreeBy(
   if (way === 'pick') pick(a, b, rule, builder, combine);
   else new Merger(a, b, rule, builder, null, combine).run();
   return finish(builder, rule, added);
-}
-
-/** A tree like `like`, which shares the items of `source` between two indexes. */
-function copyOfRange(like: Tree, source: Tree, start: number, end: number): Tree {
-  if (end - start === source.size) return fork(source, like);
-  const builder = new Builder(like, source.coding, end - start);
-  builder.addRange(source, start, end);
-  return builder.finish();
 }
 
 /** Feeds a builder the items of an intersection, or of the small side's difference. */
@@ -131,7 +118,7 @@ function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combi
 }
 
 /** Readies two sides for a merge. Its result has codes if all the items that can reach it have the same coding. */
-function align(a: Reader, b: Reader, rule: Rule): [a: Reader, b: Reader, coding: Coding | null] {
+function align(a: Reader, b: Reader, rule: Rule): Sides {
   if (!rule.theirs || b.remaining === 0) return [a, b, a.tree.coding];
   if (a.remaining > 0) a.tree.order.test(a.key, b.key);
   if (a.tree.coding === b.tree.coding) return [a, b, a.tree.coding];

@@ -1,5 +1,6 @@
 // Looking for one value by identity, where the order cannot help: in a list, or among equal keys.
 import type { Node } from '../nodes/node.js';
+import { placeAt } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
 // `Array.prototype.indexOf` cannot stop before the end of a run. For so few items, a loop that can is faster.
@@ -10,36 +11,15 @@ const SHORT_SCAN = 16;
  * from the end. In a tree without values, it searches the keys.
  */
 export function scan(tree: Tree, sought: unknown, start: number, end: number, reversed: boolean): number {
-  return scanSubtree(tree.root, 0, sought, start, end, reversed ? -1 : 1);
-}
-
-/**
- * As `scan`, in a subtree whose first item has the index `base`. It recurses, because a descent from the root for each
- * run would take half as long as reading the run.
- */
-function scanSubtree(
-  node: Node | null,
-  base: number,
-  sought: unknown,
-  start: number,
-  end: number,
-  step: number,
-): number {
-  while (node !== null) {
-    const runStart = base + node.leftSize;
-    const runEnd = runStart + node.count;
-    let found = -1;
-    if (step > 0 && start < runStart) found = scanSubtree(node.left, base, sought, start, end, step);
-    if (step < 0 && end > runEnd) found = scanSubtree(node.right, runEnd, sought, start, end, step);
-    if (found >= 0) return found;
-    const low = Math.max(start, runStart);
-    const high = Math.min(end, runEnd);
-    const slot = node.start + (step > 0 ? low : high - 1) - runStart;
-    if (low < high) found = (node.refs === null ? scanCodes : scanRefs)(node, sought, slot, high - low, step);
-    if (found >= 0) return runStart + found - node.start;
-    if (step > 0 ? end <= runEnd : start >= runStart) break;
-    if (step > 0) base = runEnd;
-    node = step > 0 ? node.right : node.left;
+  const step = reversed ? -1 : 1;
+  while (start < end) {
+    const { node, offset, index } = placeAt(tree, reversed ? end - 1 : start);
+    const count = Math.min(end - start, reversed ? offset + 1 : node.count - offset);
+    const slot = node.start + offset;
+    const found = (node.refs === null ? scanCodes : scanRefs)(node, sought, slot, count, step);
+    if (found >= 0) return index + found - slot;
+    if (reversed) end -= count;
+    else start += count;
   }
   return -1;
 }

@@ -40,7 +40,6 @@ export type {
   EntryChanges,
   EntryParts,
   MapCursor,
-  ReadonlyCursor,
   ReadonlyMapCursor,
   SteppingCursor,
 } from './collection/cursors/types.js';
@@ -49,7 +48,6 @@ export { checkedPlace, placeForAt, sliceEdges } from './collection/reading/posit
 export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
 export { filterByTotal, findByTotal, totalIn } from './collection/reading/summaries.js';
 export { keysIn, valuesBetween } from './collection/reading/traversal.js';
-export type { OwnComparer } from './collection/types.js';
 export {
   assertBounds,
   assertInBounds,
@@ -69,7 +67,6 @@ export {
   BuiltinIterator,
   detached,
   FailFastIterator,
-  type ItemIterator,
   type MapItemIterator,
   mapped,
 } from './support/iteration.js';
@@ -82,14 +79,14 @@ export { isSameKey } from './order/same-key.js';
 export { newError } from './support/errors.js';
 export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
-export { remove, removeEnd } from './tree/edit/edit.js';
+export { remove, removeAt, removeEnd } from './tree/edit/edit.js';
 export { type Flavour, makeFlavour } from './tree/flavour.js';
 export { compareKeys, neighbourPassedBy } from './tree/keyed/compare.js';
 export { ADDED, overwrite, put } from './tree/keyed/put.js';
 export { search, valueForKey } from './tree/keyed/search.js';
 export type { Target } from './tree/keyed/side.js';
 export { assertUnlocked, whileLocked } from './tree/lock.js';
-export { keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';
+export { keyAt, keyNear, keyOf, type Place, placeAt, valueNear, valueOf } from './tree/nodes/place.js';
 export { fork, type Tree } from './tree/tree.js';
 export { validateStructure, validateTree } from './tree/walk/invariants.js';
 export { Measurer } from './tree/walk/totals.js';

@@ -1,4 +1,4 @@
-import type { Comparer, ReversedView } from '@ordered-collections/core';
+import type { Comparer, ItemIterator, ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
   assertIndex,
@@ -15,13 +15,12 @@ import {
   IndexedCollection,
   insertItems,
   IS_LIST,
-  type ItemIterator,
   joinPieces,
+  keyAt,
   keyOf,
   makeFlavour,
   mapped,
   type Piece,
-  placeAt,
   probeFor,
   rebuilt,
   relativeIndex,
@@ -396,5 +395,5 @@ export class BigList<T> extends IndexedCollection<T> {
 }
 
 function searchList<T>(tree: Tree, probe: (item: T) => number): number {
-  return whileLocked(tree, () => searchSorted(tree.size, (index) => keyOf(placeAt(tree, index)) as T, probe));
+  return whileLocked(tree, () => searchSorted(tree.size, (index) => keyAt(tree, index) as T, probe));
 }

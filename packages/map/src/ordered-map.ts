@@ -1,4 +1,4 @@
-import type { Comparer, KeyRanges, LazyOperand, SetLike } from '@ordered-collections/core';
+import type { Comparer, ItemIterator, KeyRanges, LazyOperand, SetLike } from '@ordered-collections/core';
 import {
   addAll,
   ADDED,
@@ -12,7 +12,6 @@ import {
   EntryCursor,
   fill,
   hasNoDiff,
-  type ItemIterator,
   keepMatching,
   makeFlavour,
   type MapChange,

@@ -7,10 +7,9 @@ import {
   distinctIn,
   EntryCollection,
   EntryCursor,
+  equalIn,
   equalsIn,
   fill,
-  equalIn,
-  valueOf,
   forEachIn,
   indexIn,
   keepMatching,
@@ -18,17 +17,17 @@ import {
   type MapCursor,
   type MapItemIterator,
   mapped,
-  placeAt,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
   type ReadonlyViews,
   registerClass,
-  remove,
+  removeAt,
   scan,
   type Scope,
   scopeFor,
   scopeOf,
+  valueOf,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
@@ -188,9 +187,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
   /** Deletes the first such entry, and says whether there was one. O(log n), and a scan of the key's values. */
   deleteEntry(key: K, value: V): boolean {
     const scope = scopeOf(this, MULTIMAP);
-    const index = findEntry(scope, key, value);
-    if (index >= 0) remove(scope.tree, placeAt(scope.tree, index));
-    return index >= 0;
+    return removeAt(scope.tree, findEntry(scope, key, value));
   }
 
   /** Deletes every value of a key, and says whether it had any. O(log n). */

@@ -4,6 +4,7 @@ import {
   deleteRanges,
   equalsIn,
   findIn,
+  keyAt,
   keyOf,
   placeAt,
   remove,
@@ -53,7 +54,7 @@ function chooseByGroup(scope: Scope, items: unknown[]): number[] | null {
   let previous = -1;
   for (const last of Int32Array.from(groups.keys()).sort()) {
     const asked = groups.get(last)!;
-    if (asked.length === 1 && keyOf(placeAt(tree, last)) === asked[0]) {
+    if (asked.length === 1 && keyAt(tree, last) === asked[0]) {
       chosen.push(last);
     } else {
       const [first] = equalsIn(scope, asked[0]);
@@ -74,8 +75,7 @@ function chooseInTurn(scope: Scope, items: unknown[]): Int32Array {
     const left = Array.from({ length: end - start }, (_, depth) => end - 1 - depth).filter(
       (index) => !chosen.has(index),
     );
-    if (left.length > 0)
-      chosen.add(left.find((index) => keyOf(placeAt(scope.tree, index)) === item) ?? left[0]);
+    if (left.length > 0) chosen.add(left.find((index) => keyAt(scope.tree, index) === item) ?? left[0]);
   }
   return Int32Array.from(chosen).sort();
 }
@@ -126,7 +126,7 @@ function copiesByOnePass(tree: Tree, first: number): NextCopy {
     const known = passed.get(item);
     if (known && known.given < known.indexes.length) return known.indexes[known.given++];
     for (unread = Math.min(unread, top); unread >= first;) {
-      const stored = keyOf(placeAt(tree, unread--));
+      const stored = keyAt(tree, unread--);
       if (stored === item) return unread + 1;
       if (!passed.get(stored)?.indexes.push(unread + 1))
         passed.set(stored, { indexes: [unread + 1], given: 0 });

@@ -1,4 +1,4 @@
-import type { Comparer, KeyRanges, Operand } from '@ordered-collections/core';
+import type { Comparer, ItemIterator, KeyRanges, Operand, ReadonlyCursor } from '@ordered-collections/core';
 import {
   assertBounds,
   combined,
@@ -10,16 +10,13 @@ import {
   fromTreeIndex,
   indexIn,
   ItemCollection,
-  type ItemIterator,
   keepMatching,
   makeFlavour,
-  placeAt,
   putIn,
   type Reading,
-  type ReadonlyCursor,
   type ReadonlyViews,
   registerClass,
-  remove,
+  removeAt,
   type Scope,
   scopeFor,
   scopeOf,
@@ -130,9 +127,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    */
   deleteIdentical(item: T): boolean {
     const scope = scopeOf(this, MULTISET);
-    const index = identicalIn(scope, item, true);
-    if (index >= 0) remove(scope.tree, placeAt(scope.tree, index));
-    return index >= 0;
+    return removeAt(scope.tree, identicalIn(scope, item, true));
   }
 
   /** Deletes all equal items, and returns how many went. O(log n). */

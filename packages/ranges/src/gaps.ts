@@ -1,4 +1,5 @@
-import { BuiltinIterator, detached, type ItemIterator, type Tree } from '@ordered-collections/core/internal';
+import type { ItemIterator } from '@ordered-collections/core';
+import { BuiltinIterator, detached, type Tree } from '@ordered-collections/core/internal';
 import { precedes } from './ends.js';
 import { isBeyondInfinity } from './infinities.js';
 import { overlapping } from './locating.js';

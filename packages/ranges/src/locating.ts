@@ -1,7 +1,7 @@
 // Finding the spans at a key, or in a range.
+import type { ItemIterator } from '@ordered-collections/core';
 import {
   compareKeys,
-  type ItemIterator,
   keyNear,
   type Place,
   placeAt,

@@ -1,4 +1,4 @@
-import type { ReversedView } from '@ordered-collections/core';
+import type { ItemIterator, OwnComparer, ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
   Backwards,
@@ -9,11 +9,9 @@ import {
   fork,
   IndexedCollection,
   isRanges,
-  type ItemIterator,
   makeFlavour,
   mapped,
   newError,
-  type OwnComparer,
   refuseReceiver,
   SAME_ITEM,
   scopeFor,

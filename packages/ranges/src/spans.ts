@@ -3,8 +3,8 @@
 // An open start is no key that a comparer could take. Such a span is always the first, and has its end for its key.
 // The next span may start there, so the tree lets keys repeat. A span that is open on both sides has no key at all,
 // but it is then the only span, and is never compared.
+import type { ItemIterator } from '@ordered-collections/core';
 import {
-  type ItemIterator,
   type Place,
   Scope,
   spliceValues,

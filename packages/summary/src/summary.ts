@@ -1,10 +1,9 @@
-import type { Comparer } from '@ordered-collections/core';
+import type { Comparer, ItemIterator } from '@ordered-collections/core';
 import {
   assertFunction,
   COPY_DEEPLY,
   filterByTotal,
   findByTotal,
-  type ItemIterator,
   Measurer,
   totalIn,
   wrongArgument,

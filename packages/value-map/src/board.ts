@@ -1,6 +1,6 @@
 // A tree of entries in the order of their values, and a native map from each key to its entry. Every change does
 // all that can fail to the tree first, and then updates the look-up, so the two never fall out of step.
-import { compareBy, type Comparer } from '@ordered-collections/core';
+import { compareBy, type Comparer, type ItemIterator } from '@ordered-collections/core';
 import {
   assertFunction,
   assertInBounds,
@@ -8,8 +8,8 @@ import {
   deleteRanges,
   forEachIn,
   isInBounds,
-  type ItemIterator,
   keepBound,
+  keyAt,
   keyOf,
   keysIn,
   makeFlavour,
@@ -298,7 +298,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   }
 
   private valueAt(treeIndex: number): V {
-    return keyOf(placeAt(this.tree, treeIndex)).value;
+    return keyAt(this.tree, treeIndex).value;
   }
 
   private compareValues(a: unknown, b: unknown): number {

@@ -1,10 +1,9 @@
 // Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
-import { remove } from '../../tree/edit/edit.js';
+import { removeAt } from '../../tree/edit/edit.js';
 import { ChangeRecord } from '../../tree/change-record.js';
 import { whileLocked } from '../../tree/lock.js';
-import { placeAt } from '../../tree/nodes/place.js';
 import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
@@ -82,7 +81,7 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
     asOneChange(tree, (record) => {
       noteIn(record);
       for (let i = edges.length - 2; i >= 0; i -= 2) {
-        for (let index = edges[i + 1] - 1; index >= edges[i]; index--) remove(tree, placeAt(tree, index));
+        for (let index = edges[i + 1] - 1; index >= edges[i]; index--) removeAt(tree, index);
       }
     });
   } else {

@@ -1,12 +1,12 @@
 // Changes to one item.
 import type { Compare } from '../../order/types.js';
-import { remove, removeEnd, replaceValue } from '../../tree/edit/edit.js';
+import { remove, removeAt, removeEnd, replaceValue } from '../../tree/edit/edit.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { neighbourPassedBy } from '../../tree/keyed/compare.js';
 import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
-import { itemOf, keyOf, type Place, placeAt, valueOf } from '../../tree/nodes/place.js';
+import { itemOf, keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { type End, endPlace } from '../reading/positions.js';
 import { findIn } from '../reading/searching.js';
@@ -78,7 +78,7 @@ export function moveKey(tree: Tree, from: Place, key: unknown, isAstray: boolean
   const code = codeOf(tree, key);
   const to = isAstray ? searchPast(tree, from, key) : searchToStore(tree, code, key);
   addAfter(tree, to, code, key, undefined);
-  remove(tree, placeAt(tree, from.index + +(to.index < from.index)));
+  removeAt(tree, from.index + +(to.index < from.index));
 }
 
 /**

@@ -1,7 +1,7 @@
 // Merging a few items into many by plain edits. Rebuilding the tree around each would take several times as long.
 import { NO_CODE } from '../../order/coding.js';
 import { isSameKey } from '../../order/same-key.js';
-import { remove, replaceValue } from '../edit/edit.js';
+import { removeAt, replaceValue } from '../edit/edit.js';
 import { insertWithCode, replaceWithCode } from '../keyed/put.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import { keyOf, type Place, placeAt, placeBefore, valueOf } from '../nodes/place.js';
@@ -58,7 +58,7 @@ export class Patch {
       for (const { run, slot, index, gain } of this.edits) {
         const at = index - start + gained;
         if (gain < 0) {
-          remove(tree, placeAt(tree, at));
+          removeAt(tree, at);
         } else {
           const code = tree.coding === null ? NO_CODE : run.codes![slot];
           const value = tree.flavour.hasValues ? valueIn(run, slot) : undefined;

@@ -1,6 +1,6 @@
 // Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
 import { cacheFirst, firstRun, type Node } from '../nodes/node.js';
-import { itemIn, type Place } from '../nodes/place.js';
+import { itemIn, type Place, placeAt } from '../nodes/place.js';
 import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
 import { MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
 import { claimRun, isWritable } from './claim.js';
@@ -75,6 +75,12 @@ export function tryFollowTrend(
 /** Deletes the item at a place. */
 export function remove(tree: Tree, { node, offset, index }: Place): void {
   removeInRun(tree, node, (index - offset) | 0, offset);
+}
+
+/** Deletes the item at an index, unless that is -1, and says whether it did. */
+export function removeAt(tree: Tree, index: number): boolean {
+  if (index >= 0) remove(tree, placeAt(tree, index));
+  return index >= 0;
 }
 
 /** Deletes the item at an offset of the run that starts at `runIndex`. */

@@ -59,12 +59,8 @@ export class KeyReader implements ItemReader {
     const { root, order, leaves } = this.plan;
     // Keys that the natural order cannot compare are an error only if both are to be given, as in a plain union.
     const givesAll = root.operation === 'union' && root.terms.every(({ operation }) => operation === null);
-    return new Course(
-      leaves.filter(mayHaveKeys),
-      givesAll ? order.compare : order.lookUp,
-      this.isReversed ? -1 : 1,
-      false,
-    );
+    const compare = givesAll ? order.compare : order.lookUp;
+    return new Course(leaves.filter(mayHaveKeys), compare, this.isReversed ? -1 : 1, false);
   }
 
   /** A new stream, on the first candidate that is yet to be decided. */

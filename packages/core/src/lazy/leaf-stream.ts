@@ -75,28 +75,16 @@ export class LeafStream extends Stream {
   /** Goes on to the last item, in the stream's direction, whose key equals the present one. */
   private passEquals(): void {
     const { scout, bookmark, course } = this;
-    if (scout === null || this.head === null || bookmark.index + course.step === this.stop) return;
+    const { step } = course;
+    if (scout === null || this.head === null || bookmark.index + step === this.stop) return;
     scout.copy(bookmark);
-    scout.moveTo(bookmark.index + course.step);
+    scout.moveTo(bookmark.index + step);
     if (course.compare(scout, bookmark) !== 0) return;
-    bookmark.copy(scout);
-    const { tree, key } = bookmark;
-    const place = searchFrom(
-      tree,
-      bookmark.place,
-      course.step,
-      this.codeOf(bookmark),
-      key,
-      course.step > 0 ? 'equal' : 'before',
-    );
-    const last = course.step > 0 ? place.index : place.index + 1;
-    const distance = clamp(
-      (last - bookmark.index) * course.step,
-      0,
-      (this.stop - bookmark.index) * course.step - 1,
-    );
+    const { tree, key, index } = scout;
+    const place = searchFrom(tree, scout.place, step, this.codeOf(scout), key, step > 0 ? 'equal' : 'before');
+    const last = step > 0 ? place.index : place.index + 1;
     bookmark.enter(place);
-    bookmark.moveTo((bookmark.index + distance * course.step) | 0);
+    bookmark.moveTo((index + clamp((last - index) * step, 0, (this.stop - index) * step - 1) * step) | 0);
   }
 
   /** The code that a bookmark's key has in this stream's tree. */

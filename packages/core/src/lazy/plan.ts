@@ -86,10 +86,7 @@ function mostOf(operation: Operation, terms: Term[]): number {
   if (operation === 'intersection') return terms.reduce((least, { most }) => Math.min(least, most), Infinity);
   if (operation !== 'union') return terms[0].most;
   // Shared parts are counted wherever they are used, so the sum could grow without end.
-  return Math.min(
-    terms.reduce((sum, { most }) => sum + most, 0),
-    Number.MAX_SAFE_INTEGER,
-  );
+  return terms.reduce((sum, { most }) => Math.min(sum + most, Number.MAX_SAFE_INTEGER), 0);
 }
 
 export function smallestFirst(terms: Term[]): Term[] {

@@ -14,15 +14,11 @@ import { isAlike, overlapOf, wholeOf } from './loading.js';
 import { classify, isOrdered, lockingBoth } from './operand.js';
 
 /** Stores each item of a source, as `add` or `set` would. */
-export function addAll(
-  scope: Scope,
-  source: unknown,
-  rule: Rule = scope.tree.flavour.repeats ? APPEND : OVERWRITE,
-): void {
+export function addAll(scope: Scope, source: unknown, rule?: Rule): void {
   const { tree } = scope;
   const items = putIfPlain(scope, source);
   if (items === DONE) return;
-  mergeInto(scope, items, rule, () => {
+  mergeInto(scope, items, rule ?? (tree.flavour.repeats ? APPEND : OVERWRITE), () => {
     const operand = classify(tree, items);
     // A reversed view gives equal items in the opposite order to its tree's, so it must be read item by item.
     const isMergeable =

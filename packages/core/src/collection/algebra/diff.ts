@@ -17,11 +17,10 @@ function differFor(mine: Scope, theirs: Scope, compare: Compare, equals: Equals)
 export function diffIn(scope: Scope, other: unknown, equals: Equals): unknown {
   assertFunction(equals);
   const { tree } = scope;
-  return new DiffIterator(
-    lockingBoth(tree, other, () =>
-      differFor(scope, wholeOf(tree, classifyForAlgebra(tree, other)), tree.order.compare, equals),
-    ),
-  );
+  return lockingBoth(tree, other, () => {
+    const theirs = wholeOf(tree, classifyForAlgebra(tree, other));
+    return new DiffIterator(differFor(scope, theirs, tree.order.compare, equals));
+  });
 }
 
 export function hasNoDiff(scope: Scope, other: unknown, equals: Equals): boolean {

@@ -127,14 +127,8 @@ export abstract class IndexedCollection<Item> extends Listed<Item> {
   override toString(): string {
     const { toText, showsEntries } = scopeOf(this).tree.flavour;
     const show = toText ?? (showsEntries ? (entry: unknown[]) => entry.map(String).join(' => ') : String);
-    return unlessCircular(
-      this,
-      '[Circular]',
-      () =>
-        `{${this.toArray()
-          .map((item) => show(item as never))
-          .join(', ')}}`,
-    );
+    const showItems = (): string[] => this.toArray().map((item) => show(item as never));
+    return unlessCircular(this, '[Circular]', () => `{${showItems().join(', ')}}`);
   }
 
   /** Without this, fast-deep-equal would compare the results of `toString`. @internal */

@@ -323,14 +323,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
     assertBounds(arguments.length, 2);
     const { fromInclusive = true, toInclusive = false } = readOptions(options);
     const scope = keyedScopeOf(this);
-    return viewLike<Self>(
-      this,
-      narrow(
-        scope,
-        cutAt(scope, from, fromInclusive ? 'before' : 'after'),
-        cutAt(scope, to, toInclusive ? 'after' : 'before'),
-      ),
-    );
+    const low = cutAt(scope, from, fromInclusive ? 'before' : 'after');
+    return viewLike<Self>(this, narrow(scope, low, cutAt(scope, to, toInclusive ? 'after' : 'before')));
   }
 
   /**
@@ -360,10 +354,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   rangeTo(to: Key, options?: BoundOptions): Self {
     assertBounds(arguments.length, 1);
     const scope = keyedScopeOf(this);
-    return viewLike<Self>(
-      this,
-      narrow(scope, null, cutAt(scope, to, readOptions(options).inclusive ? 'after' : 'before')),
-    );
+    const high = cutAt(scope, to, readOptions(options).inclusive ? 'after' : 'before');
+    return viewLike<Self>(this, narrow(scope, null, high));
   }
 
   /**

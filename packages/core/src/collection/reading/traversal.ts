@@ -35,15 +35,8 @@ export function valuesBetween<V>(
   reversed: boolean = false,
 ): ItemIterator<V> {
   const iterator = new ValueIterator();
-  iterator.cover(
-    tree,
-    start,
-    end,
-    reversed,
-    false,
-    near && near.node,
-    near === null ? 0 : near.index - near.offset,
-  );
+  const runIndex = near === null ? 0 : near.index - near.offset;
+  iterator.cover(tree, start, end, reversed, false, near && near.node, runIndex);
   return iterator as unknown as ItemIterator<V>;
 }
 

@@ -53,16 +53,8 @@ function coverBounds(
   // The bounds are used at once, so they need no cuts and no copies.
   const lowSide = gte !== undefined ? 'before' : gt !== undefined ? 'after' : undefined;
   const highSide = lt !== undefined ? 'before' : lte !== undefined ? 'after' : undefined;
-  coverBetween(
-    extent,
-    scope.tree,
-    gte === undefined ? gt : gte,
-    lowSide,
-    lt === undefined ? lte : lt,
-    highSide,
-    reversed,
-    null,
-  );
+  const low = gte === undefined ? gt : gte;
+  coverBetween(extent, scope.tree, low, lowSide, lt === undefined ? lte : lt, highSide, reversed, null);
 }
 
 /** Passes on only the first items of a range, in the direction of the read. */
@@ -132,13 +124,6 @@ function coverBetween(
   // If the range is empty, the search may have stopped short of its end. Another view may share that cut, and need it.
   if (end > start) view?.high?.remember(tree, end);
   else if (view?.high) end = view.high.indexIn(tree, Math.min);
-  extent.cover(
-    tree,
-    start,
-    Math.max(start, end),
-    reversed,
-    lowSide !== undefined || highSide !== undefined,
-    run,
-    runIndex,
-  );
+  const isRange = lowSide !== undefined || highSide !== undefined;
+  extent.cover(tree, start, Math.max(start, end), reversed, isRange, run, runIndex);
 }

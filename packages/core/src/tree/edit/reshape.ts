@@ -41,13 +41,8 @@ function copyWithRoom(tree: Tree, run: Node, offset: number, count: number): Nod
 
 function replaceWithHalves(tree: Tree, start: number, gain: number, run: Node): void {
   const half = run.count >> 1;
-  replaceRunAt(
-    tree,
-    start,
-    gain,
-    copyWithRoom(tree, run, 0, half),
-    copyWithRoom(tree, run, half, run.count - half),
-  );
+  const low = copyWithRoom(tree, run, 0, half);
+  replaceRunAt(tree, start, gain, low, copyWithRoom(tree, run, half, run.count - half));
 }
 
 /** Whether a run has a spare slot. Sorted input needs it at its own end, or each item would shift the whole run. */
@@ -94,24 +89,10 @@ export function makeRoom(tree: Tree, run: Node, runIndex: number, index: number)
 function splitOffEnd(tree: Tree, start: number, run: Node): void {
   const limit = maxFill(tree);
   const few = (limit + 15) >> 4;
-  const many = run.count - few;
-  if (tree.trend > 0) {
-    replaceRunAt(
-      tree,
-      start,
-      0,
-      copyRun(tree, run, 0, many, 0, 0),
-      copyRun(tree, run, many, few, 0, limit - few),
-    );
-  } else {
-    replaceRunAt(
-      tree,
-      start,
-      0,
-      copyRun(tree, run, 0, few, limit - few, 0),
-      copyRun(tree, run, few, many, 0, 0),
-    );
-  }
+  const isAtEnd = tree.trend > 0;
+  const cut = isAtEnd ? run.count - few : few;
+  const low = copyRun(tree, run, 0, cut, isAtEnd ? 0 : limit - few, 0);
+  replaceRunAt(tree, start, 0, low, copyRun(tree, run, cut, run.count - cut, 0, isAtEnd ? limit - few : 0));
 }
 
 /** Deletes a run that has one item. */

@@ -53,14 +53,8 @@ function joinLeft(owner: number, left: Subtree, leftSize: number, middle: Node, 
   if (right.red || !child.red || !isRed(child.left)) {
     return link(owner, child, childSize, right, right.right, right.red);
   }
-  const lowered = link(
-    owner,
-    child.right,
-    childSize - child.leftSize - child.count,
-    right,
-    right.right,
-    false,
-  );
+  const movedSize = childSize - child.leftSize - child.count;
+  const lowered = link(owner, child.right, movedSize, right, right.right, false);
   return link(owner, blacken(owner, child.left), child.leftSize, child, lowered, true);
 }
 

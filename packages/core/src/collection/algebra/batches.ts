@@ -36,11 +36,8 @@ export function deleteEach(scope: Scope, source: unknown): number {
     mergeInto(scope, source, ONLY_MINE, () => named);
   } else {
     const keys = named instanceof Scope ? keysIn(named) : deleteIfPlain(scope, named);
-    if (keys !== DONE)
-      deleteRanges(
-        tree,
-        lockingBoth(tree, source, () => rangesOfKeys(scope, keys)),
-      );
+    const edges = keys === DONE ? [] : lockingBoth(tree, source, () => rangesOfKeys(scope, keys));
+    deleteRanges(tree, edges);
   }
   return size - tree.size;
 }

@@ -23,14 +23,11 @@ export function relates(scope: Scope, other: unknown, absent: Rule, present?: Ru
   return lockingBoth(scope.tree, other, () => {
     const operand = classifyForAlgebra(scope.tree, other);
     if (operand.kind === 'tree') return relatesToScope(scope, operand.scope, absent, present);
+    const holds = (keeps: (rule: Rule) => boolean): boolean => !keeps(absent) && (!present || keeps(present));
+    if (operand.kind === 'lazy') return holds((rule) => keepsOfLazy(scope, operand, rule));
     const asker = askerFor(scope, operand);
-    if (operand.kind !== 'lazy' && asker === null)
-      return relatesToStream(scope, keysOf(operand), absent, present);
-    const keeps = (rule: Rule): boolean =>
-      operand.kind === 'lazy'
-        ? keepsOfLazy(scope, operand, rule)
-        : keepsOfAsked(scope, operand, asker!, rule);
-    return !keeps(absent) && (present === undefined || keeps(present));
+    if (asker !== null) return holds((rule) => keepsOfAsked(scope, operand, asker, rule));
+    return relatesToStream(scope, keysOf(operand), absent, present);
   });
 }
 

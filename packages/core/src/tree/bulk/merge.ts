@@ -67,18 +67,17 @@ export function mergeWithin(
 ): Patch | Tree {
   const { tree, index, end } = mine;
   const sides = align(mine, theirs, rule);
-  const [a, b, coding] = sides;
+  const [a, b] = sides;
   const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
     return new Patch(new Matcher(a, b, rule, rule.theirs), rule, undefined);
   if (record === null && a.remaining === tree.size) return newTreeBy(way, sides, rule);
-  const builder = builderFor(a, b, rule, coding);
-  const added = b.remaining;
-  builder.addRange(a.tree, 0, index);
-  new Merger(a, b, rule, builder, record, undefined).run();
-  builder.addRange(a.tree, end, tree.size);
-  return finish(builder, rule, added);
+  return built(sides, rule, (builder) => {
+    builder.addRange(a.tree, 0, index);
+    new Merger(a, b, rule, builder, record, undefined).run();
+    builder.addRange(a.tree, end, tree.size);
+  });
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
@@ -90,20 +89,26 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
   return false;
 }
 
-function newTreeBy(way: Way, [a, b, coding]: Sides, rule: Rule, combine?: Combine): Tree {
-  if (way === 'patch') {
-    const matcher = new Matcher(a, b, rule, rule.theirs);
-    const { tree, index, end } = matcher.many;
-    const patch = new Patch(matcher, rule, combine);
-    const result = fork(end - index === tree.size ? tree : keepRanges(tree, [index, end]), a.tree);
-    patch.applyTo(result, index);
-    return result;
-  }
-  const builder = builderFor(a, b, rule, coding);
-  const added = b.remaining;
-  if (way === 'pick') pick(a, b, rule, builder, combine);
-  else new Merger(a, b, rule, builder, null, combine).run();
-  return finish(builder, rule, added);
+function newTreeBy(way: Way, sides: Sides, rule: Rule, combine?: Combine): Tree {
+  const [a, b] = sides;
+  if (way === 'pick') return built(sides, rule, (builder) => pick(a, b, rule, builder, combine));
+  if (way === 'merge')
+    return built(sides, rule, (builder) => new Merger(a, b, rule, builder, null, combine).run());
+  const matcher = new Matcher(a, b, rule, rule.theirs);
+  const { tree, index, end } = matcher.many;
+  const patch = new Patch(matcher, rule, combine);
+  const result = fork(end - index === tree.size ? tree : keepRanges(tree, [index, end]), a.tree);
+  patch.applyTo(result, index);
+  return result;
+}
+
+/** The tree of the items that `feed` gives to a builder. */
+function built([a, b, coding]: Sides, rule: Rule, feed: (builder: Builder) => unknown): Tree {
+  const added = rule.theirs ? b.remaining : 0;
+  const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
+  const builder = new Builder(a.tree, coding, a.tree.size - unpaired + added);
+  feed(builder);
+  return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 
 /** Feeds a builder the items of an intersection, or of the small side's difference. */
@@ -126,20 +131,11 @@ function align(a: Reader, b: Reader, rule: Rule): Sides {
   return [new Reader(mine, a.index, a.end), new Reader(theirs, b.index, b.end), coding];
 }
 
-function builderFor(a: Reader, b: Reader, rule: Rule, coding: Coding | null): Builder {
-  const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
-  return new Builder(a.tree, coding, a.tree.size - unpaired + (rule.theirs ? b.remaining : 0));
-}
-
 /** Whether the keys of two readers overlap. If not, their merge must take no more than O(log n). */
 function doOverlap(a: Reader, b: Reader): boolean {
   const reaches = (low: Reader, high: Reader): boolean =>
     compareKeys(a.tree, keyAt(low.tree, low.end - 1), high.key) >= 0;
   return a.remaining > 0 && reaches(a, b) && reaches(b, a);
-}
-
-function finish(builder: Builder, rule: Rule, added: number): Tree {
-  return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 
 /**

@@ -77,7 +77,7 @@ export function planOf(root: Query, order: Order, bounds?: unknown): Plan {
   return { root: branchFor(root), order, leaves };
 }
 
-/** What it takes to merge a leaf, in items. Even an empty one takes something. */
+/** The work of merging a leaf, counted in items. An empty one counts as one item, because it takes a call too. */
 export function weightOf({ most }: Leaf): number {
   return most + 1;
 }

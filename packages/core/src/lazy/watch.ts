@@ -40,7 +40,7 @@ export class Watch {
     this.detach();
   }
 
-  /** Starts with no watcher on any tree. That also makes a shallow copy independent of its original. */
+  /** Starts afresh, as if every tree had dropped this watch. That also makes a shallow copy independent of its original. */
   detach(): void {
     this.isNew = true;
     this.codings = this.sources.trees.map((tree) => tree.coding);

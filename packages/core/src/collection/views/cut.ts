@@ -41,7 +41,7 @@ export class Cut {
     return this.stamp !== tree.version && this.outer === null;
   }
 
-  /** Whether a search for its key, and nothing else, would find this cut, and is yet to be made. */
+  /** As `needsSearch`, but only for a cut at a key, and not at a probe. */
   isUnsoughtKey(tree: Tree): boolean {
     return this.probe === null && this.needsSearch(tree);
   }
@@ -80,7 +80,7 @@ export class Cut {
     return this.probe === null ? tree.order.clashes(key, this.key) : !!this.probe.clashes?.(key as never);
   }
 
-  /** Whether the boundary on one side of a key lies beyond this cut. A stored key counts as on its `'after'` side. */
+  /** Whether the boundary on one side of a key lies above this cut. To ask about the key itself, pass `'after'`. */
   isPassedBy(tree: Tree, key: unknown, side: Side): boolean {
     const { probe } = this;
     const sign =

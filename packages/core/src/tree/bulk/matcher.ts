@@ -14,7 +14,7 @@ export class Matcher {
   private hasStarted: boolean = false;
   /** How many items of the large side lie between two of the small one's, if they are evenly spread. */
   private readonly spread: number;
-  /** Where all equal items are kept, none pair, and the receiver's go first. */
+  /** Whether all equal items are kept, as in a sum. Then none pair, and the receiver's go first. */
   private readonly keepsBoth: boolean;
   private readonly target: 'after' | 'equal';
 

@@ -30,7 +30,7 @@ export function insertAfter(tree: Tree, place: Place, code: number, key: unknown
   shiftRun(tree, run, runIndex, (index - runIndex) | 0, 1, code, key, value);
 }
 
-/** Whether an insertion at an index needs nothing but `shiftRun`: its run has room, and it sets no trend. */
+/** Whether an insertion needs nothing but `shiftRun`: its run has room, and neither it nor the last one is at an end. */
 export function isPlainInsertion(tree: Tree, node: Node, index: number): boolean {
   const { size } = tree;
   return (

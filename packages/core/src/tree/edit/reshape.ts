@@ -103,7 +103,7 @@ export function dropRun(tree: Tree, start: number): void {
   recordChange(tree, start, -1);
 }
 
-/** Whether the tree has shrunk far below the slots of one run. */
+/** Whether one run has over eight times as many slots as the whole tree has items. */
 export function isOversized(tree: Tree, run: Node): boolean {
   return tree.size < lengthOf(run) >> 3;
 }

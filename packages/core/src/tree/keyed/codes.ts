@@ -19,7 +19,7 @@
 //     none → sure              its first key has a code                              chooseCodes
 //     none → sure, guessed     its only run is about to split, it is built in bulk,  reviewCodes, codingForLoad,
 //                              or it joins a larger tree that has codes              alignCodes
-//     none, guessed → guessed  it holds text, and has had 1,024 changes              reviewCodes
+//     none, guessed → guessed  it is sorted by text, and has had 1,024 changes       reviewCodes
 //     sure → sure              a key needs the wider form of the coding              admitKey
 //     sure, guessed → none     a key has no code, or most keys share one             admitKey, reviewCodes
 //     guessed → none           a number's code would fall, or strays become common   mendAround, mendCodes
@@ -142,7 +142,7 @@ export function mendAround(tree: Tree, index: number): void {
 /** Whether to decide on the codes afresh, before an item is added after a place. */
 export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
   if (node.count === tree.size) return mustSplit(tree, node, trendAt(tree, index + 1));
-  // One run of text can mislead, so the guess is made once more while the tree is still small.
+  // The texts in the first run may be unlike the later ones, so the guess is made once more while the tree is small.
   if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || tree.order.guess === null)
     return false;
   return typeof keyIn(node, node.start) !== 'number';

@@ -33,7 +33,7 @@ export function searchWithCode(tree: Tree, code: number, key: unknown, target: T
   return confirmed(tree, searchByCode(tree, code, key, target), key, target);
 }
 
-/** A place that codes gave; or, if they are a guess and the comparer disagrees, the place that it finds alone. */
+/** Checks a place that the codes gave. If they are a guess and the comparer disagrees, it searches by comparer. */
 export function confirmed(tree: Tree, place: Place, key: unknown, target: Target): Place {
   return tree.coding!.isGuess === false || confirms(tree, place, key, target)
     ? place

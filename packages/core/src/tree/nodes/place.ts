@@ -74,7 +74,7 @@ export function itemOf(tree: Tree, { node, offset }: Place): unknown {
   return itemIn(tree, node, node.start + offset);
 }
 
-/** The item at a place (`step` 0) or after it (`step` 1), if there is one. */
+/** The item at a place if `step` is 0, or the next item if it is 1. It gives `undefined` beyond either end. */
 export function itemBeside(tree: Tree, { node, offset, index }: Place, step: 0 | 1): unknown {
   if (offset + step >= 0 && offset + step < node.count) return itemIn(tree, node, node.start + offset + step);
   return index + step < 0 || index + step >= tree.size
@@ -86,7 +86,7 @@ export function keyAt<K>(tree: Tree<K>, index: number): K {
   return keyOf(placeAt(tree, index));
 }
 
-/** The same place in a copy of its node that has no links, so that whoever keeps it keeps only that run alive. */
+/** The same place, in a copy of its node that has no children. Keeping it then keeps one run alive, and not a subtree. */
 export function unlinked(place: Place): Place {
   if (place.node.owner === NO_OWNER) return place;
   return new Place(withSameRun(NO_OWNER, place.node), place.offset, place.index, place.found);
@@ -117,7 +117,7 @@ export function valueNear<V>(tree: Tree<unknown, V>, near: Place<unknown, V> | n
   return slot < 0 ? valueOf(placeAt(tree, index)) : valueIn(near!.node, slot);
 }
 
-/** The place after which an item goes, to have an index from 0 to the size. */
+/** Where to insert an item that is to have an index: after the item before that index, or before the first run. */
 export function placeBefore(tree: Tree, index: number, near: Place = NOWHERE): Place {
   if (index > 0) return placeNear(tree, near, index - 1);
   return tree.root === null ? NOWHERE : new Place(firstRun(tree.root), -1, -1, 0);

@@ -13,8 +13,8 @@ export const keepsBestTurn = true;
 export const warmUpTime = 200;
 
 const QUERIES = 10_000;
-// Many pairs of small operands, so that no branch predictor can learn one merge.
-const ITEMS_IN_OPERANDS = 10_000;
+// Many pairs of small operands, each drawn by itself. If they interleaved alike, a branch predictor would learn the merge.
+const ITEMS_IN_OPERANDS = 40_000;
 const SPARE_KEYS = 4000;
 
 // Each loop is written out, so that its call site sees one kind of iterator, as in an application.
@@ -183,10 +183,10 @@ export function prepare(kindName, size, c) {
   /** Pairs of operands, of which the second shares half its keys with the first. */
   const pairs = (otherSize, make) =>
     Array.from({ length: Math.ceil(ITEMS_IN_OPERANDS / size) }, (_, i) => {
-      const start = (i * 37) % SPARE_KEYS;
+      const start = (i * 997) % SPARE_KEYS;
+      const drawn = shuffled(pool.slice(start, start + 2 * size), i + 1);
       const shared = otherSize >> 1;
-      const theirs = pool.slice(start + size - shared, start + size - shared + otherSize);
-      return [pool.slice(start, start + size), shuffled(theirs, i + 1)].map(make);
+      return [drawn.slice(0, size), drawn.slice(size - shared, size - shared + otherSize)].map(make);
     });
   const picks = Array.from({ length: QUERIES }, () => random(2 ** 30));
   return lazily({

@@ -104,8 +104,16 @@ async function sortedContainers(loadFactor) {
     entries: (map) => map.entries(),
     deleteKeys: (map, keys) => keys.forEach((key) => map.delete(key)),
     deleteRange: (map, from, to) => map.deleteSlice(map.bisectLeft(from), map.bisectLeft(to)),
-    toArray: (map) => [...map.entries()],
-    slice: (map, start, end) => Array.from({ length: end - start }, (_, i) => map.entryAt(start + i)),
+    toArray(map) {
+      const entries = [];
+      map.forEach((value, key) => void entries.push([key, value]));
+      return entries;
+    },
+    slice(map, start, end) {
+      const entries = [];
+      for (let i = start; i < end; i++) entries.push(map.entryAt(i));
+      return entries;
+    },
     firstOfRange: (map, from) => valueAt(map, map.bisectLeft(from)),
     count: (map, key) => map.set(key, map.get(key, 0) + 1),
     readTen(map, key) {
@@ -136,7 +144,11 @@ async function jsSdsl() {
     floor: (map, key) => valueAt(map.reverseLowerBound(key)),
     entries: (map) => map,
     deleteKeys: (map, keys) => keys.forEach((key) => map.eraseElementByKey(key)),
-    toArray: (map) => [...map],
+    toArray(map) {
+      const entries = [];
+      map.forEach((entry) => void entries.push(entry));
+      return entries;
+    },
     firstOfRange: (map, from) => valueAt(map.lowerBound(from)),
     count: (map, key) => map.setElement(key, (map.getElementByKey(key) ?? 0) + 1),
     stepAll(map) {
@@ -169,6 +181,9 @@ async function sonicForest() {
     get: (map, key) => map.get(key),
     delete: (map, key) => map.del(key),
     floor: (map, key) => map.getOrNextLower(key)?.v,
+    entries: (map) => map.entries(),
+    // Its iterator gives nodes, and no pairs.
+    givesNodes: true,
     deleteKeys: (map, keys) => keys.forEach((key) => map.del(key)),
   };
 }
@@ -188,6 +203,9 @@ async function dataStructureTyped() {
     get: (map, key) => map.get(key),
     delete: (map, key) => map.delete(key),
     floor: (map, key) => map.floor(key)?.[1],
+    entries: (map) => map.entries(),
+    toArray: (map) => [...map.entries()],
+    deleteKeys: (map, keys) => keys.forEach((key) => map.delete(key)),
     slice: (map, start, end) => map.rangeByRank(start, end - 1),
     count: (map, key) => map.set(key, (map.get(key) ?? 0) + 1),
   };

@@ -105,6 +105,15 @@ export const atBothNodeSizes = (load) => ({
   'sorted-btree (128)': () => load(128),
 });
 
+/** The keys of a sorted-containers set that pass a test. Its `forEach` is faster than its `slice` or its iterator. */
+export function keysPassing(set, passes) {
+  const keys = [];
+  set.forEach((key) => {
+    if (passes(key)) keys.push(key);
+  });
+  return keys;
+}
+
 export async function sortedContainers(loadFactor, className = 'SortedSet') {
   const Class = (await import('sorted-containers'))[className];
   let comparator;
@@ -114,7 +123,7 @@ export async function sortedContainers(loadFactor, className = 'SortedSet') {
     a.size < 4 * b.size
       ? a.intersection(b)
       : build(
-          b.slice().filter((key) => a.has(key)),
+          keysPassing(b, (key) => a.has(key)),
           { compare: comparator },
         );
   return {
@@ -124,7 +133,10 @@ export async function sortedContainers(loadFactor, className = 'SortedSet') {
     add: (set, key) => set.add(key),
     delete: (set, key) => set.delete(key),
     has: (set, key) => set.has(key),
-    floor: (set, key) => set.irange(undefined, key, true, true, true).next().value,
+    floor(set, key) {
+      const end = set.bisectRight(key);
+      return end > 0 ? set.at(end - 1) : undefined;
+    },
     at: (set, index) => set.at(index),
     indexOf: (set, key) => set.indexOf(key),
     removeFirst: (set) => set.shift(),
@@ -135,10 +147,8 @@ export async function sortedContainers(loadFactor, className = 'SortedSet') {
       for (const key of set.irange(from, to, true, false)) sum += weigh(key);
       return sum;
     },
-    copiesOperands: true,
     union: (a, b) => a.union(b),
     intersection,
-    difference: (a, b) => a.difference(b),
   };
 }
 
@@ -211,12 +221,12 @@ export async function functionalTree() {
   };
 }
 
-async function dataStructureTyped() {
+async function dataStructureTyped(enableOrderStatistic) {
   const { TreeSet } = await import('data-structure-typed');
   // Its map mode answers `has` from a hash table by identity: fastest for primitives, but wrong for an equal record.
   const options = ({ compare, natural }) => ({
     comparator: compare,
-    enableOrderStatistic: true,
+    enableOrderStatistic,
     isMapMode: natural,
   });
   return {
@@ -227,8 +237,8 @@ async function dataStructureTyped() {
     delete: (set, key) => set.delete(key),
     has: (set, key) => set.has(key),
     floor: (set, key) => set.floor(key),
-    at: (set, index) => set.getByRank(index),
-    indexOf: (set, key) => set.getRank(key),
+    at: enableOrderStatistic ? (set, index) => set.getByRank(index) : undefined,
+    indexOf: enableOrderStatistic ? (set, key) => set.getRank(key) : undefined,
     removeFirst: (set) => set.pollFirst(),
     iterate: sumOf,
     forEach: sumEach,
@@ -309,7 +319,8 @@ export const setContenders = {
   'js-sdsl': () => jsSdsl(false),
   'js-sdsl (index)': () => jsSdsl(true),
   'functional-red-black-tree': functionalTree,
-  'data-structure-typed': dataStructureTyped,
+  'data-structure-typed': () => dataStructureTyped(false),
+  'data-structure-typed (index)': () => dataStructureTyped(true),
   'sonic-forest': sonicForest,
   [LIMIT]: sortedArray,
 };

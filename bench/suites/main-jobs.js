@@ -144,9 +144,10 @@ async function sortedContainers(loadFactor) {
   };
 }
 
-async function jsSdsl() {
+async function jsSdsl(name) {
+  const shared = await setContenders[name]();
   return {
-    ...(await setContenders['js-sdsl (index)']()),
+    ...shared,
     scanBack(set, from, to) {
       let sum = 0;
       for (const cursor = set.lowerBound(to), end = set.lowerBound(from); !cursor.equals(end);)
@@ -159,7 +160,15 @@ async function jsSdsl() {
         sum += weigh(cursor.pointer);
       return sum;
     },
-    count: (set, from, to) => set.lowerBound(to).index - set.lowerBound(from).index,
+    count: shared.indexOf && ((set, from, to) => set.lowerBound(to).index - set.lowerBound(from).index),
+  };
+}
+
+async function dataStructureTyped() {
+  return {
+    ...(await setContenders['data-structure-typed']()),
+    union: (a, b) => a.union(b).size,
+    intersection: (a, b) => a.intersection(b).size,
   };
 }
 
@@ -167,9 +176,12 @@ export const contenders = {
   [OURS]: ours,
   ...atBothNodeSizes(sortedBtree),
   ...atBothLoads(sortedContainers),
-  'js-sdsl (index)': jsSdsl,
+  'js-sdsl': () => jsSdsl('js-sdsl'),
+  'js-sdsl (index)': () => jsSdsl('js-sdsl (index)'),
+  'sonic-forest': setContenders['sonic-forest'],
   'functional-red-black-tree': setContenders['functional-red-black-tree'],
-  'data-structure-typed': setContenders['data-structure-typed'],
+  'data-structure-typed': dataStructureTyped,
+  'data-structure-typed (index)': setContenders['data-structure-typed (index)'],
 };
 
 const fewOf = (size) => Math.max(2, Math.ceil(size / 100));
@@ -307,5 +319,5 @@ export const headline = Object.keys(ofJobs);
 export const workloads = {
   ...ofJobs,
   'size of a view': reading(100, 'count'),
-  'union of maps': combining('union', 'maps'),
+  'union of maps': (c, data) => c.fillMap && combining('union', 'maps')(c, data),
 };

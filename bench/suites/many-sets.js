@@ -1,7 +1,14 @@
 // Queries over many sets, as a search index or a filtered table runs them. The size is the number of keys from which
 // the sets are drawn, and figures are for one whole query. Every contender gives its result in sorted order.
 import { library } from '../contenders/maps.js';
-import { atBothLoads, atBothNodeSizes, NATIVE_SET, OURS, sortedContainers } from '../contenders/sets.js';
+import {
+  atBothLoads,
+  atBothNodeSizes,
+  keysPassing,
+  NATIVE_SET,
+  OURS,
+  sortedContainers,
+} from '../contenders/sets.js';
 import { drawKeys, KINDS, randomSource, weigh } from '../keys.js';
 import { lazily, repeated } from './common.js';
 
@@ -98,13 +105,13 @@ async function listOfLists(loadFactor) {
   return {
     build,
     all(query, sets, kind) {
-      if (query === WIDE)
-        return build(
-          sets.flatMap((set) => set.slice()),
-          kind,
-        ).size;
+      if (query === WIDE) {
+        const keys = [];
+        for (const set of sets) set.forEach((key) => void keys.push(key));
+        return build(keys, kind).size;
+      }
       const [leader, passes] = filterOf(query, sets);
-      return build(leader.slice().filter(passes), kind).size;
+      return build(keysPassing(leader, passes), kind).size;
     },
     page(query, sets, after, { compare }) {
       if (query === WIDE)

@@ -133,8 +133,10 @@ export const SIX = {
       run() {
         let sum = 0;
         for (let done = 0; done < OPERATIONS; done += live) {
-          for (const map of maps)
-            for (const [key, value] of c.entries(map)) if (key !== undefined) sum += value.weight;
+          for (const map of maps) {
+            if (c.givesNodes) for (const { k, v } of c.entries(map)) sum += k === undefined ? 0 : v.weight;
+            else for (const [key, value] of c.entries(map)) sum += key === undefined ? 0 : value.weight;
+          }
         }
         return sum;
       },

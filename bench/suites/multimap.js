@@ -58,7 +58,10 @@ export const contenders = {
     return {
       ...ON_ARRAYS,
       create: () => new SortedMap(undefined, { comparator: subtract, loadFactor }),
-      floorKey: (map, key) => map.irange(undefined, key, true, true, true).next().value,
+      floorKey(map, key) {
+        const end = map.bisectRight(key);
+        return end > 0 ? map.at(end - 1) : undefined;
+      },
       sum: sumGroups,
     };
   }),

@@ -52,11 +52,14 @@ export const contenders = {
       add: ({ sorted }, entry) => sorted.add(entry),
       delete: ({ sorted }, entry) => sorted.delete(entry),
       rank: (sorted, entry) => sorted.indexOf(entry),
-      topTen: (sorted) =>
-        sorted
-          .slice(-10)
-          .reverse()
-          .map(({ key, score }) => [key, score]),
+      topTen(sorted) {
+        const top = [];
+        for (let i = -1; i >= -10; i--) {
+          const { key, score } = sorted.at(i);
+          top.push([key, score]);
+        }
+        return top;
+      },
       removeLeast: ({ sorted }) => sorted.shift(),
     });
   }),

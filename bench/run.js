@@ -7,16 +7,14 @@ import { measureCase } from './measure.js';
 import { formatFigure, formatRatio, geometricMean, standing, titleOf } from './results.js';
 
 const SUITES = [
+  'programs',
   'main-jobs',
   'many-sets',
-  'lazy-reads',
   'map',
   'alphabetical',
   'scripts',
   'map-extras',
   'set',
-  'algebra',
-  'dense-ids',
   'multiset',
   'multimap',
   'value-map',
@@ -24,14 +22,12 @@ const SUITES = [
   'intervals',
   'queue',
   'ranges',
-  'lengths',
   'list',
 ];
 const FILTERS = ['suite', 'kind', 'size', 'mode', 'workload', 'contender'];
 const USAGE = `Usage: npm run bench -- [options]
-  with no options: the main jobs, the map, and the set at 100,000 keys
+  with no options: the whole programs, the main jobs, the map, and the set at 100,000 keys
   --long       every suite, size and mode
-  --headline   only the workloads of the headline figures
   --${FILTERS.join(', --')} A,B   only these (a workload or contender by part of its name)
   --passes N   how many turns each contender takes at a workload (4)
   --quick      three passes at 100,000 keys
@@ -48,7 +44,7 @@ function fail(message) {
 function readOptions() {
   const options = Object.fromEntries([
     ...[...FILTERS, 'passes', 'out', 'baseline'].map((name) => [name, { type: 'string' }]),
-    ...['long', 'headline', 'quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
+    ...['long', 'quick', 'smoke', 'resume', 'help'].map((name) => [name, { type: 'boolean' }]),
   ]);
   try {
     return parseArgs({ options }).values;
@@ -79,13 +75,12 @@ async function planCases() {
     const definition = await import(`./suites/${suite}.js`);
     if (isShort && !definition.isInShortRun) continue;
     const { sizes, modes } = { ...definition, ...(isShort && definition.short) };
-    const offered = options.headline ? (definition.headline ?? []) : Object.keys(definition.workloads);
-    const workloads = only('workload', offered, contains);
+    const workloads = only('workload', Object.keys(definition.workloads), contains);
     const contenders = only('contender', Object.keys(definition.contenders), contains);
     if (workloads.length === 0 || contenders.length === 0) continue;
     if (
       baseline &&
-      ['map', 'alphabetical', 'scripts', 'set', 'algebra', 'multiset', 'ranges'].includes(suite)
+      ['programs', 'map', 'alphabetical', 'scripts', 'set', 'multiset', 'ranges'].includes(suite)
     )
       contenders.push(BASELINE);
     for (const size of chosenSizes || sizes) {
@@ -111,7 +106,7 @@ async function planCases() {
 
 function print(benchCase, values) {
   const row = (name, ours, best, ratio, peer) =>
-    console.log(`  ${name.padEnd(36)}${ours.padStart(11)}${best.padStart(11)}${ratio.padStart(7)}  ${peer}`);
+    console.log(`  ${name.padEnd(36)}${ours.padStart(13)}${best.padStart(13)}${ratio.padStart(7)}  ${peer}`);
   const beside = (ratio) => (Number.isFinite(ratio) ? `(baseline ${formatRatio(ratio)}) ` : '');
   console.log(titleOf(benchCase));
   row('ns, or bytes', 'ours', 'best peer', 'ratio', '');
@@ -158,7 +153,8 @@ for (const [index, benchCase] of cases.entries()) {
   const seconds = Math.round((Date.now() - started) / 1000);
   console.error(`[${seconds} s] case ${index + 1} of ${cases.length}: ${titleOf(benchCase)}`);
   const { suite, kind, size, mode } = benchCase;
-  const values = await measureCase(benchCase, passes, time);
+  const measure = (await import(`./suites/${suite}.js`)).measureCase ?? measureCase;
+  const values = await measure(benchCase, passes, time);
   results.push({ suite, kind, size, mode, headline: benchCase.headline, values });
   if (!options.smoke) print(benchCase, values);
   // Saved after each case, so that an interrupted run keeps what it has measured.

@@ -2,6 +2,7 @@
 // { value, checksum }, or with null if the contender cannot do it.
 import { Bench } from 'tinybench';
 import { KINDS } from './keys.js';
+import { bytesInUse } from './memory.js';
 
 const WARM_UP_SIZE = 4000;
 const WARM_UP_ROUNDS = 3;
@@ -44,13 +45,6 @@ function nanosecondsPerOp({ ops, before, run, check }, isFirstTurn) {
     value: (result.latency.p50 * 1e6) / ops,
     checksum: isFirstTurn ? `${first} ${check?.()}` : undefined,
   };
-}
-
-function bytesInUse() {
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 /** The growth of the heap over enough copies to drown its noise. */

@@ -79,20 +79,27 @@ export function installAsWritten(page, heading, npm) {
   return output;
 }
 
+function firstBlockOf(page, language) {
+  return readFileSync(join(ROOT, page), 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+}
+
 /** Installs the last commit, as docs/installing.md describes. */
 export function installInWorkspace() {
   const workspace = emptyProject('workspace');
   run(workspace, 'git', 'clone', '--quiet', ROOT, 'vendor/ordered-collections');
   run(join(workspace, 'vendor/ordered-collections'), 'npm', 'run', 'setup');
-  writeFileSync(
-    join(workspace, 'pnpm-workspace.yaml'),
-    `packages:\n  - app\n  - vendor/ordered-collections/packages/*\n  - '!vendor/ordered-collections/packages/examples'\n`,
-  );
-  const links = LIBRARIES.map((name) => [`@ordered-collections/${name}`, 'workspace:*']);
-  const app = emptyProject('workspace/app', { ...WORD_LIST, ...Object.fromEntries(links) });
+  writeFileSync(join(workspace, 'pnpm-workspace.yaml'), firstBlockOf('docs/installing.md', 'yaml'));
+  const links = Object.fromEntries(LIBRARIES.map((name) => [`@ordered-collections/${name}`, 'workspace:*']));
+  const asWritten = JSON.parse(firstBlockOf('docs/installing.md', 'json'));
+  const app = emptyProject('workspace/app', { ...WORD_LIST, ...links, ...asWritten });
   pnpm(workspace, 'install', '--no-frozen-lockfile', '--config.confirmModulesPurge=false');
   doesNotMatch(readFileSync(join(workspace, 'pnpm-lock.yaml'), 'utf8'), /packages\/examples/);
   runMainJob(app);
+  // Node 24 runs TypeScript as it is. Each result that the example shows becomes an assertion.
+  const example = firstBlockOf('README.md', 'ts').replace(/^(.*); \/\/ => (.*)$/gm, 'deepEqual($1, $2);');
+  match(example, /deepEqual/);
+  writeFileSync(join(app, 'readme.ts'), `import { deepEqual } from 'node:assert/strict';\n${example}`);
+  run(app, findNode24(), 'readme.ts');
 }
 
 /** On the last commit: starts as a newcomer does, and then releases as a maintainer does, short of publishing. */

@@ -18,7 +18,7 @@ jobs:
           # checks/released.js builds each released commit, so it needs the whole history.
           fetch-depth: 0
 
-      # The checks run on Node 20, and try the packages on Node 24 too.
+      # Most checks run on Node 20, which is the floor, and the exhaustive tests on Node 24.
       - uses: actions/setup-node@v6
         with:
           node-version: 24

@@ -32,7 +32,7 @@ interface Step {
  * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
  * @example
  * ```ts
- * const longestFirst = compareBy<string>([(word) => word.length, reverseOrder()], (word) => word);
+ * const longestFirst = compareBy([(word: string) => word.length, reverseOrder()], (word) => word);
  * new OrderedSet(['pear', 'fig', 'kiwi'], longestFirst).toArray(); // => ['kiwi', 'pear', 'fig']
  * ```
  */
@@ -47,7 +47,7 @@ export function compareBy<T, A, B, C, D, E, F>(
 ): CompareFunction<T>;
 /**
  * The same, for a call that names the item's type or spreads an array. TypeScript cannot then infer what each
- * selector gives, so a pair's comparer must name its own types.
+ * selector gives, and does not check a pair's comparer against it. So where you can, name the type on a selector instead.
  *
  * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
  */

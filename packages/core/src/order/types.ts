@@ -1,7 +1,7 @@
 /** Orders two items: negative when `a` comes first, positive when `b` does, and zero when they are equal. */
 export type CompareFunction<T> = (a: T, b: T) => number;
 
-/** An order: a function, or an object or class with a `compare` method, such as `Intl.Collator` or `Temporal.Instant`. */
+/** An order: a function, or an object or class with a `compare` method, such as an `Intl.Collator`. */
 export type Comparer<T> =
   | CompareFunction<T>
   | {

@@ -20,7 +20,7 @@ import type { Combine, Rule } from './rule.js';
 
 type Way = 'merge' | 'patch' | 'pick';
 /** The receiver, the operand, and the coding of their result. */
-type Sides = [a: Reader, b: Reader, coding: Coding | null];
+type Sides = { readonly a: Reader; readonly b: Reader; readonly coding: Coding | null };
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
@@ -28,7 +28,7 @@ const SKEW = 16;
 // Picking them takes less to set up than a merge, so it pays from a quarter of the skew.
 const HANDFUL = 12;
 
-function wayFor([a, b, coding]: Sides, rule: Rule): Way {
+function wayFor({ a, b, coding }: Sides, rule: Rule): Way {
   const isFewMine = a.remaining < b.remaining;
   const few = isFewMine ? a : b;
   const many = isFewMine ? b : a;
@@ -67,7 +67,7 @@ export function mergeWithin(
 ): Patch | Tree {
   const { tree, index, end } = mine;
   const sides = align(mine, theirs, rule);
-  const [a, b] = sides;
+  const { a, b } = sides;
   const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
@@ -82,7 +82,7 @@ export function mergeWithin(
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
-  if (wayFor([mine, theirs, null], rule) !== 'pick')
+  if (wayFor({ a: mine, b: theirs, coding: null }, rule) !== 'pick')
     return new Merger(mine, theirs, rule, null, null, undefined).run();
   const matcher = new Matcher(mine, theirs, rule, false);
   while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
@@ -90,7 +90,7 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
 }
 
 function newTreeBy(way: Way, sides: Sides, rule: Rule, combine?: Combine): Tree {
-  const [a, b] = sides;
+  const { a, b } = sides;
   if (way === 'pick') return built(sides, rule, (builder) => pick(a, b, rule, builder, combine));
   if (way === 'merge')
     return built(sides, rule, (builder) => new Merger(a, b, rule, builder, null, combine).run());
@@ -103,7 +103,7 @@ function newTreeBy(way: Way, sides: Sides, rule: Rule, combine?: Combine): Tree 
 }
 
 /** The tree of the items that `feed` gives to a builder. */
-function built([a, b, coding]: Sides, rule: Rule, feed: (builder: Builder) => unknown): Tree {
+function built({ a, b, coding }: Sides, rule: Rule, feed: (builder: Builder) => unknown): Tree {
   const added = rule.theirs ? b.remaining : 0;
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
   const builder = new Builder(a.tree, coding, a.tree.size - unpaired + added);
@@ -124,11 +124,11 @@ function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combi
 
 /** Readies two sides for a merge. Its result has codes if all the items that can reach it have the same coding. */
 function align(a: Reader, b: Reader, rule: Rule): Sides {
-  if (!rule.theirs || b.remaining === 0) return [a, b, a.tree.coding];
+  if (!rule.theirs || b.remaining === 0) return { a, b, coding: a.tree.coding };
   if (a.remaining > 0) a.tree.order.test(a.key, b.key);
-  if (a.tree.coding === b.tree.coding) return [a, b, a.tree.coding];
+  if (a.tree.coding === b.tree.coding) return { a, b, coding: a.tree.coding };
   const [mine, theirs, coding] = alignCodes(a.tree, b.tree, () => rule.stores === true || doOverlap(a, b));
-  return [new Reader(mine, a.index, a.end), new Reader(theirs, b.index, b.end), coding];
+  return { a: new Reader(mine, a.index, a.end), b: new Reader(theirs, b.index, b.end), coding };
 }
 
 /** Whether the keys of two readers overlap. If not, their merge must take no more than O(log n). */

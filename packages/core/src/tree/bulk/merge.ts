@@ -52,7 +52,8 @@ function spanOf(few: Reader, tree: Tree): number {
 /** A new tree with the items that `rule` keeps. */
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const sides = align(mine, theirs, rule);
-  return newTreeBy(wayFor(sides, rule), sides, rule, combine);
+  const way = wayFor(sides, rule);
+  return way === 'patch' ? patched(sides, rule, combine) : built(sides, rule, way, false, null, combine);
 }
 
 /**
@@ -65,19 +66,17 @@ export function mergeWithin(
   rule: Rule,
   record: ChangeRecord | null,
 ): Patch | Tree {
-  const { tree, index, end } = mine;
+  const { tree } = mine;
   const sides = align(mine, theirs, rule);
   const { a, b } = sides;
   const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
     return new Patch(new Matcher(a, b, rule, rule.theirs), rule, undefined);
-  if (record === null && a.remaining === tree.size) return newTreeBy(way, sides, rule);
-  return built(sides, rule, (builder) => {
-    builder.addRange(a.tree, 0, index);
-    new Merger(a, b, rule, builder, record, undefined).run();
-    builder.addRange(a.tree, end, tree.size);
-  });
+  const isWhole = record === null && a.remaining === tree.size;
+  return isWhole && way === 'patch'
+    ? patched(sides, rule)
+    : built(sides, rule, isWhole ? way : 'merge', true, record);
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
@@ -89,11 +88,8 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
   return false;
 }
 
-function newTreeBy(way: Way, sides: Sides, rule: Rule, combine?: Combine): Tree {
-  const { a, b } = sides;
-  if (way === 'pick') return built(sides, rule, (builder) => pick(a, b, rule, builder, combine));
-  if (way === 'merge')
-    return built(sides, rule, (builder) => new Merger(a, b, rule, builder, null, combine).run());
+/** A copy of the large side, with the small side's edits. */
+function patched({ a, b }: Sides, rule: Rule, combine?: Combine): Tree {
   const matcher = new Matcher(a, b, rule, rule.theirs);
   const { tree, index, end } = matcher.many;
   const patch = new Patch(matcher, rule, combine);
@@ -102,12 +98,22 @@ function newTreeBy(way: Way, sides: Sides, rule: Rule, combine?: Combine): Tree 
   return result;
 }
 
-/** The tree of the items that `feed` gives to a builder. */
-function built({ a, b, coding }: Sides, rule: Rule, feed: (builder: Builder) => unknown): Tree {
+/** @param keepsOutside - Whether the result also has the receiver's items outside its reader's range. */
+function built(
+  { a, b, coding }: Sides,
+  rule: Rule,
+  way: Way,
+  keepsOutside: boolean,
+  record: ChangeRecord | null,
+  combine?: Combine,
+): Tree {
   const added = rule.theirs ? b.remaining : 0;
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
   const builder = new Builder(a.tree, coding, a.tree.size - unpaired + added);
-  feed(builder);
+  if (keepsOutside) builder.addRange(a.tree, 0, a.index);
+  if (way === 'pick') pick(a, b, rule, builder, combine);
+  else new Merger(a, b, rule, builder, record, combine).run();
+  if (keepsOutside) builder.addRange(a.tree, a.end, a.tree.size);
   return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 

@@ -66,6 +66,11 @@ interface Orders {
   readonly keys: Order | null;
 }
 
+/** Whether a value could be changed in place. `Object(value) === value` would box each number to find that out. */
+function isChangeable(value: unknown): boolean {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
 /** Throws the order's own error for what it cannot place. */
 function refuseUnorderable(order: Order, key: unknown): void {
   if (order.clashes(key, key)) order.compare(key, key);
@@ -187,7 +192,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { tree } = this;
     const old = this.find(key);
     // The callback may change an object in place, after which no search could find its entry.
-    const from = Object(old?.value) === old?.value && old ? this.placeOf(old) : null;
+    const from = old !== undefined && isChangeable(old.value) ? this.placeOf(old) : null;
     const wasTied = from !== null && this.tiesWithNext(from);
     const value = whileLocked(tree, () => change(old?.value, key));
     if (from === null) this.put(key, value);
@@ -204,7 +209,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { tree } = this;
     const old = keyOf(from);
     let entry = this.entryFor(old.key, value, false);
-    const isAstray = Object(old.value) === old.value && neighbourPassedBy(tree, from, old) !== 0;
+    const isAstray = isChangeable(old.value) && neighbourPassedBy(tree, from, old) !== 0;
     if (!isKnownChanged && !isAstray && this.compareValues(value, old.value) === 0) {
       entry = { key: old.key, value, arrival: old.arrival };
       overwrite(tree, from, entry, undefined);

@@ -50,11 +50,10 @@ function sideFor(scope: Scope, operand: Classified, rule: Rule): Scope {
 
 /** The union of two maps. Every entry of the operand reaches `combine`, even if it has a key several times. */
 function combinedUnion(scope: Scope, operand: Classified, combine: Combine): Scope {
-  const entries = isAlike(scope.tree, operand)
-    ? operand.scope
-    : new Scope(load(scope.tree, operand.source, EVERY_ENTRY));
+  const { tree: like } = scope;
+  const entries = isAlike(like, operand) ? operand.scope : new Scope(load(like, operand.source, EVERY_ENTRY));
   const { repeats } = entries.tree.flavour;
-  const distinct = repeats ? new Scope(oneOfEachGroup(scope.tree, readerOver(entries))) : entries;
+  const distinct = repeats ? new Scope(oneOfEachGroup(like, readerOver(entries))) : entries;
   if (countOf(distinct) === countOf(entries)) return merged(scope, distinct, UNION, combine);
   // A merge pairs each of the receiver's entries with one other at most, so repeated keys go in one by one.
   const result = cloneScope(scope);

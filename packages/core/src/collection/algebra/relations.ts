@@ -55,9 +55,8 @@ function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rul
   if (surplus > 0 && absent.mine) return false;
   // A set reads a multiset's equal items as one. So a larger multiset may have no more distinct keys, and the sizes
   // decide nothing further.
-  if (theirs.tree.flavour.repeats && !scope.tree.flavour.repeats) {
-    return !keeps(absent) && (present === undefined || keeps(present));
-  }
+  if (theirs.tree.flavour.repeats && !scope.tree.flavour.repeats)
+    return !keeps(absent) && (!present || keeps(present));
   return !(surplus === 0 ? present : surplus < 0 && absent.theirs) && !keeps(absent);
 }
 

@@ -3,15 +3,16 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { ratioChart } from './charts.js';
 import { NATIVE_SET } from './contenders/sets.js';
-import { assertPossible, formatRatio, medianCases, standing } from './results.js';
+import { assertPossible, formatRatio, standing } from './results.js';
 import { JOBS } from './suites/main-jobs.js';
 import {
   distinct,
-  headlineTable,
   meanOf,
   meanOfJob,
   peerTable,
-  summaryTable,
+  PROGRAM_RUNS,
+  programTable,
+  runtimeTable,
   tableByKind,
   tableByWorkload,
 } from './tables.js';
@@ -24,13 +25,12 @@ const runs = readdirSync(path('results'))
   .sort()
   .map((name) => JSON.parse(read(`results/${name}`)))
   .sort((a, b) => b.cases.length - a.cases.length);
-const [{ machine, runtime, versions, passes }] = runs;
+const [{ machine, runtime, versions, passes, cases }] = runs;
 for (const run of runs) {
   if (run.machine !== machine)
     throw new Error(`The runs are from two machines: ${machine}, and ${run.machine}. Delete the older ones.`);
   run.cases.forEach(assertPossible);
 }
-const cases = medianCases(runs);
 
 function casesOf(suite) {
   const found = cases.filter((each) => each.suite === suite).sort((a, b) => a.size - b.size);
@@ -44,18 +44,6 @@ function tablesBySize(suite, tableOf) {
   const section = (size) =>
     `### At ${size.toLocaleString('en')}\n\n${tableOf(all.filter((each) => each.size === size))}`;
   return distinct(all, 'size').map(section).join('\n\n');
-}
-
-/** A case for each ratio of sizes with which the names of a case's workloads end, so that each gets a column. */
-function splitByRatio(benchCase) {
-  const columns = {};
-  for (const [name, figures] of Object.entries(benchCase.values)) {
-    const [, workload, ratio] = /(.*), (.*)/.exec(name);
-    (columns[ratio] ??= { ...benchCase, kind: `${benchCase.kind}<br>${ratio}`, values: {} }).values[
-      workload
-    ] = figures;
-  }
-  return Object.values(columns);
 }
 
 /** The figures of a suite's workloads whose names contain some text, in all its cases. */
@@ -72,8 +60,10 @@ const spreadOf = (factors) =>
 const FIELDS = {
   machine: () => machine,
   runtime: () => runtime,
-  headline: () => headlineTable(runs),
-  summary: () => summaryTable(cases),
+  programs: () => programTable(cases),
+  runtimes: () => runtimeTable(runs),
+  meanOfPrograms: (way) => formatRatio(meanOf(PROGRAM_RUNS[way](cases))),
+  meanOfJob: (size, job) => formatRatio(meanOfJob(cases, job, Number(size))),
   peers: () => peerTable(cases),
   passes: () => passes,
   versions: () =>
@@ -85,11 +75,8 @@ const FIELDS = {
   mean: (suite) => formatRatio(meanOf(casesOf(suite))),
   meanOfKind: (suite, kind) => formatRatio(meanOf(casesOf(suite).filter((each) => each.kind === kind))),
   table: (suite) => tableByWorkload(casesOf(suite)),
-  tableByRatio: (suite) => tableByWorkload(casesOf(suite).flatMap(splitByRatio)),
   tables: (suite) => tablesBySize(suite, tableByWorkload),
-  tableByKind: (suite) => tableByKind(casesOf(suite)),
   tablesByKind: (suite) => tablesBySize(suite, tableByKind),
-  peerLead: (suite, text) => spreadOf(figuresOf(suite, text).map((figures) => 1 / standing(figures).ratio)),
   nativeLead: (suite, text) =>
     spreadOf(figuresOf(suite, text).flatMap((figures) => standing(figures).ours / figures[NATIVE_SET] || [])),
 };

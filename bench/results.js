@@ -38,25 +38,6 @@ export function standing(figures) {
   };
 }
 
-/**
- * The first run's cases, with each workload's figures from the run on that runtime whose ratio is the median. If two runs
- * lie in the middle, it takes their mean, because either alone would lean to one side.
- */
-export function medianCases(runs) {
-  const all = runs.filter(({ runtime }) => runtime === runs[0].runtime).flatMap(({ cases }) => cases);
-  return runs[0].cases.map((first) => {
-    const repeats = all.filter((each) => titleOf(each) === titleOf(first));
-    const middle = (workload) => {
-      const measured = repeats.flatMap(({ values }) => values[workload] ?? []);
-      measured.sort((a, b) => standing(a).ratio - standing(b).ratio);
-      const [low, high] = [measured[(measured.length - 1) >> 1], measured[measured.length >> 1]];
-      return Object.fromEntries(Object.keys(low).map((name) => [name, Math.sqrt(low[name] * high[name])]));
-    };
-    const workloads = Object.keys(first.values);
-    return { ...first, values: Object.fromEntries(workloads.map((name) => [name, middle(name)])) };
-  });
-}
-
 // The fewest bytes in which an item of each suite could be held: a word for it, and one more for a value.
 const LEAST_BYTES = { map: 16, multimap: 8, 'value-map': 16, set: 8, list: 8 };
 

@@ -1,8 +1,8 @@
 // The tables of the performance pages, as Markdown.
-import { NATIVE_SET, YARDSTICKS } from './contenders/sets.js';
+import { OURS, YARDSTICKS } from './contenders/sets.js';
 import { JOBS } from './suites/main-jobs.js';
-import { JOBS as MANY_SETS_JOBS } from './suites/many-sets.js';
-import { formatFigure, formatRatio, geometricMean, median, ratiosByLibrary, standing } from './results.js';
+import { heapOf, sizes as PROGRAM_SIZES } from './suites/programs.js';
+import { formatFigure, formatRatio, geometricMean, ratiosByLibrary, standing } from './results.js';
 
 // Two runs of one workload can differ by this much, so only a lower ratio counts as a loss.
 const CLEAR_LOSS = 0.8;
@@ -26,77 +26,45 @@ const casesOfJob = (cases, job) => narrowed(cases, 'main-jobs', JOBS[job]);
 export const meanOfJob = (cases, job, size) =>
   meanOf(casesOfJob(cases, job).filter((each) => each.size === size));
 
-const matching = (test) => (cases) => cases.filter(test);
-const mapOf = (size) => matching((each) => each.suite === 'map' && each.size === size);
-const HEADLINE = {
-  '`OrderedMap`, eleven kinds of key, 10 entries': mapOf(10),
-  'at 1,000 entries': mapOf(1000),
-  'at 100,000 entries': mapOf(100_000),
-  'records under a comparer of your own, all sizes': matching(
-    ({ suite, kind }) => suite === 'map' && kind === 'own comparer',
-  ),
-  '`OrderedSet`, four kinds of key, 100,000 items': matching(
-    ({ suite, size, mode }) => suite === 'set' && size === 100_000 && mode === 'alone',
-  ),
+const programsOf = (cases, size, mode) =>
+  cases.filter((each) => each.suite === 'programs' && each.size === size && each.mode === mode);
+const [SHORT_RUN, LONG_RUN] = PROGRAM_SIZES;
+
+/** The ways in which the whole programs are run. */
+export const PROGRAM_RUNS = {
+  together: (cases) => programsOf(cases, LONG_RUN, 'mixed'),
+  alone: (cases) => programsOf(cases, LONG_RUN, 'alone'),
+  short: (cases) => programsOf(cases, SHORT_RUN, 'mixed'),
 };
 
-/** Cases in which a yardstick counts as one more peer. */
-const counting = (yardstick, cases) =>
-  cases.map((each) => ({
-    ...each,
-    values: Object.fromEntries(
-      Object.entries(each.values).map(([workload, figures]) => [
-        workload,
-        yardstick in figures ? { ...figures, [`${yardstick}, as a peer`]: figures[yardstick] } : figures,
-      ]),
-    ),
-  }));
-
-const ofKind = (wantedSuite, wantedKind) =>
-  matching(({ suite, kind }) => suite === wantedSuite && kind === wantedKind);
-const [WHOLE_QUERIES, PAGES] = Object.values(MANY_SETS_JOBS);
-
-/** For each row of the summary: its cases, each cut down to the workloads that the row's label names. */
-const SUMMARY = {
-  ...Object.fromEntries(Object.keys(JOBS).map((job) => [job, (cases) => casesOfJob(cases, job)])),
-  'A whole query over many sets, counting the native `Set`': (cases) =>
-    counting(NATIVE_SET, narrowed(cases, 'many-sets', WHOLE_QUERIES)),
-  'A page of 20 from such a query': (cases) => narrowed(cases, 'many-sets', PAGES),
-  'A map: `set`, `get`, `floor`, `delete`, iteration and mixed use': matching(({ suite }) => suite === 'map'),
-  'That map, on Latin text under a collator': ofKind('alphabetical', 'collator'),
-  'That map, on records under a comparer written by hand': ofKind('map', 'own comparer'),
-};
-const SUMMARY_SIZES = { '10 to 20 items': [10, 20], '1,000': [1000], '100,000': [100_000] };
-
-/** The headline means, by size. A cell that was not measured is blank. */
-export function summaryTable(cases) {
-  const mean = (select, sizes) =>
-    formatRatio(meanOf(select(cases).filter(({ size }) => sizes.includes(size))));
-  return table(
-    ['', ...Object.keys(SUMMARY_SIZES)],
-    Object.entries(SUMMARY).map(([title, select]) => [
-      title,
-      ...Object.values(SUMMARY_SIZES).map((sizes) => mean(select, sizes)),
-    ]),
-  );
+/** A row for each program, with our time and heap beside those of the library that is otherwise the fastest. */
+export function programTable(cases) {
+  const [[together], [alone]] = [PROGRAM_RUNS.together(cases), PROGRAM_RUNS.alone(cases)];
+  const rows = together.headline.map((program) => {
+    const { peer, ratio } = standing(together.values[program]);
+    const costOf = (name) => {
+      const [time, heap] = [program, heapOf(program)].map(
+        (workload) => together.values[workload][name] / 1e6,
+      );
+      return `${Math.round(time)}\u00a0ms, ${heap.toFixed(1)}\u00a0MB`;
+    };
+    const ratios = [ratio, standing(alone.values[program]).ratio].map(formatRatio);
+    return [program, costOf(OURS), `${costOf(peer)} (${peer.split(' ')[0]})`, ...ratios];
+  });
+  return table(['Program', 'This library', 'The fastest other', 'Times as fast', 'Run alone'], rows);
 }
 
-/** A column for each runtime, with the median of its runs' means, and their spread if there are several. */
-export function headlineTable(runs) {
-  const runtimes = distinct(runs, 'runtime');
-  const summary = (runtime, select) => {
-    const means = runs.filter((run) => run.runtime === runtime).map((run) => meanOf(select(run.cases)));
+/** A row for each run, with the means of the whole programs on its runtime. */
+export function runtimeTable(runs) {
+  const rows = runs.map(({ runtime, cases }) => {
+    const means = Object.values(PROGRAM_RUNS).map((select) => meanOf(select(cases)));
     if (means.some(Number.isNaN))
-      throw new Error(`A run on ${runtime} lacks headline cases. Add them with --resume.`);
-    const spread = ` (${formatRatio(Math.min(...means))} to ${formatRatio(Math.max(...means))})`;
-    return marked(median(means)) + (means.length > 1 ? spread : '');
-  };
+      throw new Error(`The run on ${runtime} lacks some programs. Add them with --resume.`);
+    return [runtime, ...means.map(formatRatio)];
+  });
   return table(
-    ['', ...runtimes],
-    Object.entries(HEADLINE).map(([title, select]) => [
-      title,
-      ...runtimes.map((each) => summary(each, select)),
-    ]),
+    ['', 'In one process', 'Each alone', `The first ${SHORT_RUN.toLocaleString('en')} steps`],
+    rows,
   );
 }
 
@@ -107,7 +75,9 @@ export function headlineTable(runs) {
 export function peerTable(cases) {
   const columns = { 'The jobs of a set that it can do': cases.filter(({ suite }) => suite === 'main-jobs') };
   for (const size of [10, 1000, 100_000])
-    columns[`A map of ${size.toLocaleString('en')}`] = mapOf(size)(cases);
+    columns[`A map of ${size.toLocaleString('en')}`] = cases.filter(
+      (each) => each.suite === 'map' && each.size === size,
+    );
   const cells = Object.values(columns).map((some) =>
     some.flatMap(({ headline, values }) => headline.flatMap((workload) => ratiosByLibrary(values[workload]))),
   );

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { assertPossible, medianCases } from '../bench/results.js';
+import { assertPossible } from '../bench/results.js';
 import { headline } from '../bench/suites/main-jobs.js';
-import { headline as queries } from '../bench/suites/many-sets.js';
-import { headlineTable, peerTable, summaryTable } from '../bench/tables.js';
+import { meanOfJob, peerTable, programTable, runtimeTable } from '../bench/tables.js';
 
 const check = (workload, figure) => () =>
   assertPossible({
@@ -19,68 +18,44 @@ it('refuses to report a figure that cannot be true', () => {
   for (const possible of [check('bytes', 27), check('get', 5.7)]) expect(possible).not.toThrow();
 });
 
-it('gives the median of the runs on each runtime, with their spread', () => {
-  const runOf = (runtime, peer) => ({
-    runtime,
-    cases: ['main-jobs', 'map', 'set'].flatMap((suite) =>
-      [10, 1000, 100_000].map((size) => ({
-        ...{ suite, size, kind: 'own comparer', mode: 'alone', headline: ['get'] },
-        values: Object.fromEntries(
-          ['get', ...headline].map((name) => [name, { 'ordered-collections': 10, peer }]),
-        ),
-      })),
-    ),
-  });
-  const runs = [runOf('A', 30), runOf('A', 9), runOf('B', 20), runOf('A', 11)];
-  expect(headlineTable(runs)).toContain('| at 1,000 entries | 1.10 (0.90 to 3.00) | 2.00 |');
-  expect(() => headlineTable([{ runtime: 'A', cases: [] }])).toThrow(/lacks headline cases/);
+const OURS = 'ordered-collections';
+
+function programCase(size, mode, peerTime) {
+  const values = {
+    Book: { [OURS]: 10e6, 'lean (1)': 2 * peerTime, 'quick (1)': 3 * peerTime, 'quick (2)': peerTime },
+    'Book, bytes': { [OURS]: 2e6, 'lean (1)': 1e5, 'quick (1)': 1e6, 'quick (2)': 3e6 },
+  };
+  return { suite: 'programs', size, mode, headline: ['Book'], values };
+}
+
+const programs = [
+  programCase(10_000, 'mixed', 5e6),
+  programCase(300_000, 'mixed', 20e6),
+  programCase(300_000, 'alone', 9e6),
+];
+
+it("shows the fastest peer's own heap beside its time", () => {
+  const row = programTable(programs).split('\n')[2].replaceAll('\u00a0', ' ');
+  expect(row).toBe('| Book | 10 ms, 2.0 MB | 20 ms, 3.0 MB (quick) | 2.00 | 0.90 |');
 });
 
-it('takes each workload from its median run on the first runtime', () => {
-  const figures = (peer) => ({ 'ordered-collections': 10, peer });
-  const runOf = (runtime, values) => ({ runtime, cases: [{ suite: 'map', size: 10, values }] });
-  const runs = [
-    runOf('A', { get: figures(30), set: figures(7), bytes: figures(50) }),
-    runOf('B', { get: figures(20), set: figures(20), bytes: figures(20) }),
-    runOf('A', { get: figures(9), set: figures(5) }),
-    runOf('A', { get: figures(11), set: figures(8) }),
-  ];
-  expect(medianCases(runs)[0].values).toEqual({ get: figures(11), set: figures(7), bytes: figures(50) });
-  expect(
-    medianCases([runOf('A', { get: figures(4) }), runOf('A', { get: figures(9) })])[0].values.get,
-  ).toEqual(figures(6));
+it('gives each runtime a line, and refuses one that lacks a way to run the programs', () => {
+  expect(runtimeTable([{ runtime: 'A', cases: programs }])).toContain('| A | 2.00 | 0.90 | 0.50 |');
+  expect(() => runtimeTable([{ runtime: 'A', cases: programs.slice(1) }])).toThrow(/lacks some programs/);
 });
 
-it("has in each of the summary's means only what its label says", () => {
-  const figures = (peer) => ({ 'ordered-collections': 10, peer, 'native Set': 1 });
+it("has in a job's mean only what its label says", () => {
+  const figures = (peer) => ({ [OURS]: 10, peer, 'native Set': 1 });
   const values = Object.fromEntries([
     ...headline.map((name) => [name, figures(20)]),
     ['size of a view', figures(900)],
   ]);
-  const cases = [
-    { suite: 'main-jobs', size: 1000, headline: Object.keys(values), values },
-    ...['collator', 'toLowerCase'].map((kind, i) => ({
-      suite: 'alphabetical',
-      kind,
-      size: 1000,
-      headline: ['get'],
-      values: { get: figures(30 + 60 * i) },
-    })),
-  ];
-  expect(summaryTable(cases)).toContain('| The same four, each through a new view |  | 2.00 |  |');
-  expect(summaryTable(cases)).toContain('| That map, on Latin text under a collator |  | 3.00 |  |');
+  const cases = [{ suite: 'main-jobs', size: 1000, headline: Object.keys(values), values }];
+  expect(meanOfJob(cases, 'The same four, each through a new view', 1000)).toBeCloseTo(2);
 });
 
-it('counts the native Set at whole queries, and each library at the best of its settings', () => {
-  const figures = { 'ordered-collections': 10, 'peer (1)': 40, 'peer (2)': 20, 'native Set': 5 };
-  const caseOf = (suite, names) => ({
-    ...{ suite, size: 100_000, headline: names },
-    values: Object.fromEntries(names.map((name) => [name, figures])),
-  });
-  expect(summaryTable([caseOf('many-sets', queries)])).toContain('counting the native `Set` |  |  | 0.50 |');
-  expect(
-    peerTable([caseOf('map', ['get'])])
-      .split('\n')
-      .slice(2),
-  ).toEqual(['| peer |  |  |  | 2.00 |']);
+it('counts each library at the best of its settings', () => {
+  const values = { get: { [OURS]: 10, 'peer (1)': 40, 'peer (2)': 20, 'native Set': 5 } };
+  const rows = peerTable([{ suite: 'map', size: 100_000, headline: ['get'], values }]).split('\n');
+  expect(rows.slice(2)).toEqual(['| peer |  |  |  | 2.00 |']);
 });

@@ -196,7 +196,8 @@ export function prepare(kindName, size, c) {
   const pairs = (otherSize, make) =>
     Array.from({ length: Math.ceil(ITEMS_IN_OPERANDS / size) }, (_, i) => {
       const start = (i * 997) % SPARE_KEYS;
-      const drawn = shuffled(pool.slice(start, start + 2 * size), i + 1);
+      // The keys were drawn with the seed 1, so a shuffle with that seed would sort them.
+      const drawn = shuffled(pool.slice(start, start + 2 * size), i + 3);
       const shared = otherSize >> 1;
       return [drawn.slice(0, size), drawn.slice(size - shared, size - shared + otherSize)].map(make);
     });

@@ -201,15 +201,8 @@ const paged =
         .reduce((sum, key) => sum + weigh(key), 0),
     );
 
-/** The workloads of each job. */
-export const JOBS = {
-  'A query over many sets, whole': Object.fromEntries(
-    Object.keys(QUERIES).map((query) => [query, whole(query)]),
-  ),
-  'A page of 20 from such a query': Object.fromEntries(
-    Object.keys(QUERIES).map((query) => [`a page of ${query}`, paged(query)]),
-  ),
-};
-
-export const workloads = Object.assign({}, ...Object.values(JOBS));
+export const workloads = Object.fromEntries([
+  ...Object.keys(QUERIES).map((query) => [query, whole(query)]),
+  ...Object.keys(QUERIES).map((query) => [`a page of ${query}`, paged(query)]),
+]);
 export const headline = Object.keys(workloads);

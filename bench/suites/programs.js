@@ -42,7 +42,8 @@ export function measureCase({ contenders, workloads, size, mode, baseline }, pas
           if (checksum !== (checksums[name] ??= checksum))
             throw new Error(`${name}: ${contender} gave ${checksum}, but another gave ${checksums[name]}.`);
           note(name, contender, time);
-          if (size === sizes.at(-1)) note(heapOf(name), contender, bytes);
+          // Bun's collector does not free a collection as soon as it is dropped, so its heaps cannot be measured in this way.
+          if (size === sizes.at(-1) && !process.versions.bun) note(heapOf(name), contender, bytes);
         }
       }
     }

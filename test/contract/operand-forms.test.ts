@@ -283,3 +283,9 @@ describe.each(allFlavours)('a $name', (flavour) => {
     }
   });
 });
+
+it("reads the equal items of another build's multiset as one key of a set", () => {
+  const twice = new otherBuild.OrderedMultiSet([1, 1]);
+  const holding = Object.keys(RELATIONS).filter((name) => set.of([1])[name](twice));
+  deepStrictEqual(holding, ['isSubsetOf', 'isSupersetOf', 'isEqualTo']);
+});

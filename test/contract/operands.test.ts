@@ -14,7 +14,6 @@ import {
   set,
 } from '../support/collections.js';
 import { RELATIONS } from '../support/operations.js';
-import { otherBuild } from '../support/other-build.js';
 
 const unlisted = (size, has) => ({ size, has, keys: () => expect.fail('The keys were read.') });
 const relationsOf = (collection, other) => RELATIONS.filter((name) => collection[name](other));
@@ -186,14 +185,6 @@ it.each([(n) => n, (n) => new Date(n)])('finds each key once in ranges, be it a 
     [1, 1, 9],
   ]);
   expect(make().deleteMany(ranges)).toBe(2);
-});
-
-it("reads the equal items of another build's multiset as one key of a set", () => {
-  expect(relationsOf(set.of([1]), new otherBuild.OrderedMultiSet([1, 1]))).toEqual([
-    'isSubsetOf',
-    'isSupersetOf',
-    'isEqualTo',
-  ]);
 });
 
 it.each(allFlavours)('reads each element of an array once, for a bulk change to a $name', (flavour) => {

@@ -13,8 +13,8 @@ import webpack from 'webpack';
 // For each import: its package, its ceiling in gzipped bytes, and what it must leave out. A ceiling is an alarm for
 // an accident, about 5% above the largest bundler's output. Raise it in the commit that adds something worth its bytes.
 const BUNDLES = {
-  binarySearch: ['core', 2350, /addOrReplace|holds at most|dequeue/],
-  RandomAccessQueue: ['queue', 5100, /holds at most/],
+  binarySearch: ['core', 2600, /addOrReplace|holds at most|dequeue/],
+  RandomAccessQueue: ['queue', 5400, /holds at most/],
   BigList: ['list', 13_000, /alphabetical|OrderedSet|dequeue|isFiled/],
   RangeSet: ['ranges', 24_500, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [

@@ -14,11 +14,9 @@ import {
   keysIn,
   makeFlavour,
   moveKey,
-  neighbourPassedBy,
   newError,
   type Order,
   orderOf,
-  overwrite,
   type Place,
   placeAt,
   placeForAt,
@@ -208,14 +206,12 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   move(from: Place<Entry<K, V>>, value: V, isKnownChanged: boolean): void {
     const { tree } = this;
     const old = keyOf(from);
-    let entry = this.entryFor(old.key, value, false);
-    const isAstray = isChangeable(old.value) && neighbourPassedBy(tree, from, old) !== 0;
-    if (!isKnownChanged && !isAstray && this.compareValues(value, old.value) === 0) {
-      entry = { key: old.key, value, arrival: old.arrival };
-      overwrite(tree, from, entry, undefined);
-    } else {
-      moveKey(tree, from, entry, isAstray);
-    }
+    // An equal value leaves the entry in its place among its ties.
+    const entry = moveKey(tree, from, this.entryFor(old.key, value, false), isChangeable(old.value), () =>
+      !isKnownChanged && this.compareValues(value, old.value) === 0
+        ? { key: old.key, value, arrival: old.arrival }
+        : null,
+    );
     this.#entries.set(old.key, entry);
   }
 

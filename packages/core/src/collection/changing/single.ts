@@ -4,7 +4,7 @@ import { remove, removeAt, removeEnd, replaceValue } from '../../tree/edit/edit.
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { neighbourPassedBy } from '../../tree/keyed/compare.js';
-import { addAfter, type ADDED, type IfStored, put, searchToStore } from '../../tree/keyed/put.js';
+import { addAfter, type ADDED, type IfStored, overwrite, put, searchToStore } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { itemOf, keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
@@ -70,15 +70,29 @@ export function take({ tree }: Scope, place: Place): unknown {
 }
 
 /**
- * In a tree without values: deletes the key at a place, and adds one that equals no other.
+ * In a tree without values: replaces the key at a place with one that equals no other, and gives the key that it stored.
  *
- * @param isAstray - Whether the old key was changed in place, so that a search must not ask it.
+ * @param mayBeChanged - Whether the old key may have been changed in place, so that a search must not ask it.
+ * @param keyToStay - It may give another key, which takes the old one's slot, if the old one still belongs there.
  */
-export function moveKey(tree: Tree, from: Place, key: unknown, isAstray: boolean): void {
+export function moveKey<K>(
+  tree: Tree<K>,
+  from: Place<K>,
+  key: K,
+  mayBeChanged: boolean,
+  keyToStay: () => K | null,
+): K {
+  const isAstray = mayBeChanged && neighbourPassedBy(tree, from, keyOf(from)) !== 0;
+  const staying = isAstray ? null : keyToStay();
+  if (staying !== null) {
+    overwrite(tree, from, staying, undefined);
+    return staying;
+  }
   const code = codeOf(tree, key);
   const to = isAstray ? searchPast(tree, from, key) : searchToStore(tree, code, key);
   addAfter(tree, to, code, key, undefined);
   removeAt(tree, from.index + +(to.index < from.index));
+  return key;
 }
 
 /**

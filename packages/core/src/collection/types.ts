@@ -25,7 +25,7 @@ export interface SetLike<T> {
 /**
  * The other side of set algebra: an ordered collection or view, a set-like, or any iterable.
  *
- * A set-like is read through `keys()`. If it is the larger, and its `has` is sure to agree with the order, the receiver
+ * A set-like is read through `keys()`. If it is large, and its `has` is sure to agree with the order, the receiver
  * asks it about its own keys instead. A key that the natural order cannot place counts as absent, unless the result
  * would have to hold it.
  */

@@ -68,9 +68,13 @@ function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean, 
   }
   const [first, ...others] = terms;
   if (operation === 'intersection') {
-    // The filters wait for a second round, so that they are asked only about keys that every operand may have.
+    // The filters wait for a second round, so that they are asked only about keys that every operand may have. Beside
+    // just one collection, a part with a filter can skip the first round, which would only repeat its work.
     const sorted = smallestFirst(terms);
-    for (const each of sorted) limit = keysOf(like, each, limit, takesOwn && each === first, false);
+    const lone =
+      asks && terms.length === 2 && terms.some(isFiltered) && terms.find((each) => each.operation === null);
+    for (const each of lone ? [lone] : sorted)
+      limit = keysOf(like, each, limit, takesOwn && each === first, false);
     for (const each of asks ? sorted.filter(isFiltered) : [])
       limit = keysOf(like, each, limit, takesOwn && each === first, true);
     return limit!;

@@ -8,7 +8,7 @@ import { addAfter, type ADDED, type IfStored, overwrite, put, searchToStore } fr
 import { whileLocked } from '../../tree/lock.js';
 import { itemOf, keyOf, type Place, valueOf } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
-import { type End, endPlace } from '../reading/positions.js';
+import { checkedEnd, type End, endPlace } from '../reading/positions.js';
 import { findIn } from '../reading/searching.js';
 import { assertInBounds } from '../views/bounds.js';
 import { type Scope, WHOLE } from '../views/scope.js';
@@ -54,11 +54,14 @@ export function deleteIn(scope: Scope, key: unknown): boolean {
   return place.found === 1;
 }
 
-/** Deletes and returns the scope's first or last item, or `undefined` if it is empty. */
-export function takeEnd(scope: Scope, which: End): unknown {
+/**
+ * Deletes and returns the scope's first or last item. An empty scope gives `undefined`, or throws a `RangeError` if
+ * there is a member to advise calling `instead`.
+ */
+export function takeEnd(scope: Scope, which: End, instead?: string): unknown {
   const tree = scope.tree;
   if (scope.view === WHOLE && tree.size > 0) return removeEnd(tree, which === 'last' ? 1 : -1);
-  return take(scope, endPlace(scope, which));
+  return take(scope, instead === undefined ? endPlace(scope, which) : checkedEnd(scope, which, instead));
 }
 
 /** Deletes and returns the item at a place, if there is one. */

@@ -11,7 +11,7 @@ import { cloneScope } from '../changing/cloning.js';
 import { deleteRanges } from '../changing/deleting.js';
 import { deleteIn, take, takeEnd } from '../changing/single.js';
 import { listOver } from '../reading/as-list.js';
-import { checkedEnd, checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
+import { checkedPlace, itemOrUndefined, sliceEdges } from '../reading/positions.js';
 import {
   above,
   below,
@@ -510,9 +510,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @throws RangeError when empty.
    */
   removeFirst(): Item {
-    const scope = keyedScopeOf(this);
-    checkedEnd(scope, 'first', 'shift()');
-    return takeEnd(scope, 'first') as Item;
+    return takeEnd(keyedScopeOf(this), 'first', 'shift()') as Item;
   }
 
   /**
@@ -521,9 +519,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * @throws RangeError when empty.
    */
   removeLast(): Item {
-    const scope = keyedScopeOf(this);
-    checkedEnd(scope, 'last', 'pop()');
-    return takeEnd(scope, 'last') as Item;
+    return takeEnd(keyedScopeOf(this), 'last', 'pop()') as Item;
   }
 
   /** Removes and returns the first item, or `undefined` when empty. O(log n). */

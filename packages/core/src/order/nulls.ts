@@ -1,3 +1,4 @@
+import { searchSorted } from './binary-search.js';
 import { deriving } from './coding.js';
 import { NULLS_FIRST_OF, NULLS_LAST_OF } from './comparer.js';
 import type { Guess } from './guessing.js';
@@ -67,6 +68,11 @@ function withNullsAt(end: -1 | 1, comparer: unknown): Compare {
     assertHasPlace,
   };
   const unchecked = besideBlanks(order.unchecked ?? compare, null);
-  const guessBesideBlanks: Guess = (size, keyAt) => derive(guess!(size, keyAt));
+  // The inner order never sees a blank, so its guess is made from the other keys, which all lie at one end.
+  const guessBesideBlanks: Guess = (size, keyAt) => {
+    const sideOf = (key: unknown): number => (isNullish(key) ? end : -end);
+    const edge = ~searchSorted(size, keyAt, sideOf);
+    return derive(end > 0 ? guess!(edge, keyAt) : guess!(size - edge, (index) => keyAt(edge + index)));
+  };
   return register(new Order(result, order.traits && traits, unchecked, guess && guessBesideBlanks));
 }

@@ -128,7 +128,7 @@ describe.each(flavours)('a $name', (flavour) => {
     const [inner] = copy.deep[0].get('key');
     tags.last().id = 7;
     tags.clear();
-    for (const each of [copy.tags, inner]) {
+    for (const each of [copy.tags, inner.reversed()]) {
       expect([each.constructor, each.toArray().map(({ id }) => id)]).toEqual([OrderedSet, [1, 2]]);
     }
   });

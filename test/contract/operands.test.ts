@@ -32,7 +32,7 @@ describe.each(flavours)('a $name', (flavour) => {
     const keys = [null, 1, 2];
     const rest = keys.filter((key) => !common.includes(key));
     expect(keysOf(flavour.of(keys).intersection(other()))).toEqual(common);
-    expect(keysOf(flavour.of(keys).reversed().difference(other()))).toEqual(rest);
+    expect(keysOf(flavour.of(keys).reversed().difference(other()))).toEqual(rest.toReversed());
     expect(() => flavour.of(keys).union(other())).toThrow(TypeError);
     if (flavour.isMap) return;
     expect(keysOf(flavour.of(keys).intersectionWith(other()))).toEqual(common);
@@ -106,7 +106,7 @@ describe.each([
     const make = () => flavour.of([1, 2, 3, 5, 8]);
     expect([make().difference(ranges), make().reversed().intersection(ranges)].map(keysOf)).toEqual([
       [1, 5, 8],
-      [2, 3],
+      [3, 2],
     ]);
     if (flavour.isMap) return;
     expect([make().differenceWith(ranges), make().intersectionWith(ranges)].map(keysOf)).toEqual([

@@ -39,7 +39,7 @@ export class Model {
 
   derive(pairs) {
     const sorted = pairs.map((pair) => copyOf(pair)).sort((a, b) => this.rank(a[0]) - this.rank(b[0]));
-    return new Model(this.flavour, this.rank, { pairs: sorted });
+    return new Model(this.flavour, this.rank, { pairs: sorted }, undefined, this.flipped);
   }
   drop(doomed) {
     this.store.pairs = this.store.pairs.filter((pair) => !doomed.includes(pair));
@@ -409,7 +409,7 @@ export class Model {
     this.admit(result.pairs);
     const { pairs } = this.store;
     const stays = new Set(pairs);
-    const kept = result.pairs.map((pair) =>
+    const kept = result.ascending.map((pair) =>
       stays.delete(originals.get(pair)) ? originals.get(pair) : arrive([...pair]),
     );
     this.store.pairs = [...pairs.filter(([key]) => !this.inside(key)), ...kept].sort(

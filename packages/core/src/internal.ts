@@ -57,7 +57,7 @@ export {
   reverse,
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
-export { fromTreeIndex, refuseReceiver, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
+export { fromTreeIndex, refuseReceiver, REVERSED, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
 export { SAME_ITEM } from './support/contents.js';
 export { type Copy, COPY_DEEPLY, deepCopier } from './support/deep-copy.js';
 export { rebuilt } from './support/rebuilt.js';

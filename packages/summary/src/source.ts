@@ -2,6 +2,7 @@ import {
   addAll,
   makeFlavour,
   reverse,
+  REVERSED,
   type Scope,
   SCOPE,
   scopeFor,
@@ -42,8 +43,7 @@ export type Summarisable<Value, Key, Item = unknown> =
 
 interface Foreign extends Listing<unknown, unknown, unknown> {
   [SCOPE]?: Scope;
-  rangeAt?: unknown;
-  clone(): Foreign;
+  [REVERSED]?: boolean;
 }
 
 const allEqual = (): number => 0;
@@ -53,21 +53,10 @@ export function scopeToSummarise(source: unknown): Scope {
   const collection = Object(source) as Foreign;
   const own = collection[SCOPE];
   if (own !== undefined) return own;
-  if (
-    !('reversed' in collection || 'sublist' in collection || collection.rangeAt) ||
-    typeof collection.clone !== 'function'
-  ) {
+  const reversed = collection[REVERSED];
+  if (reversed === undefined)
     throw wrongArgument('an ordered collection, a view of one or a BigList, or ranges', source);
-  }
-  const hasValues = 'keyAt' in collection;
-  // A clone of a reversed view is in the collection's own order. Comparing the two below shows whether this is such a
-  // view.
-  const ascending = collection.clone().toArray();
-  const scope = scopeFor(makeFlavour({ hasValues, repeats: true }), null, allEqual);
-  addAll(scope, ascending);
-  if (collection.rangeAt) return scope;
-  const [shown, sorted] = [collection.toArray(), ascending].map((items) =>
-    hasValues ? items.flat() : items,
-  );
-  return shown.every((part, i) => Object.is(part, sorted[i])) ? scope : reverse(scope);
+  const scope = scopeFor(makeFlavour({ hasValues: 'keyAt' in collection, repeats: true }), null, allEqual);
+  addAll(scope, reversed ? collection.toArray().reverse() : collection.toArray());
+  return reversed ? reverse(scope) : scope;
 }

@@ -234,7 +234,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     return new BoardCursor<K, V>(boardOf(this)).placedAt(index);
   }
 
-  /** An independent map with the same entries, in the original order even from a reversed view. O(n). */
+  /** An independent map with the same entries, which runs in the same direction. O(n). */
   clone(): ValueOrderedMap<K, V> {
     const board = boardOf(this);
     return wrap(board.copyOver(cloneScope(board)));
@@ -254,7 +254,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     assertFunction(copy);
     const board = boardOf(this);
     const result = wrap(board.copyOver(cloneScope(board)));
-    const entries = result.toArray();
+    // Equal values must arrive in the order in which they came at first.
+    const entries = (board.reversed ? result.reversed() : result).toArray();
     result.clear();
     whileLocked(board.tree, () => entries.forEach(([key, value]) => result.set(key, copy(value))));
     return result;

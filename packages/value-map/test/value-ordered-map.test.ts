@@ -87,11 +87,7 @@ it.each([
       shown.slice(index),
       shown.at(-1),
     ]);
-    expect([map.clone().toArray(), listing.of(map), [...map.cursorAt()]]).toEqual([
-      ascending,
-      ascending,
-      shown,
-    ]);
+    expect([map.clone().toArray(), listing.of(map), [...map.cursorAt()]]).toEqual([shown, ascending, shown]);
 
     const store = (change) => {
       if (isPart && !inside(value)) return expect(change).toThrow(RangeError);

@@ -7,9 +7,9 @@ import type { Combine, Rule } from '../../tree/bulk/rule.js';
 import { makeFlavour } from '../../tree/flavour.js';
 import type { Tree } from '../../tree/tree.js';
 import { keepMatching } from '../changing/deleting.js';
-import { endOf, Scope, SCOPE, startOf } from '../views/scope.js';
+import { endOf, madeFrom, Scope, SCOPE, startOf } from '../views/scope.js';
 import { askerFor } from './asking.js';
-import { BESIDE, type Classified, isOrdered, keysOf } from './operand.js';
+import { BESIDE, type Classified, forwards, keysOf } from './operand.js';
 
 const KEYS = makeFlavour({});
 
@@ -18,7 +18,7 @@ export function readerOver(scope: Scope): Reader {
 }
 
 export function merged(mine: Scope, theirs: Scope, rule: Rule, combine?: Combine): Scope {
-  return new Scope(merge(readerOver(mine), readerOver(theirs), rule, combine));
+  return madeFrom(mine, merge(readerOver(mine), readerOver(theirs), rule, combine));
 }
 
 /** Whether an operand is a tree that stores what the receiver's does: items, or entries. */
@@ -33,14 +33,13 @@ export function isAlike(tree: Tree, operand: Classified): operand is Classified 
  */
 export function wholeOf(tree: Tree, operand: Classified, purpose: Purpose = 'storing'): Scope {
   const { flavour } = tree;
-  const { source } = operand;
   if (isAlike(tree, operand)) {
     const collapses = operand.scope.tree.flavour.repeats && !flavour.repeats;
     return collapses ? new Scope(oneOfEachGroup(tree, readerOver(operand.scope))) : operand.scope;
   }
-  // The clone of a reversed view runs forwards.
-  const items = !flavour.hasValues ? keysOf(operand) : isOrdered(source) ? source.clone() : source;
-  return new Scope(load(tree, items, flavour, purpose));
+  return new Scope(
+    load(tree, flavour.hasValues ? forwards(operand.source) : keysOf(operand), flavour, purpose),
+  );
 }
 
 /** An operand's keys, of which it may leave out those that the receiver lacks. */

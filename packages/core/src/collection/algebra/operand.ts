@@ -23,7 +23,7 @@ import { endKeys } from '../../tree/keyed/compare.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 import type { KeyRanges, SetLike } from '../types.js';
-import { ORDERED, type Scope, SCOPE } from '../views/scope.js';
+import { ORDERED, REVERSED, type Scope, SCOPE } from '../views/scope.js';
 
 /** Marks a lazy set, of any copy of the library. It gives the operands' comparer, or null if there are none. */
 export const LAZY = Symbol.for('ordered-collections.lazy');
@@ -46,9 +46,10 @@ export type LazySide = 'common' | 'only mine' | 'only theirs';
 interface Ordered extends SetLike<unknown>, Iterable<unknown> {
   readonly [ORDERED]: true;
   readonly [SCOPE]?: Scope;
+  readonly [REVERSED]: boolean;
   readonly comparer: Compare;
   keys(): IterableIterator<unknown>;
-  clone(): Ordered;
+  reversed(): Ordered;
 }
 
 interface Lazy extends Iterable<unknown> {
@@ -115,9 +116,14 @@ export function keysOf(operand: Classified): Iterable<unknown> {
     if (size < 0) throw newError(RangeError, `A set-like's size must not be negative, but is ${size}.`);
     return { [Symbol.iterator]: () => keys.call(source) };
   }
-  if (isOrdered(source)) return source.clone().keys();
+  if (isOrdered(source)) return forwards(source).keys();
   if (!isIterable(source)) throw wrongArgument('an iterable, or a set-like with size, has and keys', source);
   return source;
+}
+
+/** An operand that runs in its comparer's order, if it has one. */
+export function forwards<T>(source: T): T | Ordered {
+  return isOrdered(source) && source[REVERSED] ? source.reversed() : source;
 }
 
 /** Runs an operation with the receiver's tree locked, and the operand's too if it has one. */

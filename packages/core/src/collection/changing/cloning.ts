@@ -7,11 +7,11 @@ import { put } from '../../tree/keyed/put.js';
 import { whileLocked } from '../../tree/lock.js';
 import { fork, type Tree } from '../../tree/tree.js';
 import { visitAll } from '../reading/traversal.js';
-import { endOf, isBounded, Scope, startOf } from '../views/scope.js';
+import { endOf, isBounded, madeFrom, Scope, startOf } from '../views/scope.js';
 
 export function cloneScope(scope: Scope): Scope {
   const tree = scope.tree;
-  return new Scope(isBounded(scope) ? keepRanges(tree, [startOf(scope), endOf(scope)]) : fork(tree));
+  return madeFrom(scope, isBounded(scope) ? keepRanges(tree, [startOf(scope), endOf(scope)]) : fork(tree));
 }
 
 /** A clone's scope, after a key is stored in it as `add` or `set` would. */
@@ -30,7 +30,7 @@ export function cloneDeeply(scope: Scope, copy: (item: never) => unknown = deepC
     visitAll(new Scope(tree, { ...scope.view, reversed: false }), (value, key) => {
       copies.push(tree.flavour.hasValues ? [key, copy(value)] : copy(value));
     });
-    return new Scope(load(tree, copies));
+    return madeFrom(scope, load(tree, copies));
   });
 }
 
@@ -39,7 +39,7 @@ export function changeValues(scope: Scope, change: (value: never, key: never) =>
   assertFunction(change);
   const values: unknown[] = [];
   whileLocked(scope.tree, () => visitAll(scope, (value, key) => values.push(change(value, key))));
-  return new Scope(withValues(scope.tree, startOf(scope), scope.reversed ? values.reverse() : values));
+  return madeFrom(scope, withValues(scope.tree, startOf(scope), scope.reversed ? values.reverse() : values));
 }
 
 /** A new tree with the keys of `source` from index `start` on, one for each of the new values. */

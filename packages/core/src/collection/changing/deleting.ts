@@ -7,7 +7,7 @@ import { whileLocked } from '../../tree/lock.js';
 import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
-import { endOf, Scope, startOf } from '../views/scope.js';
+import { endOf, madeFrom, Scope, startOf } from '../views/scope.js';
 
 // Up to this many items are deleted one by one, which is faster than splitting and joining the tree.
 const FEW_ITEMS = 12;
@@ -43,7 +43,7 @@ export function deleteMatching(scope: Scope, predicate: Predicate): number {
 
 /** A new collection's scope, with only the items that `predicate(value, key)` accepts. */
 export function keepMatching(scope: Scope, predicate: Predicate): Scope {
-  return new Scope(keepRanges(scope.tree, rangesMatching(scope, predicate)));
+  return madeFrom(scope, keepRanges(scope.tree, rangesMatching(scope, predicate)));
 }
 
 function rangesMatching(scope: Scope, predicate: Predicate): number[] {

@@ -9,7 +9,7 @@ import {
   placeForAt,
   sliceIn,
 } from '../reading/positions.js';
-import { countOf, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
+import { countOf, REVERSED, type Scope, SCOPE, scopeOf, WHOLE } from '../views/scope.js';
 
 /**
  * The members that read a collection by position.
@@ -135,6 +135,11 @@ export abstract class IndexedCollection<Item> extends Listed<Item> {
   override valueOf(): this {
     scopeOf(this);
     return this;
+  }
+
+  /** @internal */
+  get [REVERSED](): boolean {
+    return scopeOf(this).reversed;
   }
 
   /** @internal */

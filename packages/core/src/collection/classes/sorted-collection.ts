@@ -44,7 +44,7 @@ import {
   readOptions,
   reverse,
 } from '../views/bounds.js';
-import { CHANGES, endOf, keyedScopeOf, ORDERED, REVERSED, type Scope, startOf } from '../views/scope.js';
+import { CHANGES, endOf, keyedScopeOf, ORDERED, type Scope, startOf } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { viewLike, wrapLike } from './construction.js';
 
@@ -61,14 +61,14 @@ import { viewLike, wrapLike } from './construction.js';
 export abstract class SortedCollection<Key, Item, Self> extends IndexedCollection<Item> {
   /**
    * The tree, which a look-up reaches faster here than through the scope. Views and proxies lack this field, and go by
-   * the scope.
+   * the scope. So does a collection that runs backwards, for which it is null.
    */
-  readonly #whole: Tree;
+  readonly #whole: Tree | null;
 
   /** @internal */
   constructor(scope: Scope) {
     super(scope);
-    this.#whole = scope.tree;
+    this.#whole = scope.reversed ? null : scope.tree;
   }
 
   /** @internal */
@@ -79,11 +79,6 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** @internal */
   get [CHANGES](): number {
     return keyedScopeOf(this).tree.changes;
-  }
-
-  /** @internal */
-  get [REVERSED](): boolean {
-    return keyedScopeOf(this).reversed;
   }
 
   /** @internal */
@@ -271,7 +266,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   }
 
   /**
-   * An independent collection with the same items, in the original order even from a reversed view.
+   * An independent collection with the same items, which runs in the same direction.
    * O(1), as the two share storage until one changes; O(log n) from a view.
    */
   clone(): Self {
@@ -441,7 +436,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   }
 
   /**
-   * A live view with the positions flipped. Bounds and neighbours still speak in the collection's order. O(1).
+   * A live view with the positions flipped. Whatever it makes, such as a clone or a union, runs in its direction too.
+   * Bounds and neighbours still follow the comparer. O(1).
    *
    * @example
    * ```ts

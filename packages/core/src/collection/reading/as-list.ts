@@ -40,12 +40,6 @@ class List {
   }
 }
 
-/** What a list needs of the copy of its collection. */
-interface Listable {
-  asList(): unknown;
-  reversed(): Listable;
-}
-
 /** A live list over a scope. Only a proxy can answer `list[i]` for every i. */
 export function listOver(scope: Scope, items: Iterable<unknown> & Copyable): ReadonlyList<unknown> {
   const list: ReadonlyList<unknown> & Copyable = {
@@ -63,11 +57,7 @@ export function listOver(scope: Scope, items: Iterable<unknown> & Copyable): Rea
     slice: (start, end) => sliceIn(scope, start, end),
     toJSON: () => sliceIn(scope),
     [Symbol.iterator]: () => items[Symbol.iterator](),
-    [COPY_DEEPLY](copy: Copy) {
-      // The copy of a reversed view is in the collection's own order, so it must be turned round again.
-      const collection = items[COPY_DEEPLY](copy) as Listable;
-      return (scope.reversed ? collection.reversed() : collection).asList();
-    },
+    [COPY_DEEPLY]: (copy: Copy) => (items[COPY_DEEPLY](copy) as { asList(): unknown }).asList(),
   };
   const target = new List() as unknown as typeof list;
   listsByTarget.set(target, list);

@@ -12,7 +12,7 @@ export const ORDERED = Symbol.for('ordered-collections.collection');
 /** The key of a count of additions and deletions. With it, a lazy set can watch an operand from another build. */
 export const CHANGES = Symbol.for('ordered-collections.changes');
 
-/** The key of whether a view is reversed, for a merge by another build. */
+/** The key of whether a view is reversed. It is registered, so that another build can read the view forwards. */
 export const REVERSED = Symbol.for('ordered-collections.reversed');
 
 /** What sets a view apart from its collection. */
@@ -72,6 +72,11 @@ export function refuseReceiver(receiver: unknown): never {
     TypeError,
     `A collection's member was called on ${tag}. Call it on its own collection, or bind it.`,
   );
+}
+
+/** The scope of a new collection that is made from another. It shows all of its own tree, in the other's direction. */
+export function madeFrom({ reversed }: Scope, tree: Tree): Scope {
+  return new Scope(tree, reversed ? { ...WHOLE, reversed } : WHOLE);
 }
 
 export function isBounded({ view }: Scope): boolean {

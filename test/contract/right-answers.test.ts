@@ -4,7 +4,7 @@ import * as library from '../../src/index.js';
 import { allFlavours, keysOf } from '../support/collections.js';
 import { otherBuild } from '../support/other-build.js';
 
-const { Summary } = library;
+const { naturalOrder, RangeMap, RangeSet, reverseOrder, Summary, ValueOrderedMap } = library;
 
 describe.each(allFlavours)('what a reversed $name makes', (flavour) => {
   it('runs in its direction, though its bounds and neighbours follow the comparer', () => {
@@ -31,11 +31,49 @@ describe.each(allFlavours)('what a reversed $name makes', (flavour) => {
 });
 
 it('keeps the order of ties in the copies of a reversed ValueOrderedMap', () => {
-  const down = new library.ValueOrderedMap(Object.entries({ a: 1, b: 1, c: 2 })).reversed();
+  const down = new ValueOrderedMap(Object.entries({ a: 1, b: 1, c: 2 })).reversed();
   expect([down.clone(), down.cloneContents()].map(keysOf)).toEqual(Array(2).fill(['c', 'b', 'a']));
 });
 
 it("summarises another build's reversed view of items that are all the same", () => {
   const down = new otherBuild.OrderedMultiSet([1, 1, 1]).reversed();
   expect(Summary.sum().find(down, (total) => total > 1)).toEqual({ item: 1, index: 1, before: 1 });
+});
+
+describe.each([
+  ['this build', library],
+  ['another build', otherBuild],
+])('a constructor that gets its own class from %s', (_, build) => {
+  it.each(allFlavours)('takes the comparer of a $name or of its view', ({ Class, items }) => {
+    const source = new build[Class.name](items(['b', 'C', 'a']), new Intl.Collator('en'));
+    for (const each of [source, source.rangeFrom('a'), source.reversed()])
+      expect(keysOf(new Class(each))).toEqual(['a', 'b', 'C']);
+    expect(keysOf(new Class(source, naturalOrder))).toEqual(['C', 'a', 'b']);
+    expect(new Class(source).comparer).toBe(source.comparer);
+  });
+
+  it('takes both comparers of a ValueOrderedMap', () => {
+    const board = new build.ValueOrderedMap(Object.entries({ b: 1, z: 2 }), reverseOrder(), naturalOrder);
+    expect(keysOf(new ValueOrderedMap(board).set('a', 1))).toEqual(['z', 'a', 'b']);
+    expect(keysOf(new ValueOrderedMap(board, naturalOrder).set('a', 1))).toEqual(['b', 'a', 'z']);
+  });
+
+  it('takes the comparer and the equals of ranges', () => {
+    const apart = new build.RangeMap(
+      [
+        [9, 5, 'x'],
+        [5, 1, 'x'],
+      ],
+      reverseOrder(),
+      () => false,
+    );
+    for (const made of [new RangeMap(apart), new RangeMap(apart.reversed()), RangeMap.bounded(apart)])
+      expect(made.toArray()).toEqual(apart.toArray());
+    const falling = new build.RangeSet([[9, 5]], reverseOrder());
+    expect([new RangeSet(falling).has(9), RangeSet.bounded(falling).has(5)]).toEqual([true, false]);
+  });
+});
+
+it('sorts a collection of another class afresh', () => {
+  expect(keysOf(new library.OrderedSet(new library.OrderedMultiSet([1, 2], reverseOrder())))).toEqual([1, 2]);
 });

@@ -29,7 +29,7 @@ export {
   splicePiece,
 } from './collection/changing/by-index.js';
 export { Backwards } from './collection/classes/backwards.js';
-export { fill, registerClass, scopeFor } from './collection/classes/construction.js';
+export { fill, registerClass, scopeFor, settingsOf } from './collection/classes/construction.js';
 export { EntryCollection } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
@@ -57,7 +57,16 @@ export {
   reverse,
 } from './collection/views/bounds.js';
 export type { Probe } from './collection/views/cut.js';
-export { fromTreeIndex, refuseReceiver, REVERSED, SCOPE, Scope, scopeOf } from './collection/views/scope.js';
+export {
+  fromTreeIndex,
+  refuseReceiver,
+  REVERSED,
+  SCOPE,
+  Scope,
+  scopeOf,
+  SETTINGS,
+  type Settings,
+} from './collection/views/scope.js';
 export { SAME_ITEM } from './support/contents.js';
 export { type Copy, COPY_DEEPLY, deepCopier } from './support/deep-copy.js';
 export { rebuilt } from './support/rebuilt.js';

@@ -18,7 +18,7 @@ export type OrderedSetView<T> = OrderedSet<T>;
 export interface ReadonlyOrderedSet<T>
   extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>, ReadonlyCursor<T, T>> {}
 
-const SET = makeFlavour({});
+const SET = makeFlavour({ name: 'OrderedSet' });
 
 function wrap<T>(scope: Scope): OrderedSet<T> {
   return new OrderedSet<T>(scope as never);
@@ -40,7 +40,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * Makes a set of `items`, in which the last of equal items wins. O(n) from sorted input, else O(n log n).
    *
    * @param items - Or the comparer alone, for an empty collection.
-   * @param comparer - The order; `naturalOrder` by default.
+   * @param comparer - The order. By default that of `items` if they are an `OrderedSet`, and else `naturalOrder`.
    * @throws TypeError if `items` is not iterable, the order cannot place one, or the comparer is faulty.
    */
   constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {

@@ -38,7 +38,7 @@ export type OrderedMapView<K, V> = OrderedMap<K, V>;
 export interface ReadonlyOrderedMap<K, V>
   extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>, ReadonlyMapCursor<K, V>> {}
 
-const MAP = makeFlavour({ hasValues: true });
+const MAP = makeFlavour({ name: 'OrderedMap', hasValues: true });
 
 function wrap<K, V>(scope: Scope): OrderedMap<K, V> {
   return new OrderedMap<K, V>(scope as never);
@@ -88,7 +88,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    * Makes a map of `entries`, in which the last value of equal keys wins. O(n) from sorted input, else O(n log n).
    *
    * @param entries - Or the comparer alone, for an empty collection.
-   * @param comparer - The order of the keys; `naturalOrder` by default.
+   * @param comparer - The order of the keys. By default that of `entries` if they are an `OrderedMap`, and else
+   * `naturalOrder`.
    * @throws TypeError for a malformed entry, a key that the order cannot place, or a faulty comparer.
    */
   constructor(

@@ -42,7 +42,7 @@ export interface ReadonlyOrderedMultiMap<K, V>
   equalRange(key: K): ReadonlyOrderedMultiMap<K, V>;
 }
 
-const MULTIMAP = makeFlavour({ hasValues: true, repeats: true });
+const MULTIMAP = makeFlavour({ name: 'OrderedMultiMap', hasValues: true, repeats: true });
 
 function wrap<K, V>(scope: Scope): OrderedMultiMap<K, V> {
   return new OrderedMultiMap<K, V>(scope as never);
@@ -81,7 +81,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    * Makes a multimap of `entries`, with equal keys in their given order. O(n) from sorted input, else O(n log n).
    *
    * @param entries - Or the comparer alone, for an empty collection.
-   * @param comparer - The order of the keys; `naturalOrder` by default.
+   * @param comparer - The order of the keys. By default that of `entries` if they are an `OrderedMultiMap`, and else
+   * `naturalOrder`.
    * @throws TypeError for a malformed entry, a key that the order cannot place, or a faulty comparer.
    */
   constructor(

@@ -33,7 +33,7 @@ export interface ReadonlyOrderedMultiSet<T>
   equalRange(item: T): ReadonlyOrderedMultiSet<T>;
 }
 
-const MULTISET = makeFlavour({ repeats: true });
+const MULTISET = makeFlavour({ name: 'OrderedMultiSet', repeats: true });
 
 function wrap<T>(scope: Scope): OrderedMultiSet<T> {
   return new OrderedMultiSet<T>(scope as never);
@@ -54,7 +54,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * Makes a multiset of `items`, with equal ones in their given order. O(n) from sorted input, else O(n log n).
    *
    * @param items - Or the comparer alone, for an empty collection.
-   * @param comparer - The order; `naturalOrder` by default.
+   * @param comparer - The order. By default that of `items` if they are an `OrderedMultiSet`, and else `naturalOrder`.
    * @throws TypeError if `items` is not iterable, the order cannot place one, or the comparer is faulty.
    */
   constructor(items: Iterable<T> | Comparer<T> | null = null, comparer: Comparer<T> | undefined = undefined) {

@@ -16,6 +16,9 @@ import {
   SAME_ITEM,
   scopeFor,
   scopeOf,
+  SETTINGS,
+  type Settings,
+  settingsOf,
   validateStructure,
   validateTree,
   whileLocked,
@@ -42,11 +45,11 @@ import type { End, KeyedBy } from './types.js';
 import { erase } from './writing.js';
 
 /** The flavour of the set (`toItem` gives pairs) or the map (triples). */
-export function flavourOfRanges(toItem: (span: Span) => unknown[]): Flavour {
+export function flavourOfRanges(name: string, toItem: (span: Span) => unknown[]): Flavour {
   const toText = ([from = '…', to = '…', ...value]: unknown[]): string =>
     [`[${String(from)}, ${String(to)})`, ...value.map(String)].join(' => ');
   const waysOut = 'Iterate over clone() or toArray().';
-  return makeFlavour({ hasValues: true, repeats: true, showsEntries: false, toItem, toText, waysOut });
+  return makeFlavour({ name, hasValues: true, repeats: true, showsEntries: false, toItem, toText, waysOut });
 }
 
 /** The spans of a member's receiver, which must be a collection of ranges, and one of `flavour` if that is given. */
@@ -66,12 +69,14 @@ export function spansFor(
   flavour: Flavour,
   first: unknown,
   comparer: unknown,
-  equals: Equals,
+  givenEquals: unknown,
   isBounded: boolean,
 ): Spans {
-  assertFunction(equals);
   if (first instanceof Spans) return first;
-  const empty = new Spans(scopeFor(flavour, null, comparer).tree, equals, isBounded);
+  const inherited = comparer ? undefined : settingsOf(first, flavour);
+  const equals = (givenEquals === undefined ? (inherited?.[2] ?? Object.is) : givenEquals) as Equals;
+  assertFunction(equals);
+  const empty = new Spans(scopeFor(flavour, null, comparer ?? inherited?.[1]).tree, equals, isBounded);
   const source = ownSpansOf(empty.tree, first);
   if (source?.tree.flavour !== flavour || source.equals !== equals) return empty;
   assertCanHold(empty, source.tree);
@@ -105,6 +110,12 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
 
   /** @internal */
   abstract [COPY_DEEPLY](copy: Copy): Self;
+
+  /** @internal */
+  get [SETTINGS](): Settings {
+    const { tree, equals } = spansIn(this);
+    return [tree.flavour.name, this.comparer, equals];
+  }
 
   /** The order, as a function. O(1). */
   get comparer(): OwnComparer<K> {

@@ -51,7 +51,7 @@ export interface BoundedRangeMap<K, V>
   union(other: BoundedEntries<K, V>, combine?: (mine: V, theirs: V) => V | undefined): BoundedRangeMap<K, V>;
 }
 
-const TRIPLES = flavourOfRanges(({ from, to, value }) => [showEnd(from), showEnd(to), value]);
+const TRIPLES = flavourOfRanges('RangeMap', ({ from, to, value }) => [showEnd(from), showEnd(to), value]);
 
 function setRange(spans: Spans, from: unknown, to: unknown, value: unknown): void {
   const range = readChange(spans, from, to, value);
@@ -125,9 +125,9 @@ export class RangeMap<K, V> extends RangeCollection<
   static bounded<K, V>(
     entries: BoundedEntries<K, V> | null = null,
     comparer?: Comparer<K> | null,
-    equals: (earlier: V, later: V) => unknown = Object.is,
+    equals?: (earlier: V, later: V) => unknown,
   ): BoundedRangeMap<K, V> {
-    const spans = spansFor(TRIPLES, entries, comparer, equals as Equals, true);
+    const spans = spansFor(TRIPLES, entries, comparer, equals, true);
     setRanges(spans, entries);
     return wrap(spans) as unknown as BoundedRangeMap<K, V>;
   }
@@ -136,17 +136,18 @@ export class RangeMap<K, V> extends RangeCollection<
    * Makes a map by setting each of `entries` in turn, so later ones win. O(n log n); O(1) from a map with the same
    * comparer and `equals`, whose storage it shares.
    *
-   * @param comparer - The order of the keys; `naturalOrder` by default.
-   * @param equals - Whether touching ranges with these values join, under the earlier one. If it is always false,
-   * every range stays apart.
+   * @param comparer - The order of the keys. If it is left out, a `RangeMap` as `entries` passes on its comparer and its
+   * `equals`. For any other entries it is `naturalOrder`.
+   * @param equals - Whether touching ranges with these values join, under the earlier one; `Object.is` by default. If it is
+   * always false, every range stays apart.
    * @throws TypeError for a malformed entry; TypeError or RangeError, as {@link set} does.
    */
   constructor(
     entries: RangeEntries<K, V> | null = null,
     comparer?: Comparer<K> | null,
-    equals: (earlier: V, later: V) => unknown = Object.is,
+    equals?: (earlier: V, later: V) => unknown,
   ) {
-    const spans = spansFor(TRIPLES, entries, comparer, equals as Equals, false);
+    const spans = spansFor(TRIPLES, entries, comparer, equals, false);
     super(spans);
     setRanges(spans, entries);
   }

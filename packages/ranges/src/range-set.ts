@@ -66,7 +66,7 @@ export interface BoundedRangeSet<K>
   differenceWith(other: RangeOperand<K>): this;
 }
 
-const PAIRS = flavourOfRanges(toPair);
+const PAIRS = flavourOfRanges('RangeSet', toPair);
 const always = (): boolean => true;
 
 function wrap<K>(spans: Spans): RangeSet<K> {
@@ -189,7 +189,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * Makes a set by adding each of `ranges`, in any order. O(n log n); O(1) from a set with the same comparer, whose
    * storage it shares.
    *
-   * @param comparer - The order of the keys; `naturalOrder` by default.
+   * @param comparer - The order of the keys. By default that of `ranges` if they are a `RangeSet`, and else
+   * `naturalOrder`.
    * @throws TypeError for a malformed range; TypeError or RangeError, as {@link add} does.
    */
   constructor(ranges: RangeOperand<K> | null = null, comparer?: Comparer<K>) {

@@ -62,7 +62,7 @@ it.each(['a', 'b', 'c'])('drops only the range %s when an update keeps the other
 
 it("joins a copy's ranges by its own equals", () => {
   const apart = new RangeMap(dated([0, 5, 'a'], [5, 9, 'a']), null, () => false);
-  expect([apart.size, new RangeMap(apart).toArray()]).toEqual([2, dated([0, 9, 'a'])]);
+  expect([apart.size, new RangeMap(apart, null, Object.is).toArray()]).toEqual([2, dated([0, 9, 'a'])]);
 });
 
 it('shows a range anew when only one of its ends has changed', () => {

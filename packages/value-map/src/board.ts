@@ -1,6 +1,6 @@
 // A tree of entries in the order of their values, and a native map from each key to its entry. Every change does
 // all that can fail to the tree first, and then updates the look-up, so the two never fall out of step.
-import { compareBy, type Comparer, type ItemIterator } from '@ordered-collections/core';
+import { compareBy, type ItemIterator, naturalOrder } from '@ordered-collections/core';
 import {
   assertFunction,
   assertInBounds,
@@ -28,6 +28,8 @@ import {
   Scope,
   scopeFor,
   search,
+  type Settings,
+  settingsOf,
   validateTree,
   whileLocked,
 } from '@ordered-collections/core/internal';
@@ -43,6 +45,7 @@ export interface Entry<K = unknown, V = unknown> {
 export const toPair = <K, V>({ key, value }: Entry<K, V>): [K, V] => [key, value];
 
 export const BY_VALUE = makeFlavour({
+  name: 'ValueOrderedMap',
   toItem: toPair,
   showsEntries: true,
   waysOut: 'Iterate over toArray() or cursorAt().',
@@ -86,19 +89,23 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   }
 
   /** @param entries - A constructor's first argument, which must not be a comparer. */
-  static empty<K, V>(
-    entries: unknown,
-    values: Comparer<V> | null | undefined,
-    keys: Comparer<K> | null | undefined,
-  ): Board<K, V> {
+  static empty<K, V>(entries: unknown, values: unknown, keys: unknown): Board<K, V> {
+    const inherited = values ? undefined : settingsOf(entries, BY_VALUE);
+    values ??= inherited?.[1];
+    keys ??= inherited?.[2];
     const orders = { values: orderOf(values), keys: keys ? orderOf(keys) : null };
     const byValue = [valueOf, orders.values.compare] as const;
     const compare = orders.keys
       ? compareBy(byValue, [keyIn, orders.keys.compare], arrivalOf)
-      : values
-        ? compareBy(byValue, arrivalOf)
-        : NATURAL;
+      : orders.values.compare === naturalOrder
+        ? NATURAL
+        : compareBy(byValue, arrivalOf);
     return new Board<K, V>(scopeFor(BY_VALUE, entries, compare), new Map(), orders);
+  }
+
+  get settings(): Settings {
+    const { values, keys } = this.#orders;
+    return [BY_VALUE.name, values.compare, keys?.compare];
   }
 
   /** Another view of the same entries. */

@@ -15,6 +15,8 @@ import {
   narrowWithin,
   reverse,
   scopeOf,
+  SETTINGS,
+  type Settings,
   sliceEdges,
   whileLocked,
 } from '@ordered-collections/core/internal';
@@ -71,7 +73,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /**
    * Makes a map by setting each of `entries` in turn. O(n log n).
    *
-   * @param valueComparer - The order of the values; `naturalOrder` by default.
+   * @param valueComparer - The order of the values. If it is left out, a `ValueOrderedMap` as `entries` passes on both its
+   * comparers. For any other entries it is `naturalOrder`.
    * @param keyComparer - The order of the keys that have equal values. By default, that in which they came to it.
    * @throws TypeError for a malformed entry, a value that the order cannot place, or a faulty comparer.
    */
@@ -87,6 +90,11 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'ValueOrderedMap';
+  }
+
+  /** @internal */
+  get [SETTINGS](): Settings {
+    return boardOf(this).settings;
   }
 
   /** @internal */

@@ -1,5 +1,7 @@
 /** What a tree stores, and how users see it. Each class of collection has one. */
 export interface Flavour {
+  /** The name of that class. */
+  readonly name: string;
   readonly hasValues: boolean;
   /** Whether equal keys may repeat. */
   readonly repeats: boolean;
@@ -20,6 +22,7 @@ export interface Flavour {
 export function makeFlavour(traits: Partial<Flavour>): Flavour {
   const waysOut = 'Use deleteWhere, or iterate over clone() or cursorAt().';
   return {
+    name: '',
     hasValues: false,
     repeats: false,
     toItem: null,

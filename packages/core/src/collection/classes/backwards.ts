@@ -2,7 +2,7 @@ import { type Copy, type Copyable, COPY_DEEPLY } from '../../support/deep-copy.j
 import { type ItemIterator, mapped } from '../../support/iteration.js';
 import { valuesBetween } from '../reading/traversal.js';
 import { reverse } from '../views/bounds.js';
-import { type Scope, SCOPE, scopeOf } from '../views/scope.js';
+import { type Scope, SCOPE, scopeOf, SETTINGS } from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
 
 /** A live, read-only view of a list or of ranges, from the last item to the first. */
@@ -31,6 +31,10 @@ export class Backwards<Item> extends IndexedCollection<Item> implements Reversed
     const { tree } = scopeOf(this);
     const stored = valuesBetween(tree, 0, tree.size, null, true);
     return mapped(stored, (tree.flavour.toItem ?? ((item) => item)) as (stored: unknown) => Item);
+  }
+
+  get [SETTINGS](): unknown {
+    return Reflect.get(sources.get(scopeOf(this))!, SETTINGS);
   }
 
   [COPY_DEEPLY](copy: Copy): unknown {

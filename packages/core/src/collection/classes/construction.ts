@@ -9,7 +9,7 @@ import { SUM, UNION } from '../../tree/bulk/rule.js';
 import type { Flavour } from '../../tree/flavour.js';
 import { Tree } from '../../tree/tree.js';
 import { addAll } from '../algebra/batches.js';
-import { Scope, SCOPE } from '../views/scope.js';
+import { Scope, SCOPE, type Settings, SETTINGS } from '../views/scope.js';
 
 /** The scope for a constructor's arguments: an empty one, unless the library itself passed one. */
 export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Scope {
@@ -17,7 +17,14 @@ export function scopeFor(flavour: Flavour, first: unknown, second: unknown): Sco
   if (first instanceof Scope) return first as Scope;
   if (isComparer(first) && second !== undefined)
     throw wrongArgument('the items before the comparer (null for none)', first);
-  return new Scope(new Tree(orderOf(isComparer(first) ? first : second), flavour));
+  const comparer = isComparer(first) ? first : (second ?? settingsOf(first, flavour)?.[1]);
+  return new Scope(new Tree(orderOf(comparer), flavour));
+}
+
+/** The settings of a constructor's items, if they are a collection or view of its own class. */
+export function settingsOf(items: unknown, { name }: Flavour): Settings | undefined {
+  const settings = (items as { [SETTINGS]?: Settings } | null | undefined)?.[SETTINGS];
+  return settings?.[0] === name ? settings : undefined;
 }
 
 /**

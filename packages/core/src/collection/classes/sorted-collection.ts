@@ -44,7 +44,16 @@ import {
   readOptions,
   reverse,
 } from '../views/bounds.js';
-import { CHANGES, endOf, keyedScopeOf, ORDERED, type Scope, startOf } from '../views/scope.js';
+import {
+  CHANGES,
+  endOf,
+  keyedScopeOf,
+  ORDERED,
+  type Scope,
+  SETTINGS,
+  type Settings,
+  startOf,
+} from '../views/scope.js';
 import { IndexedCollection } from './indexed-collection.js';
 import { viewLike, wrapLike } from './construction.js';
 
@@ -79,6 +88,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /** @internal */
   get [CHANGES](): number {
     return keyedScopeOf(this).tree.changes;
+  }
+
+  /** @internal */
+  get [SETTINGS](): Settings {
+    return [keyedScopeOf(this).tree.flavour.name, this.comparer];
   }
 
   /** @internal */

@@ -15,6 +15,12 @@ export const CHANGES = Symbol.for('ordered-collections.changes');
 /** The key of whether a view is reversed. It is registered, so that another build can read the view forwards. */
 export const REVERSED = Symbol.for('ordered-collections.reversed');
 
+/** The key of a collection's {@link Settings}. It is registered, so that another build's constructor can take them. */
+export const SETTINGS = Symbol.for('ordered-collections.settings');
+
+/** The name of a collection's class, and what its constructor took after the items. */
+export type Settings = readonly [name: string, comparer: unknown, third?: unknown];
+
 /** What sets a view apart from its collection. */
 export interface View {
   readonly low: Cut | null;

@@ -140,8 +140,7 @@ describe.each(flavours)('a $name', (flavour) => {
   });
 });
 
-it('takes a map for its entries where those may be keys', () => {
-  const entries = new Map([[1, 2]]);
-  expect([set, map].map((flavour) => flavour.of([[1, 2]]).deleteMany(entries))).toEqual([1, 1]);
-  expect(map.of([[1, 2]]).deleteMany(new Map([[[1, 2], 'v']]))).toBe(1);
+it.each([set, map])('takes a map for its keys, even where those of a $name look like entries', (flavour) => {
+  const maps = [new Map([[1, 2]]), new Map([[[1, 2], 'v']]), map.of([[1, 2]])];
+  expect(maps.map((other) => flavour.of([[1, 2]]).deleteMany(other))).toEqual([0, 1, 1]);
 });

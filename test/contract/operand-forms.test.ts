@@ -154,7 +154,7 @@ function formsOf(rows, { key, comparer }, wantsEntries) {
       gives: 'keys',
       hasKeys: true,
     };
-    // Rule: ranges hold each key once, and endlessly many others. So they only serve members that take no key from them.
+    // Rule: ranges hold every item in them, and endlessly many others. So they only serve members that take no key from them.
     if (rows.length > 0) {
       const make = () =>
         new library.RangeSet(
@@ -169,7 +169,7 @@ function formsOf(rows, { key, comparer }, wantsEntries) {
 
 /** Each call that takes a form, with what the model says that it gives. A change in place gives its receiver. */
 function* callsFor(flavour, mine, { rows, listed = rows, gives, hasKeys, isEndless }, kind) {
-  const theirs = stored(flavour, rows);
+  const theirs = isEndless ? byGroup(mine, rows, (a, b) => (b.length ? a : [])) : stored(flavour, rows);
   const items = (result) => itemsOf(flavour, result);
   const givesItems = gives === (flavour.isMap ? 'entries' : 'keys');
   if (givesItems) {
@@ -181,7 +181,7 @@ function* callsFor(flavour, mine, { rows, listed = rows, gives, hasKeys, isEndle
     ];
   }
   if (isEndless || gives === 'keys' || (gives && hasKeys)) {
-    // Rule: a multiset deletes the very item, or else the last of its equals. Ranges name the first of each group.
+    // Rule: a multiset deletes the very item, or else the last of its equals. Ranges name them all.
     const fromGroup = (a, b) =>
       b.reduce(
         (left, { key }) =>
@@ -191,10 +191,7 @@ function* callsFor(flavour, mine, { rows, listed = rows, gives, hasKeys, isEndle
           ),
         a,
       );
-    const decide =
-      flavour !== multiset
-        ? (a, b) => (b.length ? [] : a)
-        : (a, b) => fromGroup(a, isEndless ? a.slice(0, b.length) : b);
+    const decide = flavour !== multiset || isEndless ? (a, b) => (b.length ? [] : a) : fromGroup;
     const left = byGroup(mine, listed, decide);
     yield [
       'deleteMany',
@@ -225,7 +222,7 @@ function* callsOnEntries(mine, theirs, listed) {
   const join = (a, b) => `${a} ${b}`;
   const joined = (group) => [[group[0].key, group.map(({ value }) => value).reduce(join)]];
   yield ['union', entriesOf(byGroup(mine, theirs, ALGEBRA.union))];
-  // Rule: the `combine` of a union takes in every value of a key, and that of an intersection only the last.
+  // Rule: `combine` takes in every value of a key.
   yield [
     'union with combine',
     byGroup(mine, listed, (a, b) => joined([...a, ...b])),
@@ -233,7 +230,7 @@ function* callsOnEntries(mine, theirs, listed) {
   ];
   yield [
     'intersection with combine',
-    byGroup(mine, theirs, (a, b) => (a.length && b.length ? joined([...a, ...b]) : [])),
+    byGroup(mine, listed, (a, b) => (a.length && b.length ? joined([...a, ...b]) : [])),
     (c, other) => c.intersection(other, join),
   ];
   const changes = byGroup(mine, theirs, ([a], [b]) =>

@@ -88,11 +88,13 @@ it('combines the values of the common keys alone', () => {
         [
           ['a', 9],
           [1, 3],
+          [NaN, 9],
+          [1, 4],
         ],
         sum,
       )
       .toArray(),
-  ).toEqual([[1, 5]]);
+  ).toEqual([[1, 9]]);
 });
 
 describe.each([
@@ -127,14 +129,25 @@ describe.each([
     expect([collection.rangeFrom(3).deleteMany(ranges), keysOf(collection)]).toEqual([1, [1, 2, 5, 8]]);
   });
 
-  it('are items to a set of arrays', () => {
-    expect(
-      set
-        .of([[0, 1], ...ranges])
-        .difference(ranges)
-        .toArray(),
-    ).toEqual([[0, 1]]);
+  it.each(flavours)('are refused where a $name would have to list their keys', (flavour) => {
+    const collection = flavour.of([[2, 5]]);
+    expect(() => collection.union(ranges)).toThrow(/cannot be listed.*toArray/);
+    if (flavour.isMap) expect(() => collection.intersection(ranges, Math.max)).toThrow(/cannot be listed/);
   });
+});
+
+it.each(flavours)('takes ranges of arrays for their keys in a $name', (flavour) => {
+  const ranges = new RangeSet([
+    [
+      [1, 0],
+      [2, 0],
+    ],
+  ]);
+  const collection = flavour.of([
+    [1, 5],
+    [3, 5],
+  ]);
+  expect([keysOf(collection.intersection(ranges)), collection.deleteMany(ranges)]).toEqual([[[1, 5]], 1]);
 });
 
 it('takes no ranges for no keys', () => {
@@ -176,15 +189,12 @@ it.each([
   }
 });
 
-it.each([(n) => n, (n) => new Date(n)])('finds each key once in ranges, be it a number or a Date', (key) => {
+it.each([(n) => n, (n) => new Date(n)])('finds every item in ranges, be it a number or a Date', (key) => {
   const make = () => multiset.of([1, 1, 1, 2, 9].map(key));
   const ranges = new RangeSet([[key(0), key(5)]]);
   const results = [make().intersection(ranges), make().difference(ranges)];
-  expect(results.map((bag) => keysOf(bag).map(Number))).toEqual([
-    [1, 2],
-    [1, 1, 9],
-  ]);
-  expect(make().deleteMany(ranges)).toBe(2);
+  expect(results.map((bag) => keysOf(bag).map(Number))).toEqual([[1, 1, 1, 2], [9]]);
+  expect([make().deleteMany(ranges), results[0].isSubsetOf(ranges)]).toEqual([4, true]);
 });
 
 it.each(allFlavours)('reads each element of an array once, for a bulk change to a $name', (flavour) => {

@@ -377,9 +377,6 @@ export class Model {
     }
     return { mine, common, theirs };
   }
-  merged(common, combine = (mine) => mine) {
-    return common.map(([pair, [, theirs]]) => copyOf(pair, [pair[0], combine(pair[1], theirs, pair[0])]));
-  }
   union(other, combine?) {
     if (combine) {
       const pairs = this.ascending.map((pair) => [...pair]);
@@ -390,11 +387,11 @@ export class Model {
       }
       return this.derive(pairs);
     }
-    const { mine, common, theirs } = this.match(other);
-    return this.derive([...this.merged(common), ...mine, ...theirs]);
+    return this.derive([...this.ascending, ...this.match(other).theirs]);
   }
   intersection(other, combine?) {
-    return this.derive(this.merged(this.match(other).common, combine));
+    const common = this.derive(this.match(other).common.map(([pair]) => pair));
+    return combine ? common.union(other, combine).intersection(common) : common;
   }
   difference(other) {
     return this.derive(this.match(other).mine);

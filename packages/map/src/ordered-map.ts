@@ -260,9 +260,10 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     other: SetLike<K> | LazyOperand<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>,
   ): OrderedMap<K, V>;
   /**
-   * A new map of the keys in both, with the values that `combine` decides. Its result may be of another type, so it
-   * is called once for a key: if `other` has a key several times, it gets the last value. O(m log(n/m + 1)).
+   * A new map of the keys in both, with the values that `combine` decides. O(m log(n/m + 1)).
    *
+   * @param combine - If `other` has a key several times, it takes in each of those values in turn, as in {@link union}.
+   * From the second on, its first argument is its own last result.
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<W, R = V>(

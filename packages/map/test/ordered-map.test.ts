@@ -102,7 +102,7 @@ it('groups items as Map.groupBy does', () => {
   expect(() => OrderedMap.groupBy([], null)).toThrow(TypeError);
 });
 
-it('gives combine every entry of a union, in the order of the operand', () => {
+it('gives combine every entry of a union or an intersection, in the order of the operand', () => {
   const entries = Object.entries({ tea: 'a', jam: 'b' }).concat([
     ['tea', 'c'],
     ['jam', 'd'],
@@ -118,7 +118,7 @@ it('gives combine every entry of a union, in the order of the operand', () => {
     '((0c)a)',
   ]);
   expect([...stock.union(entries).values()]).toEqual(['e', 'd', '0']);
-  expect([...stock.intersection(entries, nest).values()]).toEqual(['(0c)']);
+  expect([...stock.intersection(entries, nest).values()]).toEqual(['((0a)c)']);
   expect(() => stock.union(entries, () => stock.clear())).toThrow(/tried to change/);
   expect(stock.toArray()).toEqual([['tea', '0']]);
 });

@@ -58,14 +58,14 @@ it('prints as a map does', () => {
   ]);
 });
 
-it("gives a map's union every value of a key, and its intersection the last", () => {
+it("gives a map's union and intersection every value of a key", () => {
   const other = new OrderedMultiMap([
     [1, 'a'],
     [1, 'b'],
   ]);
   const join = (mine, theirs) => mine + theirs;
   const map = new OrderedMap([[1, 'x']]);
-  expect([map.union(other, join).get(1), map.intersection(other, join).get(1)]).toEqual(['xab', 'xb']);
+  expect([map.union(other, join).get(1), map.intersection(other, join).get(1)]).toEqual(['xab', 'xab']);
 });
 
 it('deletes as a loop would for keys whose equals overlap', () => {

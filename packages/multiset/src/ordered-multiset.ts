@@ -105,8 +105,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   }
 
   /**
-   * Deletes as {@link delete} does for each of m items, all or nothing, and returns how many went. Ranges give each key that they
-   * hold once. A map gives its keys, except that to a multiset of arrays it gives its entries. O(m log n), and it may scan each item's equals once.
+   * Deletes as {@link delete} does for each of m items, all or nothing, and returns how many went. A map gives its keys,
+   * and ranges give every item that lies in them. O(m log n), and it may scan each item's equals once.
    *
    * @throws TypeError if `items` is not iterable.
    */
@@ -173,7 +173,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
     return wrap(combined(scopeOf(this, MULTISET), other, 'union'));
   }
 
-  /** A new multiset of this one's items that lie in some ranges. It holds each key once, as any set-like does. O(n log m). */
+  /** A new multiset of all this one's items that lie in some ranges. O(n log m). */
   intersection(ranges: KeyRanges<T>): OrderedMultiSet<T>;
   /**
    * A new multiset with the smaller count of each item, taken from the first of this one's. O(m log(n/m + 1)).

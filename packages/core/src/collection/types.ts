@@ -34,8 +34,8 @@ export type Operand<T> =
   SetLike<T> | (Iterable<T> & { /** An iterable need not have a size. */ readonly size?: unknown });
 
 /**
- * A `RangeSet` or a `RangeMap`, as an operand of which only the overlap matters. It stands for the keys that it holds,
- * and the receiver asks it about each of its own n keys. A receiver whose keys are arrays reads it as pairs instead.
+ * A `RangeSet` or a `RangeMap`, as an operand of which only the overlap matters. It stands for every item whose key
+ * it holds, and the receiver asks it about each of its own n keys.
  */
 export interface KeyRanges<Key> {
   /** Whether a range holds the key. */

@@ -21,7 +21,8 @@ export function askerFor(mine: Scope, operand: Classified): Asker | null {
   const hasTwin: Asker = isNative(source)
     ? (key) => (key = twinOf(key)) !== undefined && hasKey(key)
     : () => false;
-  if (!mine.tree.flavour.repeats) return (key) => hasKey(key) || hasTwin(key);
+  // Ranges stand for every item in them, however many are equal.
+  if (!mine.tree.flavour.repeats || operand.kind === 'ranges') return (key) => hasKey(key) || hasTwin(key);
   return amongEquals(mine.tree, (key) => +!!hasKey(key) + +!!hasTwin(key));
 }
 
@@ -50,7 +51,7 @@ function isWorthAsking(mine: Scope, operand: Classified): boolean {
 export function isSurelyLarger(mine: Scope, operand: Classified): boolean {
   // A native set may have two keys, such as 1 and 1n, for each of the receiver's.
   if (operand.kind === 'set-like') return operand.size > countOf(mine) * (isNative(operand.source) ? 2 : 1);
-  return operand.kind === 'ranges' || isLazy(operand.source);
+  return operand.kind === 'ranges' ? operand.source.size > 0 : isLazy(operand.source);
 }
 
 /** Pairs only as many of each group of equal items as the operand has. */

@@ -3,15 +3,13 @@ import { assertIterable } from '../../support/arguments.js';
 import { load } from '../../tree/bulk/load.js';
 import { APPEND, ONLY_MINE, OVERWRITE, type Rule } from '../../tree/bulk/rule.js';
 import { whileLocked } from '../../tree/lock.js';
-import { keyAt } from '../../tree/nodes/place.js';
-import type { Tree } from '../../tree/tree.js';
 import { deleteRanges, rangesOfKeys } from '../changing/deleting.js';
 import { deleteIfPlain, DONE, putIfPlain } from '../changing/plain-keys.js';
 import { keysIn } from '../reading/traversal.js';
 import { Scope } from '../views/scope.js';
 import { mergeInto } from './combining.js';
 import { isAlike, overlapOf, wholeOf } from './loading.js';
-import { classify, isOrdered, lockingBoth } from './operand.js';
+import { classify, lockingBoth } from './operand.js';
 
 /** Stores each item of a source, as `add` or `set` would. */
 export function addAll(scope: Scope, source: unknown, rule?: Rule): void {
@@ -55,18 +53,8 @@ function keysToDelete(scope: Scope, source: unknown): Scope | Iterable<unknown> 
   const operand = classify(tree, source);
   if (operand.kind === 'lazy' || operand.kind === 'ranges')
     return whileLocked(tree, () => overlapOf(scope, operand));
+  if (operand.kind === 'tree') return operand.scope;
+  // A map stands for its keys, though it iterates entries.
   const map = source as Map<unknown, unknown>;
-  const givesKeys =
-    typeof map.get === 'function' && typeof map.keys === 'function' && !meansEntries(tree, map);
-  if (operand.kind === 'tree' && (givesKeys || !operand.scope.tree.flavour.hasValues)) return operand.scope;
-  return givesKeys ? map.keys() : source;
-}
-
-/**
- * Whether a map that is given to `deleteMany` stands for its `[key, value]` entries, and not its keys. It does to a set
- * of arrays. To a map whose keys are arrays, it does only if it is unsorted, and its own keys are no arrays.
- */
-function meansEntries(tree: Tree, map: Map<unknown, unknown>): boolean {
-  if (tree.size === 0 || !Array.isArray(keyAt(tree, tree.size - 1))) return false;
-  return !tree.flavour.hasValues || !(isOrdered(map) || Array.isArray(map.keys().next().value));
+  return typeof map.get === 'function' && typeof map.keys === 'function' ? map.keys() : source;
 }

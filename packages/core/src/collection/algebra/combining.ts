@@ -10,6 +10,7 @@ import { makeFlavour } from '../../tree/flavour.js';
 import { replaceValue } from '../../tree/edit/edit.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { addAfter, searchToStore } from '../../tree/keyed/put.js';
+import { searchWithCode } from '../../tree/keyed/search.js';
 import { keyAt, keyOf, valueOf } from '../../tree/nodes/place.js';
 import { adopt, type Tree } from '../../tree/tree.js';
 import { cloneScope } from '../changing/cloning.js';
@@ -37,39 +38,40 @@ export function combined(scope: Scope, other: unknown, operation: AlgebraMember,
   const rule = RULES[operation];
   if (combine !== undefined) assertFunction(combine);
   return lockingBoth(tree, other, () => {
-    const operand = classifyForAlgebra(tree, other);
-    if (combine !== undefined && operation === 'union') return combinedUnion(scope, operand, combine);
-    const theirs = combine === undefined ? sideFor(scope, operand, rule) : wholeOf(tree, operand, 'look-up');
-    return merged(scope, theirs, rule, combine);
+    if (combine === undefined) return merged(scope, sideFor(scope, other, rule), rule);
+    return combinedMaps(scope, classifyForAlgebra(tree, other, true), rule, combine);
   });
 }
 
-function sideFor(scope: Scope, operand: Classified, rule: Rule): Scope {
+function sideFor(scope: Scope, other: unknown, rule: Rule): Scope {
+  const operand = classifyForAlgebra(scope.tree, other, rule.theirs);
   return rule.theirs ? wholeOf(scope.tree, operand) : overlapOf(scope, operand);
 }
 
-/** The union of two maps. Every entry of the operand reaches `combine`, even if it has a key several times. */
-function combinedUnion(scope: Scope, operand: Classified, combine: Combine): Scope {
+/** The union or intersection of two maps. Each of the operand's values reaches `combine`, even if it has a key twice. */
+function combinedMaps(scope: Scope, operand: Classified, rule: Rule, combine: Combine): Scope {
   const { tree: like } = scope;
-  const entries = isAlike(like, operand) ? operand.scope : new Scope(load(like, operand.source, EVERY_ENTRY));
+  const entries = isAlike(like, operand)
+    ? operand.scope
+    : new Scope(load(like, operand.source, EVERY_ENTRY, rule.theirs ? 'storing' : 'look-up'));
   const { repeats } = entries.tree.flavour;
   const distinct = repeats ? new Scope(oneOfEachGroup(like, readerOver(entries))) : entries;
-  if (countOf(distinct) === countOf(entries)) return merged(scope, distinct, UNION, combine);
+  if (countOf(distinct) === countOf(entries)) return merged(scope, distinct, rule, combine);
   // A merge pairs each of the receiver's entries with one other at most, so repeated keys go in one by one.
-  const result = cloneScope(scope);
+  const result = rule.theirs ? cloneScope(scope) : merged(scope, distinct, rule);
   const { tree } = result;
   visitAll(entries, (value, key) => {
     const code = codeOf(tree, key);
-    const place = searchToStore(tree, code, key);
+    const place = rule.theirs ? searchToStore(tree, code, key) : searchWithCode(tree, code, key, 'equal');
     if (place.found) replaceValue(tree, place, combine(valueOf(place), value, keyOf(place)));
-    else addAfter(tree, place, code, key, value);
+    else if (rule.theirs) addAfter(tree, place, code, key, value);
   });
   return result;
 }
 
 export function combineInPlace(scope: Scope, other: unknown, operation: AlgebraMember): void {
   const rule = RULES[operation];
-  mergeInto(scope, other, rule, () => sideFor(scope, classifyForAlgebra(scope.tree, other), rule));
+  mergeInto(scope, other, rule, () => sideFor(scope, other, rule));
 }
 
 /** Merges the scope that `read` makes of `other` into the receiver. Both are locked until the change is decided. */

@@ -18,7 +18,7 @@ export function diffIn(scope: Scope, other: unknown, equals: Equals): unknown {
   assertFunction(equals);
   const { tree } = scope;
   return lockingBoth(tree, other, () => {
-    const theirs = wholeOf(tree, classifyForAlgebra(tree, other));
+    const theirs = wholeOf(tree, classifyForAlgebra(tree, other, true));
     return new DiffIterator(differFor(scope, theirs, tree.order.compare, equals));
   });
 }
@@ -27,7 +27,7 @@ export function hasNoDiff(scope: Scope, other: unknown, equals: Equals): boolean
   assertFunction(equals);
   const { tree } = scope;
   return lockingBoth(tree, other, () => {
-    const theirs = wholeOf(tree, classifyForAlgebra(tree, other), 'look-up');
+    const theirs = wholeOf(tree, classifyForAlgebra(tree, other, true), 'look-up');
     return countOf(scope) === countOf(theirs) && !differFor(scope, theirs, tree.order.lookUp, equals).next();
   });
 }

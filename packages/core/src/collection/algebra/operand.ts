@@ -8,7 +8,7 @@
 //     lazy       our lazy set, in that order     its distinct keys   loaded                planned beside the receiver
 //     foreign    one of those from another       the same            loaded                asked if larger, else loaded
 //                build, or in another order
-//     ranges     a RangeSet or a RangeMap        the keys it holds   loaded, as pairs      asked
+//     ranges     a RangeSet or a RangeMap        all keys it holds   refused               asked
 //     set-like   it has size, has and keys       its keys            loaded                asked if large, else loaded
 //     iterable   anything else                   what it gives       loaded                loaded
 //
@@ -19,7 +19,6 @@ import { isSameOrder } from '../../order/comparer.js';
 import type { Compare } from '../../order/types.js';
 import { isIterable, wrongArgument } from '../../support/arguments.js';
 import { ComparerMismatchError, newError } from '../../support/errors.js';
-import { endKeys } from '../../tree/keyed/compare.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 import type { KeyRanges, SetLike } from '../types.js';
@@ -64,7 +63,7 @@ export type Classified =
   | { readonly kind: 'tree'; readonly source: Ordered; readonly scope: Scope }
   | { readonly kind: 'lazy'; readonly source: Lazy }
   | { readonly kind: 'foreign'; readonly source: Ordered | Lazy }
-  | { readonly kind: 'ranges'; readonly source: KeyRanges<unknown> }
+  | { readonly kind: 'ranges'; readonly source: KeyRanges<unknown> & { size: number } }
   | ({ readonly kind: 'set-like'; readonly source: unknown } & SetLike<unknown>)
   | { readonly kind: 'iterable'; readonly source: unknown };
 
@@ -82,9 +81,7 @@ export function classify(tree: Tree, source: unknown): Classified {
     const isOurs = BESIDE in source && isSameOrder(order.compare, source[LAZY] ?? order.compare);
     return { kind: isOurs ? 'lazy' : 'foreign', source };
   }
-  // If the receiver's keys are arrays, the `[from, to]` pairs of some ranges may be what is meant.
-  if (isRanges(source) && source.size !== 0 && !endKeys(tree).some(Array.isArray))
-    return { kind: 'ranges', source };
+  if (isRanges(source)) return { kind: 'ranges', source };
   // As in ECMAScript's GetSetRecord, each member is read once, and the size is converted to an integer.
   const { size, has, keys } = Object(source) as SetLike<unknown>;
   if (
@@ -100,9 +97,18 @@ export function classify(tree: Tree, source: unknown): Classified {
     : { kind: 'iterable', source };
 }
 
-/** As `classify`, for algebra, which refuses an operand that is sorted by another comparer. */
-export function classifyForAlgebra(tree: Tree, source: unknown): Classified {
+/**
+ * As `classify`, for algebra, which refuses an operand that is sorted by another comparer.
+ *
+ * @param needsItems - Whether the operand's items must be listed, which those of ranges cannot be.
+ */
+export function classifyForAlgebra(tree: Tree, source: unknown, needsItems: boolean): Classified {
   const operand = classify(tree, source);
+  if (operand.kind === 'ranges' && needsItems)
+    throw newError(
+      TypeError,
+      'Ranges stand for keys that cannot be listed. For the ranges themselves, pass toArray().',
+    );
   if (operand.kind === 'foreign')
     assertSameOrder(tree.order.compare, comparerOf(operand.source) ?? tree.order.compare);
   return operand;

@@ -21,7 +21,7 @@ import {
  */
 export function relates(scope: Scope, other: unknown, absent: Rule, present?: Rule): boolean {
   return lockingBoth(scope.tree, other, () => {
-    const operand = classifyForAlgebra(scope.tree, other);
+    const operand = classifyForAlgebra(scope.tree, other, false);
     if (operand.kind === 'tree') return relatesToScope(scope, operand.scope, absent, present);
     const holds = (keeps: (rule: Rule) => boolean): boolean => !keeps(absent) && (!present || keeps(present));
     if (operand.kind === 'lazy') return holds((rule) => keepsOfLazy(scope, operand, rule));
@@ -44,7 +44,8 @@ function keepsOfLazy(scope: Scope, { source }: Classified & { kind: 'lazy' }, ru
 
 function keepsOfAsked(scope: Scope, operand: Classified, hasPartner: Asker, rule: Rule): boolean {
   // Asking cannot show what only the operand has.
-  if (rule.theirs) return isSurelyLarger(scope, operand) || !relatesToStream(scope, keysOf(operand), rule);
+  if (rule.theirs && isSurelyLarger(scope, operand)) return true;
+  if (rule.theirs && operand.kind !== 'ranges') return !relatesToStream(scope, keysOf(operand), rule);
   for (const key of keysIn(scope)) if (hasPartner(key) ? rule === COMMON : rule.mine) return true;
   return false;
 }

@@ -474,7 +474,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /**
    * Deletes as {@link delete} does for each of m keys, all or nothing, and returns how many items went.
-   * Ranges give the keys that they hold. A map gives its keys, except that to a set of arrays it gives its entries.
+   * A map gives its keys, and ranges give every item that lies in them.
    * O(m log n); O(m log(n/m + 1)) on a set or map given a collection with the same comparer.
    *
    * @throws TypeError if `keys` is not iterable.

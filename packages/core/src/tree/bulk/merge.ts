@@ -10,7 +10,7 @@ import { compareKeys, slotOrder } from '../keyed/compare.js';
 import { search } from '../keyed/search.js';
 import { valueIn } from '../nodes/node.js';
 import { keyAt, placeAt, valueOf } from '../nodes/place.js';
-import { fork, type Tree } from '../tree.js';
+import { fork, Tree } from '../tree.js';
 import { Builder, keepRanges } from './builder.js';
 import { Matcher } from './matcher.js';
 import { Merger } from './merger.js';
@@ -150,7 +150,7 @@ function doOverlap(a: Reader, b: Reader): boolean {
  */
 export function oneOfEachGroup(like: Tree, source: Reader): Tree {
   const { tree, end } = source;
-  const builder = new Builder(like, tree.coding);
+  const builder = new Builder(new Tree(tree.order, like.flavour, like.capacity), tree.coding);
   const orderOf = slotOrder(tree, tree, tree.order.compare);
   // The items from here to the current group have no equals.
   let single = source.index;

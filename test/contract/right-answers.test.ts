@@ -77,3 +77,19 @@ describe.each([
 it('sorts a collection of another class afresh', () => {
   expect(keysOf(new library.OrderedSet(new library.OrderedMultiSet([1, 2], reverseOrder())))).toEqual([1, 2]);
 });
+
+it.each([library.BigList, library.RandomAccessQueue])(
+  'searches a $name from an index, as an array does',
+  (Class) => {
+    const array = [1, 2, 1, 3, 1];
+    const collection = new Class(array);
+    for (const name of ['indexOf', 'lastIndexOf'].filter((each) => each in collection))
+      for (const from of [0, 1, 3, 4, 5, 9, -1, -2, -5, -9, 1.5, NaN, Infinity, -Infinity, undefined])
+        expect([name, from, collection[name](1, from)]).toEqual([name, from, array[name](1, from)]);
+  },
+);
+
+it('gives a list no keys(), with which the methods of a native Set would read its indexes', () => {
+  const list = new library.BigList([20]);
+  expect(['keys' in list, new library.OrderedSet([10]).union(list).toArray()]).toEqual([false, [10, 20]]);
+});

@@ -15,7 +15,7 @@ export {
 export { addAll, chooseFrom } from './collection/algebra/batches.js';
 export { combined, combineInPlace } from './collection/algebra/combining.js';
 export { diffIn, hasNoDiff } from './collection/algebra/diff.js';
-export { assertSameOrder, IS_LIST, isRanges } from './collection/algebra/operand.js';
+export { assertSameOrder, isRanges } from './collection/algebra/operand.js';
 export { changeValues, cloneScope } from './collection/changing/cloning.js';
 export { deleteRanges, keepMatching } from './collection/changing/deleting.js';
 export { moveKey, putChanged, putComputed, putIn } from './collection/changing/single.js';

@@ -14,7 +14,6 @@ import {
   fork,
   IndexedCollection,
   insertItems,
-  IS_LIST,
   joinPieces,
   keyAt,
   keyOf,
@@ -119,11 +118,6 @@ export class BigList<T> extends IndexedCollection<T> {
   /** The name that `Object.prototype.toString` shows. */
   get [Symbol.toStringTag](): string {
     return 'BigList';
-  }
-
-  /** @internal */
-  get [IS_LIST](): true {
-    return true;
   }
 
   /** @internal */
@@ -301,16 +295,21 @@ export class BigList<T> extends IndexedCollection<T> {
     return wrap(joinPieces(tree, [[tree, 0, tree.size], ...others.map((other) => pieceOf(tree, other))]));
   }
 
-  /** The index of the first such item, matched as `Array.prototype.includes` does, or -1. O(n). */
-  indexOf(item: T): number {
-    const tree = treeOf(this);
-    return scan(tree, item, 0, tree.size, false);
+  /**
+   * The index of the first such item from `fromIndex` on, or -1. The index is read as on arrays, and the item is matched
+   * as by `Array.prototype.includes`. O(n).
+   */
+  indexOf(item: T, fromIndex: number = 0): number {
+    const scope = scopeOf(this, LIST);
+    return scan(scope.tree, item, ...sliceEdges(scope, fromIndex), false);
   }
 
-  /** The index of the last such item, matched as by {@link indexOf}, or -1. O(n). */
-  lastIndexOf(item: T): number {
+  /** The index of the last such item at or before `fromIndex`, or -1. Both are read as by {@link indexOf}. O(n). */
+  lastIndexOf(item: T, fromIndex?: number): number {
     const tree = treeOf(this);
-    return scan(tree, item, 0, tree.size, true);
+    // As on arrays, an index that is left out differs from `undefined`, which is 0.
+    const last = relativeIndex(arguments.length > 1 ? Math.trunc(fromIndex!) : -1, tree.size);
+    return scan(tree, item, 0, Math.min(last + 1, tree.size), true);
   }
 
   /** Whether there is such an item, matched as `Array.prototype.includes` does. O(n). */
@@ -351,14 +350,6 @@ export class BigList<T> extends IndexedCollection<T> {
   /** Iterates the items, as `for…of` does. O(log n + k). */
   values(): ItemIterator<T> {
     return itemsOf(this);
-  }
-
-  /**
-   * Iterates the indexes, as on arrays. O(log n + k). The set methods of a native `Set` would read these, so pass
-   * those `new Set(list)`.
-   */
-  keys(): ItemIterator<number> {
-    return mapped(itemsOf(this), (_, index) => index);
   }
 
   /** Iterates `[index, item]` pairs, as on arrays. O(log n + k). */

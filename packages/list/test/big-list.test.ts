@@ -209,14 +209,14 @@ it('lets go of what is removed', async () => {
   expect(await countSurvivors(references, 43)).toBe(list.size);
 });
 
-it('iterates its indexes, items and entries as an array does, and fails fast', () => {
+it('iterates its items and entries as an array does, and fails fast', () => {
   const list = new BigList(['a', 'b']);
-  for (const name of ['keys', 'values', 'entries']) {
+  for (const name of ['values', 'entries']) {
     const [iterator, expected] = [list[name](), [...list.toArray()[name]()]];
     inspect(iterator);
     expect([...iterator]).toEqual(expected);
   }
-  for (const iterator of [list.keys(), list.entries(), list.reversed()[Symbol.iterator]()]) {
+  for (const iterator of [list.values(), list.entries(), list.reversed()[Symbol.iterator]()]) {
     list.push('c');
     expect(() => iterator.next()).toThrow(ConcurrentModificationError);
   }

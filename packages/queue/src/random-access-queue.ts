@@ -167,9 +167,13 @@ export class RandomAccessQueue<T> extends Listed<T> {
     return this[RING].remove(index);
   }
 
-  /** The index of the first match under SameValueZero (so NaN finds NaN), or -1. O(n). */
-  indexOf(item: T): number {
-    return this[RING].indexOf(item);
+  /**
+   * The index of the first match under SameValueZero (so NaN finds NaN), or -1. As on arrays, the search starts at
+   * `fromIndex`. O(n).
+   */
+  indexOf(item: T, fromIndex: number = 0): number {
+    const ring = this[RING];
+    return ring.indexOf(item, Math.max(0, relativeIndex(Math.trunc(fromIndex), ring.size)));
   }
 
   /** Whether an item matches under SameValueZero. O(n). */

@@ -42,8 +42,8 @@ export class Ring<T> {
     this.#slots[(this.#head + index) & this.#mask] = item;
   }
 
-  indexOf(item: T): number {
-    for (let index = 0; index < this.#size; index++) {
+  indexOf(item: T, from: number = 0): number {
+    for (let index = from; index < this.#size; index++) {
       const stored = this.get(index);
       if (stored === item || Object.is(stored, item)) return index;
     }

@@ -33,12 +33,6 @@ export const LAZY = Symbol.for('ordered-collections.lazy');
  */
 export const BESIDE = Symbol('beside');
 
-/**
- * Marks a `BigList`, of any copy of the library. A list has `size`, `has` and `keys`, so without the mark set algebra
- * would take it for a set of its indexes.
- */
-export const IS_LIST = Symbol.for('ordered-collections.list');
-
 export type LazySide = 'common' | 'only mine' | 'only theirs';
 
 /** A collection that is sorted by key, of any copy of the library. Only one of this copy has a scope. */
@@ -84,12 +78,7 @@ export function classify(tree: Tree, source: unknown): Classified {
   if (isRanges(source)) return { kind: 'ranges', source };
   // As in ECMAScript's GetSetRecord, each member is read once, and the size is converted to an integer.
   const { size, has, keys } = Object(source) as SetLike<unknown>;
-  if (
-    typeof has !== 'function' ||
-    typeof keys !== 'function' ||
-    IS_LIST in (source as object) ||
-    typeof size === 'bigint'
-  )
+  if (typeof has !== 'function' || typeof keys !== 'function' || typeof size === 'bigint')
     return { kind: 'iterable', source };
   const count = Math.trunc(size);
   return count === count

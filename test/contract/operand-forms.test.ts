@@ -82,11 +82,21 @@ function byGroup(mine, theirs, decide) {
   );
 }
 
+/** The rows of one group that find no partner in another. Rule: the very same keys pair first, and the rest in order. */
+function unpaired(rows, others) {
+  const left = [...others];
+  const strangers = rows.filter(({ key }) => {
+    const at = left.findIndex((other) => other.key === key);
+    return at < 0 || !left.splice(at, 1);
+  });
+  return strangers.slice(left.length);
+}
+
 const ALGEBRA = {
-  union: (a, b) => [...a, ...b.slice(a.length)],
-  intersection: (a, b) => a.slice(0, b.length),
-  difference: (a, b) => a.slice(b.length),
-  symmetricDifference: (a, b) => [...a.slice(b.length), ...b.slice(a.length)],
+  union: (a, b) => [...a, ...unpaired(b, a)],
+  intersection: (a, b) => a.filter((row) => !unpaired(a, b).includes(row)),
+  difference: unpaired,
+  symmetricDifference: (a, b) => [...unpaired(a, b), ...unpaired(b, a)],
   sum: (a, b) => [...a, ...b],
 };
 

@@ -93,3 +93,24 @@ it('gives a list no keys(), with which the methods of a native Set would read it
   const list = new library.BigList([20]);
   expect(['keys' in list, new library.OrderedSet([10]).union(list).toArray()]).toEqual([false, [10, 20]]);
 });
+
+it.each([0, 3, 3000])('pairs the very same items of multisets first, among %i others', (count) => {
+  const [a, b] = ['a', 'b'].map((name) => ({ due: 1.5, name }));
+  const others = Array.from({ length: count }, (_, due) => ({ due }));
+  const bag = (...items) => new library.OrderedMultiSet([...items, ...others], (x, y) => x.due - y.due);
+  const namesIn = (result) =>
+    result
+      .equalRange(a)
+      .toArray()
+      .map(({ name }) => name)
+      .join('');
+  for (const suffix of ['', 'With']) {
+    const results = [
+      bag(a, b)[`difference${suffix}`]([b]),
+      bag(a, b)[`intersection${suffix}`]([b]),
+      bag(b)[`union${suffix}`]([a, b]),
+      bag(b)[`symmetricDifference${suffix}`]([a, b]),
+    ];
+    expect(results.map(namesIn)).toEqual(['a', 'b', 'ba', 'a']);
+  }
+});

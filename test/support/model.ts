@@ -366,15 +366,20 @@ export class Model {
     this.drop(this.pairs);
   }
 
-  /** Pairs the equal items of the two operands off, first with first. */
+  /** Pairs the equal items of the two operands off: the very same ones first, and the rest in order. */
   match(other) {
     const theirs = (other instanceof Model ? other : this.derive([]).addMany(other)).ascending;
-    const [mine, common] = [[], []];
-    for (const pair of this.ascending) {
-      const partner = theirs.findIndex(this.equalTo(pair[0]));
-      if (partner < 0) mine.push(pair);
-      else common.push([pair, theirs.splice(partner, 1)[0]]);
+    const partners = new Map();
+    for (const mustBeSame of [true, false]) {
+      for (const pair of this.ascending.filter((each) => !partners.has(each))) {
+        const at = theirs.findIndex(mustBeSame ? ([key]) => key === pair[0] : this.equalTo(pair[0]));
+        if (at >= 0) partners.set(pair, theirs.splice(at, 1)[0]);
+      }
     }
+    const mine = this.ascending.filter((pair) => !partners.has(pair));
+    const common = this.ascending
+      .filter((pair) => partners.has(pair))
+      .map((pair) => [pair, partners.get(pair)]);
     return { mine, common, theirs };
   }
   union(other, combine?) {

@@ -40,7 +40,10 @@ function wrap<T>(scope: Scope): OrderedMultiSet<T> {
 }
 
 /**
- * A sorted collection that keeps every item added, each after its equals. Its algebra works on counts.
+ * A sorted collection that keeps every item added, each after its equals.
+ *
+ * Its algebra works on counts, by pairing off the equal items of the two sides. The very same items pair first, and the
+ * rest in order. Where equal items differ, that adds a scan of them to the cost.
  *
  * @example
  * ```ts
@@ -176,7 +179,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   /** A new multiset of all this one's items that lie in some ranges. O(n log m). */
   intersection(ranges: KeyRanges<T>): OrderedMultiSet<T>;
   /**
-   * A new multiset with the smaller count of each item, taken from the first of this one's. O(m log(n/m + 1)).
+   * A new multiset with the smaller count of each item: those of this one's that find a partner. O(m log(n/m + 1)).
    *
    * It takes one operand, and ignores a second. For the distinct items of many, use {@link intersectionOf}.
    *
@@ -188,9 +191,14 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   }
 
   /**
-   * A new multiset with this one's excess of each item, taken from the last of them. O(m log(n/m + 1)).
+   * A new multiset with this one's excess of each item: those that find no partner. O(m log(n/m + 1)).
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
+   * @example
+   * ```ts
+   * const [wash, cook] = [{ due: 1, task: 'wash' }, { due: 1, task: 'cook' }];
+   * new OrderedMultiSet([wash, cook], compareBy((job) => job.due)).difference([cook]).first(); // => wash
+   * ```
    */
   difference(other: Operand<unknown>): OrderedMultiSet<T> {
     return wrap(combined(scopeOf(this, MULTISET), other, 'difference'));

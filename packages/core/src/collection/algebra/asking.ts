@@ -41,10 +41,12 @@ function isWorthAsking(mine: Scope, operand: Classified): boolean {
   if (size === Infinity) return true;
   // The natural order keeps to one kind of key, so the ends show whether all are primitives, which `has` cannot miss.
   const ends = order.natural ? endKeys(mine.tree) : null;
-  if (ends === null || ends.some((key) => Object(key) === key) || (flavour.repeats && !isNative(source)))
-    return false;
+  if (ends === null || ends.some((key) => Object(key) === key)) return false;
+  const areStrings = ends.some((key) => typeof key === 'string');
+  // A multiset that may have both 1 and 1n must see which of them the operand has.
+  if (flavour.repeats && !(isNative(source) && (areStrings || mine.tree.coding?.sign))) return false;
   if (has !== Set.prototype.has && has !== Map.prototype.has) return size > count;
-  return size > count * (ends.some((key) => typeof key === 'string') ? ASK_OTHERS_FROM : ASK_NUMBERS_FROM);
+  return size > count * (areStrings ? ASK_OTHERS_FROM : ASK_NUMBERS_FROM);
 }
 
 /** Whether an operand that is asked surely has keys that the receiver lacks. Another build's multiset may not. */

@@ -32,10 +32,14 @@ type AlgebraMember = keyof typeof RULES;
 
 const EVERY_ENTRY = makeFlavour({ hasValues: true, repeats: true });
 
+function ruleFor({ flavour }: Tree, operation: AlgebraMember): Rule {
+  return flavour.repeats ? { ...RULES[operation], prefersIdentical: true } : RULES[operation];
+}
+
 /** A new collection's scope, with the result of an operation. */
 export function combined(scope: Scope, other: unknown, operation: AlgebraMember, combine?: Combine): Scope {
   const { tree } = scope;
-  const rule = RULES[operation];
+  const rule = ruleFor(tree, operation);
   if (combine !== undefined) assertFunction(combine);
   return lockingBoth(tree, other, () => {
     if (combine === undefined) return merged(scope, sideFor(scope, other, rule), rule);
@@ -70,7 +74,7 @@ function combinedMaps(scope: Scope, operand: Classified, rule: Rule, combine: Co
 }
 
 export function combineInPlace(scope: Scope, other: unknown, operation: AlgebraMember): void {
-  const rule = RULES[operation];
+  const rule = ruleFor(scope.tree, operation);
   mergeInto(scope, other, rule, () => sideFor(scope, other, rule));
 }
 

@@ -1,5 +1,6 @@
 import { compareKeys } from '../keyed/compare.js';
 import { keyAt } from '../nodes/place.js';
+import { mayPairOtherwise } from './partners.js';
 import type { Reader } from './reader.js';
 import type { Rule } from './rule.js';
 
@@ -11,7 +12,15 @@ export class Matcher {
   readonly isFewMine: boolean;
   /** Whether the two readers stand on equal items. If not, the small side's item belongs before the large side's. */
   isPaired: boolean = false;
+  /**
+   * Whether it has stopped at a group of equals whose items do not pair in order. Only a `Merger` can pair those, so both
+   * readers are then back at their starts.
+   */
+  hasGivenUp: boolean = false;
   private hasStarted: boolean = false;
+  private readonly fewStart: number;
+  private readonly manyStart: number;
+  private readonly prefersIdentical: boolean;
   /** How many items of the large side lie between two of the small one's, if they are evenly spread. */
   private readonly spread: number;
   /** Whether all equal items are kept, as in a sum. Then none pair, and the receiver's go first. */
@@ -23,6 +32,9 @@ export class Matcher {
     this.isFewMine = mine.remaining < theirs.remaining;
     this.few = this.isFewMine ? mine : theirs;
     this.many = this.isFewMine ? theirs : mine;
+    this.fewStart = this.few.index;
+    this.manyStart = this.many.index;
+    this.prefersIdentical = rule.prefersIdentical === true;
     this.spread = (this.many.remaining / this.few.remaining) | 0;
     this.keepsBoth = rule.pairs === 'both';
     this.target = isStrict ? 'after' : 'equal';
@@ -40,7 +52,11 @@ export class Matcher {
       many.index < many.end &&
       many.seek(few, this.spread, this.target, keepsBoth === true && this.isFewMine === false) &&
       keepsBoth === false;
-    return true;
+    if (this.prefersIdentical === false || !this.isPaired || !mayPairOtherwise(few, many)) return true;
+    few.moveTo(this.fewStart);
+    many.moveTo(this.manyStart);
+    this.hasGivenUp = true;
+    return false;
   }
 
   /** New keys often come after all the old ones. Under a comparer, one look at the last then spares a search. */

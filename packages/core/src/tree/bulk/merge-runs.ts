@@ -104,6 +104,9 @@ function mergeAnyRuns(
     } else if (sign < 0 || pairs === 'both') {
       if (rule.mine) copySlot(width, myCodes, myRefs, i, codes, refs, count++);
       i++;
+    } else if (rule.prefersIdentical === true && keyIn(a.node, i) !== keyIn(b.node, j)) {
+      // Each of the two may have its very self further on, which is for the merger to find out.
+      break;
     } else {
       if (takesTheirKey) copySlot(width, theirCodes, theirRefs, j, codes, refs, count++);
       else if (pairs !== 'neither') copySlot(width, myCodes, myRefs, i, codes, refs, count++);

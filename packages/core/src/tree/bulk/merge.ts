@@ -3,6 +3,8 @@
 //     merge    sides of like sizes, or keys in a cluster    a `Merger` builds the result
 //     patch    a few and many, where the many stay          a `Patch` edits the many, or a copy of them
 //     pick     a few and many, where the many go            the result is built from what a `Matcher` finds
+//
+// If a matcher gives up among a multiset's equal items, the work starts again as a merge.
 import type { Coding } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
@@ -14,6 +16,7 @@ import { fork, Tree } from '../tree.js';
 import { Builder, keepRanges } from './builder.js';
 import { Matcher } from './matcher.js';
 import { Merger } from './merger.js';
+import { takeGroup } from './partners.js';
 import { Patch } from './patch.js';
 import { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
@@ -53,7 +56,7 @@ function spanOf(few: Reader, tree: Tree): number {
 export function merge(mine: Reader, theirs: Reader, rule: Rule, combine?: Combine): Tree {
   const sides = align(mine, theirs, rule);
   const way = wayFor(sides, rule);
-  return way === 'patch' ? patched(sides, rule, combine) : built(sides, rule, way, false, null, combine);
+  return (way === 'patch' && patched(sides, rule, combine)) || built(sides, rule, way, false, null, combine);
 }
 
 /**
@@ -71,12 +74,16 @@ export function mergeWithin(
   const { a, b } = sides;
   const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
-  if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree)
-    return new Patch(new Matcher(a, b, rule, rule.theirs), rule, undefined);
+  if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree) {
+    const matcher = new Matcher(a, b, rule, rule.theirs);
+    const patch = new Patch(matcher, rule, undefined);
+    return matcher.hasGivenUp ? built(sides, rule, 'merge', true, record) : patch;
+  }
   const isWhole = record === null && a.remaining === tree.size;
-  return isWhole && way === 'patch'
-    ? patched(sides, rule)
-    : built(sides, rule, isWhole ? way : 'merge', true, record);
+  return (
+    (isWhole && way === 'patch' && patched(sides, rule)) ||
+    built(sides, rule, isWhole ? way : 'merge', true, record)
+  );
 }
 
 /** Whether `rule` would keep anything. It stops at the first such item. */
@@ -88,11 +95,12 @@ export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
   return false;
 }
 
-/** A copy of the large side, with the small side's edits. */
-function patched({ a, b }: Sides, rule: Rule, combine?: Combine): Tree {
+/** A copy of the large side, with the small side's edits. Null if the matcher gives up. */
+function patched({ a, b }: Sides, rule: Rule, combine?: Combine): Tree | null {
   const matcher = new Matcher(a, b, rule, rule.theirs);
   const { tree, index, end } = matcher.many;
   const patch = new Patch(matcher, rule, combine);
+  if (matcher.hasGivenUp) return null;
   const result = fork(end - index === tree.size ? tree : keepRanges(tree, [index, end]), a.tree);
   patch.applyTo(result, index);
   return result;
@@ -111,14 +119,15 @@ function built(
   const unpaired = rule.mine ? 0 : Math.max(0, a.remaining - b.remaining);
   const builder = new Builder(a.tree, coding, a.tree.size - unpaired + added);
   if (keepsOutside) builder.addRange(a.tree, 0, a.index);
-  if (way === 'pick') pick(a, b, rule, builder, combine);
-  else new Merger(a, b, rule, builder, record, combine).run();
+  if (way !== 'pick') new Merger(a, b, rule, builder, record, combine).run();
+  else if (!pick(a, b, rule, builder, combine))
+    return built({ a, b, coding }, rule, 'merge', keepsOutside, record);
   if (keepsOutside) builder.addRange(a.tree, a.end, a.tree.size);
   return rule.theirs ? mendCodes(builder.finish(), added) : builder.finish();
 }
 
-/** Feeds a builder the items of an intersection, or of the small side's difference. */
-function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combine | undefined): void {
+/** Feeds a builder the items of an intersection, or of the small side's difference. False if the matcher gives up. */
+function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combine | undefined): boolean {
   const matcher = new Matcher(a, b, rule, false);
   const keepsPairs = rule.pairs !== 'neither';
   while (matcher.next()) {
@@ -126,6 +135,7 @@ function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combi
     if (combine === undefined) builder.addItem(a.node, a.slot);
     else builder.addEntry(a.node, a.slot, combine(valueIn(a.node, a.slot), valueIn(b.node, b.slot), a.key));
   }
+  return !matcher.hasGivenUp;
 }
 
 /** Readies two sides for a merge. Its result has codes if all the items that can reach it have the same coding. */
@@ -158,10 +168,7 @@ export function oneOfEachGroup(like: Tree, source: Reader): Tree {
     const { index, node, slot } = source;
     source.skip(1);
     if (source.remaining === 0 || orderOf(source.node, source.slot, node, slot) > 0) continue;
-    const { index: second } = source;
-    source.seek(source, 1, 'after', true);
-    // A comparer that lies must not stop the reader.
-    if (source.index === second) source.skip(1);
+    takeGroup(source);
     builder.addRange(tree, single, index);
     const last = placeAt(tree, source.index - 1);
     if (tree.flavour.hasValues) builder.addEntry(node, slot, valueOf(last));

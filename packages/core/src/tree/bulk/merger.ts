@@ -4,6 +4,7 @@ import { type SlotOrder, slotOrder } from '../keyed/compare.js';
 import { lastRun, valueIn } from '../nodes/node.js';
 import type { Builder } from './builder.js';
 import { mergeRuns } from './merge-runs.js';
+import { mayPairOtherwise, partnersIn, takeGroup } from './partners.js';
 import type { Reader } from './reader.js';
 import type { Combine, Rule } from './rule.js';
 import { isSameRun, sharedLength } from './sharing.js';
@@ -60,16 +61,14 @@ export class Merger {
       const side = sign < 0 || (sign === 0 && rule.pairs === 'both') ? a : sign > 0 ? b : null;
       const keep = side === null ? rule.pairs !== 'neither' : this.keepsUnpaired(side);
       if (keep && builder === null) return true;
-      if (side === null) this.passPair(keep);
-      else this.passLead(side, keep);
+      if (side !== null) this.passLead(side, keep);
+      else if (rule.prefersIdentical === true && mayPairOtherwise(a, b)) this.passGroups(keep);
+      else this.passPair(keep);
       this.leader = side;
     }
     const rest = a.remaining > 0 ? a : b;
-    const from = rest.index;
-    const keep = from < rest.end && this.keepsUnpaired(rest);
-    if (keep && builder !== null) this.take(rest, from, rest.end);
-    rest.index = rest.end;
-    this.noteUnpaired(rest, from);
+    const keep = rest.remaining > 0 && this.keepsUnpaired(rest);
+    if (builder !== null) this.decide(rest, rest.index, rest.end, keep);
     return keep;
   }
 
@@ -99,14 +98,14 @@ export class Merger {
     this.streak = side === this.leader ? this.streak + 1 : stride;
     if (this.leader === undefined || this.streak >= GALLOP_STREAK) this.leap(side, stride);
     if (side.index > from) {
-      if (keep) this.take(side, from, side.index);
+      this.decide(side, from, side.index, keep);
       this.turns = 0;
     } else {
       if (keep) this.builder!.addItem(side.node, side.slot);
+      this.note(side, from, 1, keep);
       side.skip(1);
       if (side !== this.leader) this.turns++;
     }
-    this.noteUnpaired(side, from);
   }
 
   private leap(side: Reader, stride: number): void {
@@ -148,15 +147,35 @@ export class Merger {
     a.skip(1);
   }
 
+  /** Passes all the equals of the two readers' items. The larger group has some that find no partner. */
+  private passGroups(keepsPairs: boolean): void {
+    const { a, b } = this;
+    const [mine, theirs] = [takeGroup(a), takeGroup(b)];
+    const [side, many, few] = mine.remaining > theirs.remaining ? [a, mine, theirs] : [b, theirs, mine];
+    if (side === b) this.decide(a, mine.index, mine.end, keepsPairs);
+    let from = many.index;
+    for (const partner of partnersIn(many, few)) {
+      this.decide(side, from, partner, this.keepsUnpaired(side));
+      if (side === a) this.decide(a, partner, partner + 1, keepsPairs);
+      from = partner + 1;
+    }
+    this.decide(side, from, many.end, this.keepsUnpaired(side));
+  }
+
+  /** Keeps or drops the items of one side between two indexes. */
+  private decide(side: Reader, from: number, to: number, keep: boolean): void {
+    if (keep) this.take(side, from, to);
+    this.note(side, from, to - from, keep);
+  }
+
   private take(side: Reader, from: number, to: number): void {
     if (side === this.b && this.rule.stores) this.builder!.copyRange(side.tree, from, to);
     else this.builder!.addRange(side.tree, from, to);
   }
 
-  /** Notes what the receiver loses or gains by the items that a side has passed, from an index on, with no partner. */
-  private noteUnpaired(side: Reader, from: number): void {
-    const { a, record, rule } = this;
-    if (side === a && !rule.mine) record?.add(from, from - a.index);
-    else if (side !== a && rule.theirs) record?.add(a.index, side.index - from);
+  /** Notes what the receiver loses or gains by keeping or dropping some items of one side, from an index on. */
+  private note(side: Reader, from: number, count: number, keep: boolean): void {
+    if (side === this.a && !keep) this.record?.add(from, -count);
+    else if (side === this.b && keep) this.record?.add(this.a.index, count);
   }
 }

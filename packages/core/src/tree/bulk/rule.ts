@@ -14,6 +14,8 @@ export interface Rule {
    * summary measure it anew, and a shared run would keep its old totals.
    */
   readonly stores?: true;
+  /** Whether the very same items pair first, among several that are equal. Otherwise they all pair in order. */
+  readonly prefersIdentical?: true;
 }
 
 export const UNION: Rule = { mine: true, theirs: true, pairs: 'mine' };

@@ -1,22 +1,22 @@
 // Finding the spans at a key, or in a range.
 import type { ItemIterator } from '@ordered-collections/core';
 import {
-  compareKeys,
   keyNear,
   type Place,
   placeAt,
   search,
-  type Target,
+  type Side,
   type Tree,
   valueOf,
   valuesBetween,
+  whileLocked,
 } from '@ordered-collections/core/internal';
 import { compareEnds } from './ends.js';
-import { holdsEverything, keyOfSpan, type Span, type SpanTree, type Stretch } from './spans.js';
+import { holdsEverything, type Span, type SpanTree, type Stretch } from './spans.js';
 
 /** The place of the last span that starts before the boundary on one side of a key, if there is one. */
-export function lastStarting(tree: SpanTree, key: unknown, target: Target): Place<unknown, Span> | null {
-  const place = holdsEverything(tree) ? null : search(tree, key, target);
+export function lastStarting(tree: SpanTree, key: unknown, side: Side): Place<unknown, Span> | null {
+  const place = holdsEverything(tree) ? null : search(tree, key, side);
   return place !== null && place.index >= 0 ? place : placeOfOpenStart(tree);
 }
 
@@ -25,17 +25,13 @@ function placeOfOpenStart(tree: SpanTree): Place<unknown, Span> | null {
   return first !== null && valueOf(first).from === undefined ? first : null;
 }
 
-/** The span that holds a key. To the natural order, a key that it cannot place is in none. */
+/** The span that holds a key. It throws if the order cannot place the key. */
 export function spanHolding(tree: SpanTree, key: unknown): Span | undefined {
-  const { order } = tree;
-  const place = lastStarting(tree, key, 'equal');
-  if (place === null) return undefined;
-  const span = valueOf(place);
-  if (span.to !== undefined && compareKeys(tree, key, span.to, order.lookUp) >= 0) return undefined;
-  const isUnplaceable =
-    order.natural &&
-    (order.clashes(key, keyOfSpan(span)) || (typeof key === 'object' && order.clashes(key, key)));
-  return isUnplaceable ? undefined : span;
+  // The one span of such a tree has no key, so no comparison would refuse this one.
+  if (holdsEverything(tree)) whileLocked(tree, () => tree.order.assertHasPlace(key));
+  const place = lastStarting(tree, key, 'after');
+  const span = place === null ? undefined : valueOf(place);
+  return span?.to === undefined || compareEnds(tree, key, span.to) < 0 ? span : undefined;
 }
 
 /** The spans that overlap a range that is not empty, or also those that only touch it. */

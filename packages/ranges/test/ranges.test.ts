@@ -303,24 +303,25 @@ describe.each([
     expect(() => put(new Class(null, (a, b) => (a > b ? 1 : 0)), 1, 2)).toThrow(/opposite signs/);
   });
 
-  it('holds no key that it cannot place', () => {
+  it('refuses to say whether it holds a key that it cannot place', () => {
+    const calls = [
+      [null, null, NaN],
+      [[0], [2], [1, NaN]],
+      ['2026', null, new Date(0)],
+    ];
     for (const ends of [
       [0, null],
       [null, 9],
       [0, 9],
     ]) {
-      expect([5, NaN, 'a', true, {}].map((key) => put(new Class(), ...ends).has(key))).toEqual([
-        true,
-        false,
-        false,
-        false,
-        false,
-      ]);
+      expect(put(new Class(), ...ends).has(5)).toBe(true);
+      calls.push(...[NaN, '5', true, {}].map((key) => [...ends, key]));
     }
-    expect([put(new Class(), null, null).has(NaN), put(new Class(), [0], [2]).has([1, NaN])]).toEqual([
-      false,
-      false,
-    ]);
+    for (const [from, to, key] of calls) {
+      const ranges = put(new Class(), from, to);
+      for (const name of ['has', 'rangeAt', 'get'].filter((each) => each in ranges))
+        expect(() => ranges[name](key)).toThrow(/Cannot order/);
+    }
   });
 
   it.each([

@@ -44,20 +44,10 @@ describe.each(flavours)('a $name', (flavour) => {
       collator,
       collator.compare,
       byHand,
+      parseInt,
     ]) {
-      expect(() => flavour.of(['a', 'b', 'c'], compareBy(comparer))).toThrow(/\[selector, comparer\]/);
+      expect(() => compareBy(comparer)).toThrow(/\[selector, comparer\].*only one parameter/);
     }
-    expect(keysOf(flavour.of(['10', '9'], compareBy(parseInt)))).toEqual(['9', '10']);
-  });
-
-  it('takes a selector whose second parameter is for something else', () => {
-    const keys = ['Hello world', 'hello world', 'b'];
-    const size = (select) => grown(flavour, keys, undefined, compareBy(select)).size;
-    const selectors = [
-      (s, locale) => s.toLocaleLowerCase(locale),
-      (s, locale) => s.localeCompare('c', locale),
-    ];
-    expect(selectors.map(size)).toEqual(flavour.isMulti ? [3, 3] : [2, 2]);
   });
 
   it('does not test the comparer in a look-up', () => {

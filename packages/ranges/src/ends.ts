@@ -92,7 +92,7 @@ export function showEnd(end: unknown): unknown {
 
 /** Orders two ends that are not open. An edit makes several such comparisons, and most are of plain numbers. */
 export function compareEnds(tree: Tree, a: unknown, b: unknown): number {
-  const arePlain = typeof a === 'number' && typeof b === 'number' && tree.order.compare === naturalOrder;
+  const arePlain = typeof a === 'number' && typeof b === 'number' && tree.order.comparer === naturalOrder;
   return arePlain && a < b ? -1 : arePlain && a > b ? 1 : compareKeys(tree, a, b);
 }
 

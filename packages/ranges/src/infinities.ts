@@ -13,7 +13,7 @@ function isInfinite(end: unknown): boolean {
 function isOutermost(tree: Tree, end: unknown, side: -1 | 1): boolean {
   const liesBeyond = (key: number): boolean => {
     try {
-      const sign = tree.order.compare(key, end);
+      const sign = tree.order.comparer(key, end);
       return side < 0 ? sign < 0 : sign >= 0;
     } catch {
       // A key that the comparer refuses is in no range.

@@ -45,7 +45,7 @@ function joinOutlines(a: Outline | null, b: Outline | null): Outline | null {
 /** Reads a query's range. It refuses keys that have no length, though the query might not come to measure them. */
 function readMeasurable(tree: SpanTree, from: unknown, to: unknown): Span | null {
   const range = readSpan(tree, from, to);
-  if (tree.order.natural && tree.order.compare !== naturalOrder) throw noLength('The order is reversed');
+  if (tree.order.natural && tree.order.comparer !== naturalOrder) throw noLength('The order is reversed');
   if (range === null) distance(undefined, from);
   else distance(range.from, range.to);
   if (tree.size > 0) lengthOf(valueNear(tree, null, 0));

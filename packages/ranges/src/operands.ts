@@ -28,7 +28,7 @@ export function ownSpansOf(tree: Tree, operand: unknown): Spans | undefined {
 
 /** Throws if an operand is a collection of ranges with another comparer. */
 export function assertSameComparer(tree: Tree, operand: unknown): void {
-  if (isRanges(operand)) assertSameOrder(tree.order.compare, operand.comparer);
+  if (isRanges(operand)) assertSameOrder(tree.order.comparer, operand.comparer);
 }
 
 /** Runs an operation on the receiver's tree and an operand's, with both locked. `read` must give the operand's. */

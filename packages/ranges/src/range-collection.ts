@@ -119,15 +119,23 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
 
   /** The order, as a function. O(1). */
   get comparer(): OwnComparer<K> {
-    return spansIn(this).tree.order.compare;
+    return spansIn(this).tree.order.comparer;
   }
 
-  /** Whether a range holds the key. False for a value that the natural order cannot place. O(log n). */
+  /**
+   * Whether a range holds the key. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
   has(key: K): boolean {
     return spanHolding(spansIn(this).tree, key) !== undefined;
   }
 
-  /** The range that holds the key, or `undefined`. O(log n). */
+  /**
+   * The range that holds the key, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
   rangeAt(key: K): Item | undefined {
     const { tree } = spansIn(this);
     const span = spanHolding(tree, key);

@@ -71,7 +71,7 @@ function wrap<K, V>(spans: Spans): RangeMap<K, V> {
  * given apart, so that `combine` can take in each of them.
  */
 function splitAtFirstOverlap(like: Spans, entries: unknown): [apart: Spans, later: unknown[][]] {
-  const apart = spansFor(TRIPLES, null, like.tree.order.compare, like.equals, false);
+  const apart = spansFor(TRIPLES, null, like.tree.order.comparer, like.equals, false);
   const later: unknown[][] = [];
   for (const [from, to, value] of rangesIn(entries, 3)) {
     const range = readSpan(apart.tree, from, to);
@@ -92,7 +92,7 @@ function operate<R>(spans: Spans, other: unknown, operation: (theirs: SpanTree) 
     const own = ownSpansOf(tree, other)?.tree;
     return own?.flavour === TRIPLES
       ? own
-      : spansIn(new RangeMap(other as RangeEntries<unknown, unknown>, tree.order.compare, equals)).tree;
+      : spansIn(new RangeMap(other as RangeEntries<unknown, unknown>, tree.order.comparer, equals)).tree;
   };
   return withOperand(tree, read, operation);
 }
@@ -171,7 +171,11 @@ export class RangeMap<K, V> extends RangeCollection<
     return wrap(spans);
   }
 
-  /** The value of the range that holds the key, or `undefined`. O(log n). */
+  /**
+   * The value of the range that holds the key, or `undefined`. O(log n).
+   *
+   * @throws TypeError if the order cannot place `key`.
+   */
   get(key: K): V | undefined {
     return spanHolding(spansIn(this, TRIPLES).tree, key)?.value as V | undefined;
   }

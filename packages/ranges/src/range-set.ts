@@ -91,7 +91,7 @@ function treeOfOperand(mine: SpanTree, other: unknown): SpanTree {
   // fails.
   if (isRanges(other) && other.complement) assertSameComparer(mine, other);
   try {
-    return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.compare)).tree;
+    return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.comparer)).tree;
   } catch (error) {
     assertSameComparer(mine, other);
     throw error;

@@ -2,6 +2,7 @@
 // all that can fail to the tree first, and then updates the look-up, so the two never fall out of step.
 import { compareBy, type ItemIterator, naturalOrder } from '@ordered-collections/core';
 import {
+  asPart,
   assertFunction,
   assertInBounds,
   compareChecked,
@@ -72,11 +73,6 @@ function isChangeable(value: unknown): boolean {
   return typeof value === 'function' || (typeof value === 'object' && value !== null);
 }
 
-/** Throws the order's own error for what it cannot place. */
-function refuseUnorderable(order: Order, key: unknown): void {
-  if (order.clashes(key, key)) order.compare(key, key);
-}
-
 /** The scope of a map or of one of its views. */
 export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   readonly #entries: Map<K, Entry<K, V>>;
@@ -94,10 +90,10 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     values ??= inherited?.[1];
     keys ??= inherited?.[2];
     const orders = { values: orderOf(values), keys: keys ? orderOf(keys) : null };
-    const byValue = [valueOf, orders.values.compare] as const;
+    const byValue = [valueOf, orders.values.comparer] as const;
     const compare = orders.keys
-      ? compareBy(byValue, [keyIn, orders.keys.compare], arrivalOf)
-      : orders.values.compare === naturalOrder
+      ? compareBy(byValue, [keyIn, orders.keys.comparer], arrivalOf)
+      : orders.values.comparer === naturalOrder
         ? NATURAL
         : compareBy(byValue, arrivalOf);
     return new Board<K, V>(scopeFor(BY_VALUE, entries, compare), new Map(), orders);
@@ -105,7 +101,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
 
   get settings(): Settings {
     const { values, keys } = this.#orders;
-    return [BY_VALUE.name, values.compare, keys?.compare];
+    return [BY_VALUE.name, values.comparer, keys?.comparer];
   }
 
   /** Another view of the same entries. */
@@ -262,12 +258,11 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   probeAt(bound: unknown): Probe {
     const { tree } = this;
     const order = this.#orders.values;
-    if (order.natural) refuseUnorderable(order, bound);
+    if (order.natural) order.assertHasPlace(bound);
     if (tree.size > 0) this.compareValues(bound, this.valueAt(tree.size - 1));
+    const compare = asPart(order);
     const kept = keepBound(tree, order, bound, () => []);
-    const probe: Probe = (entry: Entry) => compareChecked(order.compare, entry.value, kept);
-    probe.clashes = (entry: Entry) => order.clashes(entry.value, kept);
-    return probe;
+    return ({ value }: Entry) => compare(value, kept);
   }
 
   validate(): void {
@@ -290,8 +285,8 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const { values, keys } = this.#orders;
     if (!isPlain) {
       whileLocked(this.tree, () => {
-        refuseUnorderable(values, value);
-        if (keys !== null) refuseUnorderable(keys, key);
+        values.assertHasPlace(value);
+        keys?.assertHasPlace(key);
       });
     }
     // As in a native map, the key -0 is stored as 0.

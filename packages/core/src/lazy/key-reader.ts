@@ -56,11 +56,10 @@ export class KeyReader implements ItemReader {
   }
 
   private newCourse(): Course {
-    const { root, order, leaves } = this.plan;
+    const { root, leaves } = this.plan;
     // Keys that the natural order cannot compare are an error only if both are to be given, as in a plain union.
     const givesAll = root.operation === 'union' && root.terms.every(({ operation }) => operation === null);
-    const compare = givesAll ? order.compare : order.lookUp;
-    return new Course(leaves.filter(mayHaveKeys), compare, this.isReversed ? -1 : 1, false);
+    return new Course(leaves.filter(mayHaveKeys), !givesAll, this.isReversed ? -1 : 1, false);
   }
 
   /** A new stream, on the first candidate that is yet to be decided. */
@@ -71,9 +70,8 @@ export class KeyReader implements ItemReader {
   }
 
   private take(key: unknown, course: Course): void {
-    const { order } = this.plan;
     // This throws the natural order's error, if the two keys are of different kinds.
-    if (course.mayHaveClashed && order.natural && this.hasKey) compareChecked(order.compare, this.item, key);
+    if (course.mayHaveClashed && this.hasKey) compareChecked(this.plan.order.compare, this.item, key);
     this.item = key;
     this.hasKey = this.isDecided = true;
   }

@@ -50,7 +50,7 @@ export function mergeSorted<Item = never>(
     );
   });
   for (const { tree, reversed } of scopes) {
-    assertSameOrder(scopes[0].tree.order.compare, tree.order.compare, '');
+    assertSameOrder(scopes[0].tree.order.comparer, tree.order.comparer, '');
     if (reversed !== scopes[0].reversed)
       throw newError(
         TypeError,
@@ -106,8 +106,8 @@ class MergeReader implements ItemReader {
     this.ranges = ranges;
     this.tournament = this.course = null;
     if (ranges.length === 0) return;
-    const { tree, reversed } = ranges[0].scope;
-    const course = (this.course = new Course(ranges, tree.order.compare, reversed ? -1 : 1, true));
+    const { reversed } = ranges[0].scope;
+    const course = (this.course = new Course(ranges, false, reversed ? -1 : 1, true));
     this.streams = ranges.map((range) => new LeafStream(course, range));
   }
 }

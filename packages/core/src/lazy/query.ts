@@ -80,7 +80,8 @@ export function newQuery(operation: Operation, given: unknown[], predicates: Pre
     flattened: null,
   };
   query.operands.forEach((operand, index) => {
-    const compare = operand instanceof Scope ? operand.tree.order.compare : comparerOf(given[index] as never);
+    const compare =
+      operand instanceof Scope ? operand.tree.order.comparer : comparerOf(given[index] as never);
     query.compare ??= compare;
     if (compare !== null) assertSameOrder(query.compare!, compare, '');
     if (!isQuery(operand)) return;

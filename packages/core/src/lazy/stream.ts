@@ -9,9 +9,8 @@
 // - All streams wait for the same target, so one stream can serve every place in which its part is used.
 import { signOf } from '../order/checked.js';
 import { type Coding, commonCoding, trusted } from '../order/coding.js';
-import { isClash } from '../order/natural.js';
 import { isSameKey } from '../order/same-key.js';
-import type { Compare } from '../order/types.js';
+import type { Comparison } from '../order/types.js';
 import type { LeafRange } from './plan.js';
 import { Bookmark } from './bookmark.js';
 
@@ -21,11 +20,12 @@ export class Course {
   readonly target: Bookmark;
   /** Counts the targets. */
   turn: number = 0;
-  /** Whether the lenient form of the natural order may have met two keys that the natural order refuses. */
+  /** Whether it has passed two keys that the natural order refuses to compare. */
   mayHaveClashed: boolean = false;
   /** A coding that is no guess, and holds for every collection of the read. */
   private readonly coding: Coding | null;
   private readonly isExact: boolean;
+  private readonly compareKeys: Comparison;
 
   /**
    * @param leaves - Those that have items, of which there must be one.
@@ -34,11 +34,12 @@ export class Course {
    */
   constructor(
     leaves: LeafRange[],
-    private readonly compareKeys: Compare,
+    private readonly isLookUp: boolean,
     readonly step: number,
     readonly keepsEquals: boolean,
   ) {
     const { tree } = leaves[0].scope;
+    this.compareKeys = tree.order.compare;
     this.target = new Bookmark(tree);
     this.coding = trusted(
       leaves.reduce((coding, { scope }) => commonCoding(coding, scope.tree.coding), tree.coding),
@@ -57,8 +58,9 @@ export class Course {
     const x = a.key;
     const y = b.key;
     if (this.coding !== null && isSameKey(x, y)) return 0;
-    const sign = signOf(compareKeys(x, y), x, y);
-    if (isClash(sign)) this.mayHaveClashed = true;
+    const result = compareKeys(x, y);
+    if (typeof result === 'object') this.mayHaveClashed = true;
+    const sign = signOf(result, x, y, this.isLookUp);
     return sign === 0 ? 0 : sign < 0 ? -this.step : this.step;
   }
 }

@@ -1,12 +1,12 @@
 import { assertFunction, wrongArgument } from '../support/arguments.js';
 import { newError } from '../support/errors.js';
-import { compareChecked, signOf } from './checked.js';
+import { compareChecked } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import type { Guess } from './guessing.js';
 import { naturalOrder } from './natural.js';
-import { Order, orderOf, type OrderTraits, register } from './order.js';
+import { asPart, Order, orderOf, register } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
-import type { Compare, CompareFunction, Comparer } from './types.js';
+import type { Compare, CompareFunction, Comparer, Comparison } from './types.js';
 
 type Selector = (item: unknown) => unknown;
 
@@ -29,7 +29,8 @@ interface Step {
  * selector. A selector must give the same result for as long as its item is stored. The second may be called even
  * where the first decides.
  *
- * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
+ * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair. A function that declares
+ * two parameters counts as a comparer, so write `(text) => parseInt(text)` and not `parseInt`.
  * @example
  * ```ts
  * const longestFirst = compareBy([(word: string) => word.length, reverseOrder()], (word) => word);
@@ -49,7 +50,8 @@ export function compareBy<T, A, B, C, D, E, F>(
  * The same, for a call that names the item's type or spreads an array. TypeScript cannot then infer what each
  * selector gives, and does not check a pair's comparer against it. So where you can, name the type on a selector instead.
  *
- * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair.
+ * @throws TypeError if there is no selector, or an argument is neither a selector nor a pair. A function that declares
+ * two parameters counts as a comparer, so write `(text) => parseInt(text)` and not `parseInt`.
  */
 export function compareBy<T, Given extends unknown[] = unknown[]>(
   ...selectors: AnySortKey<T>[] & Given & (number extends Given['length'] ? unknown : never)
@@ -57,25 +59,16 @@ export function compareBy<T, Given extends unknown[] = unknown[]>(
 export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
-  // A comparer that was passed as a selector is only caught during a comparison, and codes would skip most of those.
-  const mayHaveCodes = !steps.some(mayBeComparer);
-  const traits: OrderTraits = {
-    codingFor: mayHaveCodes ? selectedCodings(steps) : () => null,
-    clashes: (a, b) => clashesInTurn(steps, a, b),
-    // Only the first column is sure to be compared.
-    assertHasPlace: (item) => steps[0].order.assertHasPlace(steps[0].select(item)),
-  };
-  const unchecked = steps.some(({ order }) => order.unchecked) ? inTurn(steps, true) : undefined;
-  return register(
-    new Order(inTurn(steps, false), traits, unchecked, mayHaveCodes ? selectedGuess(steps) : null),
-  );
+  const compare = inTurn(steps);
+  const traits = { compare, codingFor: selectedCodings(steps), guess: selectedGuess(steps) };
+  return register((a, b) => compareChecked(compare, a, b), traits);
 }
 
 function toStep(argument: unknown): Step {
   const isPair = Array.isArray(argument) && argument.length === 2;
   const [select, comparer] = isPair ? (argument as unknown[]) : [argument];
   const isComparer =
-    typeof select === 'function' ? orderOf(select).traits : 'compare' in (Object(select) as object);
+    typeof select === 'function' ? select.length > 1 : 'compare' in (Object(select) as object);
   if (isComparer) throw notASelector();
   assertFunction(select);
   return { select: select as Selector, order: orderOf(comparer) };
@@ -84,57 +77,17 @@ function toStep(argument: unknown): Step {
 function notASelector(): TypeError {
   return newError(
     TypeError,
-    'compareBy was given a comparer in place of a selector. Pass a [selector, comparer] pair, as in compareBy([(p) => p.score, reverseOrder()]).',
+    'compareBy was given a comparer in place of a selector. Pass a [selector, comparer] pair, as in compareBy([(p) => p.score, reverseOrder()]). A selector must declare only one parameter.',
   );
-}
-
-/** A function with two parameters may still be a selector, as `parseInt` is. */
-function mayBeComparer({ select }: Step): boolean {
-  return select.length > 1;
-}
-
-/**
- * Whether a supposed selector is really a comparer: given both items, it returns opposite signs for their two orders.
- * `result` is what it gave for each item alone. A comparer then returns 0, or any sign for a string, so a function that
- * gave anything else is not tested.
- */
-function actsAsComparer(select: Compare | Selector, a: unknown, b: unknown, result: unknown): boolean {
-  if (a === b || !(result === 0 || (typeof a === 'string' && (result === 1 || result === -1)))) return false;
-  try {
-    return (select as Compare)(a, b) * (select as Compare)(b, a) < 0;
-  } catch {
-    // Its second parameter is for something else.
-    return false;
-  }
 }
 
 // Each step gets a closure of its own, in place of one loop over the steps, because V8 inlines a selector only at a
 // call site that sees no other.
-function inTurn([step, ...others]: Step[], isLookUp: boolean): Compare {
-  const { select, order } = step;
-  const rest = others.length === 0 ? null : inTurn(others, isLookUp);
-  if (order.compare === naturalOrder && !mayBeComparer(step)) {
-    if (rest === null) return (a, b) => naturalOrder(select(a), select(b));
-    return (a, b) => naturalOrder(select(a), select(b)) || rest(a, b);
-  }
-  const compare = (isLookUp && order.unchecked) || order.compare;
-  const isSuspect = mayBeComparer(step);
-  return (a, b) => {
-    const x = select(a);
-    const y = select(b);
-    order.test(x, y);
-    const result = signOf(compare(x, y), x, y);
-    if (result !== 0) return result;
-    if (isSuspect && actsAsComparer(select, a, b, x)) throw notASelector();
-    return rest === null ? 0 : rest(a, b);
-  };
-}
-
-function clashesInTurn([{ select, order }, ...others]: Step[], a: unknown, b: unknown): boolean {
-  const x = select(a);
-  const y = select(b);
-  if (order.clashes(x, y)) return true;
-  return others.length > 0 && compareChecked(order.compare, x, y) === 0 && clashesInTurn(others, a, b);
+function inTurn([{ select, order }, ...others]: Step[]): Comparison {
+  const compare = asPart(order);
+  if (others.length === 0) return (a, b) => compare(select(a), select(b));
+  const rest = inTurn(others);
+  return (a, b) => compare(select(a), select(b)) || rest(a, b);
 }
 
 /** Makes the function that turns a coding of the first column into one of whole items. */
@@ -147,9 +100,9 @@ function byFirstColumn([{ select }, ...others]: Step[]): (column: Coding | null)
 }
 
 /** If the first column is text under a user's comparer, such as a collator, an item has the code guessed for that. */
-function selectedGuess(steps: Step[]): Guess | null {
+function selectedGuess(steps: Step[]): Guess | undefined {
   const [{ select, order }] = steps;
-  if (order.guess === null) return null;
+  if (order.traits.guess === undefined) return undefined;
   const derive = byFirstColumn(steps);
   return (size, keyAt) => {
     const column = order.codingOfSorted(size, (index) => select(keyAt(index)));
@@ -190,7 +143,7 @@ function selectedCodings(steps: Step[]): Order['codingFor'] {
 
 /** A selector whose numbers rise in the step's order, which must be the natural one or its reverse. */
 function ascending({ select, order }: Step): Selector {
-  if (order.compare === naturalOrder) return select;
+  if (order.comparer === naturalOrder) return select;
   return (item) => {
     const selected = select(item);
     return typeof selected === 'number' ? 0 - selected : NO_CODE;

@@ -3,6 +3,7 @@ import { newError } from '../support/errors.js';
 import { compareChecked, provesComparer } from './checked.js';
 import { NO_CODE } from './coding.js';
 import { compareTemporal, type TemporalKind, temporalKindOf } from './temporal.js';
+import { Clash } from './types.js';
 
 /** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
 export const ORIGIN = Symbol.for('ordered-collections.origin');
@@ -109,22 +110,15 @@ export function assertOrderable(value: unknown): void {
  * ```
  */
 export function naturalOrder(a: unknown, b: unknown): number {
-  const sign = lenientOrder(a, b);
-  return isClash(sign) ? refuseClash(a, b) : sign;
+  const sign = compareNaturally(a, b);
+  return typeof sign === 'number' ? sign : sign.refuse();
 }
 
 (naturalOrder as { [ORIGIN]?: symbol })[ORIGIN] = ORIGIN;
 
-/** Whether a result of {@link lenientOrder} is for two values that the natural order refuses. */
-export function isClash(sign: number): boolean {
-  return Math.abs(sign) > 1;
-}
-
 function refuseClash(a: unknown, b: unknown): never {
   assertOrderable(a);
   assertOrderable(b);
-  // For two arrays, comparing the elements throws an error that shows the two that clash.
-  if (isPlainArray(a) && isPlainArray(b)) a.forEach((element, i) => naturalOrder(element, b[i]));
   throw newError(
     TypeError,
     `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
@@ -132,24 +126,25 @@ function refuseClash(a: unknown, b: unknown): never {
   );
 }
 
-/**
- * The natural order as -1, 0 or 1, extended to all values. Those that it refuses give -2 or 2, by their kinds, so a
- * search for one finds nothing and throws nothing.
- */
-export function lenientOrder(a: unknown, b: unknown): number {
+/** The natural order as -1, 0 or 1. For two values that it refuses, it gives a clash and throws nothing. */
+export function compareNaturally(a: unknown, b: unknown): number | Clash {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
   if (typeof a === 'number' && typeof b === 'number' && a === a && b === b)
     return a < b ? -1 : a === b ? 0 : 1;
   return isPlainArray(a) && isPlainArray(b) ? compareArrays(a, b) : compareByKind(a, b);
 }
 
-function compareByKind(a: unknown, b: unknown): number {
+function clashOf(a: unknown, b: unknown, kind: Kind, otherKind: Kind): Clash {
+  return new Clash(+(kind > otherKind) - +(kind < otherKind), () => refuseClash(a, b));
+}
+
+function compareByKind(a: unknown, b: unknown): number | Clash {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
-  if (kind === 'unorderable' || otherKind === 'unorderable') return kind < otherKind ? -2 : 2;
+  if (kind === 'unorderable' || otherKind === 'unorderable') return clashOf(a, b, kind, otherKind);
   if (kind === 'nullish' || otherKind === 'nullish')
     return a === b ? 0 : a === undefined || (a === null && b !== undefined) ? -1 : 1;
-  if (kind !== otherKind) return kind < otherKind ? -2 : 2;
+  if (kind !== otherKind) return clashOf(a, b, kind, otherKind);
   if (kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'comparable') return compareComparables(a as Comparable, b);
   if (kind === 'date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
@@ -170,13 +165,19 @@ function callCompareTo(a: unknown, b: unknown): number {
   return (a as Comparable).compareTo(b);
 }
 
-function compareArrays(a: unknown[], b: unknown[]): number {
+function compareArrays(a: unknown[], b: unknown[]): number | Clash {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
-    // Two strings are compared here, because V8 cannot inline the recursive call to `lenientOrder`.
+    // Two strings are compared here, because V8 cannot inline the recursive call to `compareNaturally`.
     const sign =
-      typeof x === 'string' && typeof y === 'string' ? (x === y ? 0 : x < y ? -1 : 1) : lenientOrder(x, y);
+      typeof x === 'string' && typeof y === 'string'
+        ? x === y
+          ? 0
+          : x < y
+            ? -1
+            : 1
+        : compareNaturally(x, y);
     if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);

@@ -4,58 +4,62 @@ import type { Coding } from './coding.js';
 import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
 import { type Guess, guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
-import { assertOrderable, isClash, lenientOrder, naturalOrder } from './natural.js';
-import type { Compare } from './types.js';
+import { compareNaturally, naturalOrder } from './natural.js';
+import { Clash, type Compare, type Comparison } from './types.js';
+
+/** What the library knows of an order, beyond its public comparer. */
+export interface OrderTraits {
+  /** The library's own form of the comparer, if it has made that. It is sound, so it needs no test. */
+  readonly compare?: Comparison | undefined;
+  /** The coding for keys like one, or null. It may call user code. */
+  readonly codingFor?: ((key: unknown) => Coding | null) | undefined;
+  /** How to guess at codes, if a user's comparer or a collator decides the order or its first column. */
+  readonly guess?: Guess | undefined;
+}
 
 /** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */
 export class Order {
-  /** True for the natural order and its reverse, under which a key that has no place counts as absent. */
+  /** What every search and merge calls. Its result must go through `signOf`. */
+  readonly compare: Comparison;
+  /** True for the natural order and its reverse. */
   readonly natural: boolean;
-  /** The comparer for a look-up by equality. Under the natural order it has a place for every key. */
-  readonly lookUp: Compare;
   /** False for a user's comparer, until it has given opposite signs for a pair. */
   isProven: boolean;
 
+  /** @param comparer - The order as users see it. */
   constructor(
-    readonly compare: Compare,
-    /** What is known of a comparer that the library made. */
-    readonly traits?: OrderTraits,
-    /** The comparer without its check of a key that meets a blank, if it has one. A look-up needs no such check. */
-    readonly unchecked?: Compare,
-    /** How to guess at codes, if a user's comparer decides the order or its first column. */
-    readonly guess: Guess | null = traits ? null : guessCoding,
+    readonly comparer: Compare,
+    readonly traits: OrderTraits,
   ) {
-    this.natural = isNatural(compare);
-    if (this.natural) this.lookUp = compare === naturalOrder ? lenientOrder : lenientReverse;
-    else this.lookUp = unchecked ?? compare;
-    this.isProven = traits !== undefined;
+    this.compare = traits.compare ?? comparer;
+    this.natural = isNatural(comparer);
+    this.isProven = traits.compare !== undefined;
   }
 
   /** The coding for keys like this one, or null. It may call user code. */
   codingFor(key: unknown): Coding | null {
-    return this.traits?.codingFor(key) ?? null;
+    return this.traits.codingFor?.(key) ?? null;
   }
 
   /** As `codingFor`, given many sorted keys. Under a user's comparer it is a guess. */
   codingOfSorted(size: number, keyAt: (index: number) => unknown): Coding | null {
-    return this.guess === null ? this.codingFor(keyAt(0)) : this.guess(size, keyAt);
+    return this.traits.guess ? this.traits.guess(size, keyAt) : this.codingFor(keyAt(0));
   }
 
   /** Whether trees under the two can share their items. */
   isSameAs(other: Order): boolean {
-    return isSameOrder(this.compare, other.compare);
+    return isSameOrder(this.comparer, other.comparer);
   }
 
-  /** Whether comparing two keys would fail in the natural order, and not in a user's code. */
+  /** Whether comparing two keys fails in the natural order, and not in a user's code. */
   clashes(a: unknown, b: unknown): boolean {
-    return this.natural ? isClash(lenientOrder(a, b)) : (this.traits?.clashes?.(a, b) ?? false);
+    return this.traits.compare?.(a, b) instanceof Clash;
   }
 
   /** Throws if comparing this key with any other would, for a key that may have no other to meet. */
   assertHasPlace(key: unknown): void {
-    if (this.natural) assertOrderable(key);
-    else if (this.traits !== undefined) this.traits.assertHasPlace(key);
-    else if (Number.isNaN(isDate(key) ? key.getTime() : key)) compareChecked(this.compare, key, key);
+    const isSuspect = this.traits.compare !== undefined || Number.isNaN(isDate(key) ? key.getTime() : key);
+    if (isSuspect) compareChecked(this.compare, key, key);
   }
 
   /** Tests a comparer on two keys, unless it is proven. It calls user code. */
@@ -64,23 +68,39 @@ export class Order {
   }
 }
 
-export interface OrderTraits {
-  readonly codingFor: Order['codingFor'];
-  readonly clashes?: Order['clashes'];
-  readonly assertHasPlace: Order['assertHasPlace'];
+/**
+ * An order as a part of another, such as a column. The whole may be proven without ever calling this part, so a user's
+ * comparer is tested and checked here. A clash of the natural order is an error here, even in a look-up.
+ */
+export function asPart(order: Order): Comparison {
+  const { compare, natural, traits } = order;
+  if (natural) {
+    return (a, b) => {
+      const result = compare(a, b);
+      return typeof result === 'number' ? result : new Clash(null, result.refuse);
+    };
+  }
+  if (traits.compare !== undefined) return compare;
+  return (a, b) => {
+    order.test(a, b);
+    return compareChecked(compare, a, b);
+  };
 }
 
-function lenientReverse(a: unknown, b: unknown): number {
-  return lenientOrder(b, a);
+/** The order for keys that are only looked up. It places those of clashing kinds too, so that they can be sorted. */
+export function withoutClashes(order: Order): Order {
+  const { compare, traits } = order;
+  const lenient: Compare = (a, b) => compareChecked(compare, a, b, true);
+  return traits.compare === undefined ? order : new Order(lenient, { ...traits, compare: lenient });
 }
 
-const NATURAL = new Order(naturalOrder, { codingFor: naturalCoding, assertHasPlace: assertOrderable });
+const NATURAL = new Order(naturalOrder, { compare: compareNaturally, codingFor: naturalCoding });
 const orders = new WeakMap<Compare, Order>();
 
 /** Records what is known of one of our own comparers, and gives that comparer. */
-export function register(order: Order): Compare {
-  orders.set(order.compare, order);
-  return order.compare;
+export function register(comparer: Compare, traits: OrderTraits): Compare {
+  orders.set(comparer, new Order(comparer, traits));
+  return comparer;
 }
 
 /** The order for any accepted form of comparer. */
@@ -90,7 +110,7 @@ export function orderOf(comparer: unknown): Order {
   if (order !== undefined) return order;
   const compare = builtInCompare(comparer) ?? toCompare(comparer);
   if (compare === naturalOrder) return NATURAL;
-  order = orders.get(compare) ?? new Order(compare);
+  order = orders.get(compare) ?? new Order(compare, { guess: guessCoding });
   orders.set(compare, order);
   return order;
 }

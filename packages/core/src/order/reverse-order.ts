@@ -1,7 +1,6 @@
 import { reversedCoding } from './coding.js';
 import { REVERSE_OF } from './comparer.js';
-import type { Guess } from './guessing.js';
-import { Order, orderOf, type OrderTraits, register } from './order.js';
+import { orderOf, register } from './order.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
 /**
@@ -15,17 +14,12 @@ import type { Compare, CompareFunction, Comparer } from './types.js';
  * ```
  */
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
-  const order = orderOf(comparer);
-  const { compare, unchecked, guess } = order;
-  const reverse: Compare = Object.assign((a: unknown, b: unknown) => compare(b, a), {
-    [REVERSE_OF]: compare,
+  const { comparer: forwards, traits } = orderOf(comparer);
+  const { compare, codingFor, guess } = traits;
+  const reverse: Compare = (a, b) => forwards(b, a);
+  return register(Object.assign(reverse, { [REVERSE_OF]: forwards }), {
+    compare: compare && ((a, b) => compare(b, a)),
+    codingFor: codingFor && ((key) => reversedCoding(codingFor(key))),
+    guess: guess && ((size, keyAt) => reversedCoding(guess(size, (index) => keyAt(size - 1 - index)))),
   });
-  const traits: OrderTraits = {
-    codingFor: (key) => reversedCoding(order.codingFor(key)),
-    clashes: (a, b) => order.clashes(b, a),
-    assertHasPlace: (key) => order.assertHasPlace(key),
-  };
-  const guessReversed: Guess = (size, keyAt) => reversedCoding(guess!(size, (i) => keyAt(size - 1 - i)));
-  const uncheckedReverse: Compare | undefined = unchecked && ((a, b) => unchecked(b, a));
-  return register(new Order(reverse, order.traits && traits, uncheckedReverse, guess && guessReversed));
 }

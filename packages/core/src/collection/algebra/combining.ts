@@ -57,7 +57,7 @@ function combinedMaps(scope: Scope, operand: Classified, rule: Rule, combine: Co
   const { tree: like } = scope;
   const entries = isAlike(like, operand)
     ? operand.scope
-    : new Scope(load(like, operand.source, EVERY_ENTRY, rule.theirs ? 'storing' : 'look-up'));
+    : new Scope(load(like, operand.source, EVERY_ENTRY, !rule.theirs));
   const { repeats } = entries.tree.flavour;
   const distinct = repeats ? new Scope(oneOfEachGroup(like, readerOver(entries))) : entries;
   if (countOf(distinct) === countOf(entries)) return merged(scope, distinct, rule, combine);

@@ -9,8 +9,8 @@ import { classifyForAlgebra, lockingBoth } from './operand.js';
 
 type Equals = (before: never, after: never) => unknown;
 
-function differFor(mine: Scope, theirs: Scope, compare: Compare, equals: Equals): Differ {
-  return new Differ(cloneScope(mine).tree, cloneScope(theirs).tree, compare, equals as Compare);
+function differFor(mine: Scope, theirs: Scope, isLookUp: boolean, equals: Equals): Differ {
+  return new Differ(cloneScope(mine).tree, cloneScope(theirs).tree, isLookUp, equals as Compare);
 }
 
 /** Iterates the differences between a map and an operand, as both are now. */
@@ -19,7 +19,7 @@ export function diffIn(scope: Scope, other: unknown, equals: Equals): unknown {
   const { tree } = scope;
   return lockingBoth(tree, other, () => {
     const theirs = wholeOf(tree, classifyForAlgebra(tree, other, true));
-    return new DiffIterator(differFor(scope, theirs, tree.order.compare, equals));
+    return new DiffIterator(differFor(scope, theirs, false, equals));
   });
 }
 
@@ -27,8 +27,8 @@ export function hasNoDiff(scope: Scope, other: unknown, equals: Equals): boolean
   assertFunction(equals);
   const { tree } = scope;
   return lockingBoth(tree, other, () => {
-    const theirs = wholeOf(tree, classifyForAlgebra(tree, other, true), 'look-up');
-    return countOf(scope) === countOf(theirs) && !differFor(scope, theirs, tree.order.lookUp, equals).next();
+    const theirs = wholeOf(tree, classifyForAlgebra(tree, other, true), true);
+    return countOf(scope) === countOf(theirs) && !differFor(scope, theirs, true, equals).next();
   });
 }
 

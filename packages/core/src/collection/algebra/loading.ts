@@ -1,5 +1,4 @@
 // Turning an operand into a scope that can be merged with the receiver's. The table in `operand.ts` has the ways.
-import type { Purpose } from '../../tree/bulk/batch.js';
 import { load } from '../../tree/bulk/load.js';
 import { merge, oneOfEachGroup } from '../../tree/bulk/merge.js';
 import { Reader } from '../../tree/bulk/reader.js';
@@ -29,16 +28,16 @@ export function isAlike(tree: Tree, operand: Classified): operand is Classified 
 /**
  * All of an operand, as the receiver would store it.
  *
- * @param purpose - For a `'look-up'`, a key that the natural order cannot place is no error.
+ * @param isLookUp - Whether its keys will only be looked up. Then one that the natural order cannot place is no error.
  */
-export function wholeOf(tree: Tree, operand: Classified, purpose: Purpose = 'storing'): Scope {
+export function wholeOf(tree: Tree, operand: Classified, isLookUp: boolean = false): Scope {
   const { flavour } = tree;
   if (isAlike(tree, operand)) {
     const collapses = operand.scope.tree.flavour.repeats && !flavour.repeats;
     return collapses ? new Scope(oneOfEachGroup(tree, readerOver(operand.scope))) : operand.scope;
   }
   return new Scope(
-    load(tree, flavour.hasValues ? forwards(operand.source) : keysOf(operand), flavour, purpose),
+    load(tree, flavour.hasValues ? forwards(operand.source) : keysOf(operand), flavour, isLookUp),
   );
 }
 
@@ -50,6 +49,6 @@ export function overlapOf(mine: Scope, operand: Classified): Scope {
   const hasPartner = askerFor(mine, operand);
   if (hasPartner !== null) return keepMatching(mine, (_, key) => hasPartner(key));
   // To a map, a plain iterable gives entries.
-  if (!tree.flavour.hasValues) return wholeOf(tree, operand, 'look-up');
-  return new Scope(load(tree, keysOf(operand), operand.kind === 'iterable' ? tree.flavour : KEYS, 'look-up'));
+  if (!tree.flavour.hasValues) return wholeOf(tree, operand, true);
+  return new Scope(load(tree, keysOf(operand), operand.kind === 'iterable' ? tree.flavour : KEYS, true));
 }

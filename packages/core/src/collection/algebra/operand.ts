@@ -72,7 +72,7 @@ export function classify(tree: Tree, source: unknown): Classified {
     return fits ? { kind: 'tree', source, scope } : { kind: 'foreign', source };
   }
   if (isLazy(source)) {
-    const isOurs = BESIDE in source && isSameOrder(order.compare, source[LAZY] ?? order.compare);
+    const isOurs = BESIDE in source && isSameOrder(order.comparer, source[LAZY] ?? order.comparer);
     return { kind: isOurs ? 'lazy' : 'foreign', source };
   }
   if (isRanges(source)) return { kind: 'ranges', source };
@@ -99,7 +99,7 @@ export function classifyForAlgebra(tree: Tree, source: unknown, needsItems: bool
       'Ranges stand for keys that cannot be listed. For the ranges themselves, pass toArray().',
     );
   if (operand.kind === 'foreign')
-    assertSameOrder(tree.order.compare, comparerOf(operand.source) ?? tree.order.compare);
+    assertSameOrder(tree.order.comparer, comparerOf(operand.source) ?? tree.order.comparer);
   return operand;
 }
 

@@ -1,5 +1,5 @@
 // Changes to one item.
-import type { Compare } from '../../order/types.js';
+import type { Comparison } from '../../order/types.js';
 import { remove, removeAt, removeEnd, replaceValue } from '../../tree/edit/edit.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
@@ -105,6 +105,6 @@ export function moveKey<K>(
 function searchPast(tree: Tree, astray: Place, key: unknown): Place {
   const old = keyOf(astray);
   const side = neighbourPassedBy(tree, astray, key);
-  const compare: Compare = (_, stored) => (stored === old ? side || 1 : tree.order.compare(key, stored));
+  const compare: Comparison = (_, stored) => (stored === old ? side || 1 : tree.order.compare(key, stored));
   return searchByComparer(tree, key, 'after', compare);
 }

@@ -37,7 +37,7 @@ export function spliceValues(
   const isRebuilt = end - start === tree.size || values.length > FEW_ENTRIES;
   // An edit in place must not fail halfway. User code runs only for a tree's first key or for a `compareBy` selector,
   // so those cases are built aside.
-  if (isRebuilt || (order.natural === false && order.traits !== undefined))
+  if (isRebuilt || (order.natural === false && order.traits.codingFor !== undefined))
     return spliceAside(tree, start, end, values, keyFor, isRebuilt);
   const { changes } = tree;
   spliceInPlace(tree, start, end, values, keyFor, near ?? NOWHERE);

@@ -103,7 +103,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /** The order, as a function. Pass it to another collection to share it. O(1). */
   get comparer(): OwnComparer<Key> {
-    return keyedScopeOf(this).tree.order.compare;
+    return keyedScopeOf(this).tree.order.comparer;
   }
 
   /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */

@@ -78,5 +78,5 @@ function scanFor(tree: Tree, identity: unknown, start: number, end: number, reve
 }
 
 function areEqual(tree: Tree, a: unknown, b: unknown): boolean {
-  return isSameKey(a, b) || compareKeys(tree, a, b, tree.order.lookUp) === 0;
+  return isSameKey(a, b) || compareKeys(tree, a, b, true) === 0;
 }

@@ -1,10 +1,11 @@
 // Making views, and keeping their writes inside them.
+import { compareChecked } from '../../order/checked.js';
 import { copyKey, isBytes, isPlainArray, naturalOrder } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
+import type { Clash } from '../../order/types.js';
 import { assertFunction, wrongArgument } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
 import { newError } from '../../support/errors.js';
-import { mayClash } from '../../tree/keyed/by-comparer.js';
 import { codeOf } from '../../tree/keyed/codes.js';
 import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../tree/keyed/compare.js';
 import type { Side } from '../../tree/keyed/side.js';
@@ -168,9 +169,7 @@ export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope 
 }
 
 export function probeForPrefix(tree: Tree, prefix: unknown): Probe {
-  const kept = copyKey(prefix);
-  const probe: Probe = prefixProbe(tree.order, kept);
-  probe.clashes = (key) => tree.order.clashes(key, kept);
+  const probe = prefixProbe(tree.order, copyKey(prefix));
   assertGoesWithStored(tree, prefix);
   return probe;
 }
@@ -192,6 +191,10 @@ export function assertBoundKeys(tree: Tree, low: unknown, high: unknown): void {
   // Two keys that both have a code are of one kind, but arrays may still clash in a later element.
   if (low !== NO_BOUND && high !== NO_BOUND && !(codeOf(tree, low) < codeOf(tree, high)))
     compareKeys(tree, low, high);
+}
+
+function mayClash({ root }: Tree, key: unknown): boolean {
+  return !(typeof key === 'string' && typeof root?.first === 'string');
 }
 
 /** Throws unless the order can place a key, by itself and beside the stored ones. */
@@ -217,7 +220,7 @@ export function keepBound(
   if (natural || Object.is(copy, bound)) return copy;
   const others = [bound, ...stored(tree)];
   const sidesOf = (key: unknown): string =>
-    others.map((other) => Math.sign(compareKeys(tree, key, other, compare))).join();
+    others.map((other) => Math.sign(whileLocked(tree, () => compareChecked(compare, key, other)))).join();
   try {
     return sidesOf(copy) === sidesOf(bound) ? copy : bound;
   } catch {
@@ -227,7 +230,7 @@ export function keepBound(
 }
 
 /** A probe that matches the strings, arrays or byte arrays that start with `prefix`. */
-function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number {
+function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number | Clash {
   if (!natural)
     throw newError(TypeError, 'A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
   if (typeof prefix === 'string')

@@ -1,5 +1,5 @@
 import { probeChecked } from '../../order/checked.js';
-import type { Compare } from '../../order/types.js';
+import { Clash, type Compare } from '../../order/types.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
 import { bisect } from '../../tree/keyed/search.js';
@@ -7,12 +7,8 @@ import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import type { Tree } from '../../tree/tree.js';
 
-/** Negative for a key below its matches, and positive for one above. */
-export interface Probe {
-  (key: never): number;
-  /** On our own probes: whether the natural order would refuse to compare a key with their bound. */
-  clashes?(key: never): boolean;
-}
+/** Negative for a key below its matches, and positive for one above. One of our own may give a clash. */
+export type Probe = (key: never) => number | Clash;
 
 /** The index of the boundary on one side of a probe's matches. */
 export function bisectBy(tree: Tree, probe: Probe, side: Side): number {
@@ -77,7 +73,8 @@ export class Cut {
 
   /** Whether the natural order refuses to compare a key with this cut. */
   clashesWith(tree: Tree, key: unknown): boolean {
-    return this.probe === null ? tree.order.clashes(key, this.key) : !!this.probe.clashes?.(key as never);
+    const { probe } = this;
+    return probe === null ? tree.order.clashes(key, this.key) : probe(key as never) instanceof Clash;
   }
 
   /** Whether the boundary on one side of a key lies above this cut. To ask about the key itself, pass `'after'`. */

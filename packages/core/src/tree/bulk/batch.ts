@@ -2,7 +2,6 @@ import { assertEqualsItself, compareChecked } from '../../order/checked.js';
 import { admit, type Coding } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
-import type { Compare } from '../../order/types.js';
 import { mergeSort, sortCodes } from './sorting.js';
 
 /** An empty array that is of V8's reference kind from the start, so that reading it never boxes other arrays. */
@@ -11,9 +10,6 @@ function noReferences(): unknown[] {
   array.pop();
   return array;
 }
-
-/** Why items are read. For a look-up, a key that the natural order cannot place is no error. */
-export type Purpose = 'storing' | 'look-up';
 
 /** Items on their way into a tree: it takes them in any order, then sorts them if they need it. */
 export class Batch {
@@ -34,19 +30,11 @@ export class Batch {
   private readonly ties: boolean[] = [];
   private hasKeys: boolean = false;
 
-  private readonly compare: Compare;
-  /** Whether to refuse a key that the natural order cannot place. */
-  private readonly isStrict: boolean;
-
   constructor(
     private readonly order: Order,
     private readonly hasValues: boolean,
     private readonly expectedSize: number,
-    purpose: Purpose = 'storing',
-  ) {
-    this.compare = purpose === 'storing' ? order.compare : order.lookUp;
-    this.isStrict = order.natural && purpose === 'storing';
-  }
+  ) {}
 
   add(key: unknown, value: unknown): void {
     const index = this.size;
@@ -59,7 +47,7 @@ export class Batch {
       if (code === 0 && 1 / code < 0) this.keepKeys();
       this.codes[index] = code + 0;
     } else {
-      if (this.isStrict) assertOrderable(key);
+      if (this.order.natural) assertOrderable(key);
       if (this.coding !== null) this.dropCodes(key);
       if (index > 0) this.order.test(key, this.keys[0]);
     }
@@ -89,12 +77,13 @@ export class Batch {
     if (coding !== null && !coding.isGuess && (coding.isExact || codes[index - 1] !== codes[index])) {
       return +(codes[index - 1] > codes[index]) - +(codes[index - 1] < codes[index]);
     }
-    return compareChecked(this.compare, this.keyAt(index - 1), this.keyAt(index));
+    return compareChecked(this.order.compare, this.keyAt(index - 1), this.keyAt(index));
   }
 
   sort(): void {
     if (this.sorted) return;
-    const { coding, compare, keys, size } = this;
+    const { coding, keys, size } = this;
+    const { compare } = this.order;
     const sources = (this.sources =
       this.hasKeys || this.hasValues ? new Int32Array(size).map((_, index) => index) : null);
     if (coding === null) {
@@ -129,8 +118,8 @@ export class Batch {
 
   private start(key: unknown): void {
     const { order } = this;
-    if (this.isStrict) assertOrderable(key);
-    if (this.compare === order.compare) assertEqualsItself(this.compare, key);
+    if (this.order.natural) assertOrderable(key);
+    assertEqualsItself(order.compare, key);
     this.coding = order.codingFor(key);
     this.hasKeys = !this.coding?.sign;
   }
@@ -152,7 +141,7 @@ export class Batch {
     this.keepKeys();
     // If the kinds do not mix, this throws now, inside the loop over the source, so that the source's iterator is
     // closed.
-    if (this.size > 0) compareChecked(this.compare, key, this.keys[0]);
+    if (this.size > 0) compareChecked(this.order.compare, key, this.keys[0]);
     this.coding = null;
   }
 }

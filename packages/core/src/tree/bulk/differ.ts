@@ -1,7 +1,6 @@
 // Reading two versions of a map side by side, past the storage that they share.
 import { detached } from '../../support/iteration.js';
 import { isSameKey } from '../../order/same-key.js';
-import type { Compare } from '../../order/types.js';
 import { type SlotOrder, slotOrder } from '../keyed/compare.js';
 import { keyIn, type Node, valueIn } from '../nodes/node.js';
 import type { Tree } from '../tree.js';
@@ -64,15 +63,16 @@ export class Differ {
   constructor(
     before: Tree,
     after: Tree,
-    compare: Compare,
+    isLookUp: boolean,
     private readonly equals: (before: unknown, after: unknown) => unknown,
   ) {
     this.mine = new Remainder(before.root);
     this.theirs = new Remainder(after.root);
-    this.orderOf = slotOrder(before, after, (a, b) => {
+    const { order } = before;
+    this.orderOf = slotOrder(before, after, isLookUp, (a, b) => {
       if (isSameKey(a, b)) return 0;
-      before.order.test(a, b);
-      return compare(a, b);
+      order.test(a, b);
+      return order.compare(a, b);
     });
   }
 

@@ -1,11 +1,11 @@
+import { withoutClashes } from '../../order/order.js';
 import { assertIterable, wrongArgument } from '../../support/arguments.js';
-import { Order } from '../../order/order.js';
 import type { Flavour } from '../flavour.js';
 import { codingForLoad, mendCodes } from '../keyed/codes.js';
 import { cacheFirst, type Node } from '../nodes/node.js';
 import { blankRun, relocate, writeItem } from '../nodes/run.js';
 import { Tree } from '../tree.js';
-import { Batch, type Purpose } from './batch.js';
+import { Batch } from './batch.js';
 import { Builder } from './builder.js';
 
 /** Checks a map entry as the Map constructor does. */
@@ -14,19 +14,24 @@ export function toEntry(item: unknown): readonly [unknown, unknown] {
   return item as [unknown, unknown];
 }
 
-/** Builds a tree with the order of `like` from items in any order. Sorted input takes O(n) comparisons. */
-export function load(like: Tree, source: unknown, flavour: Flavour = like.flavour, purpose?: Purpose): Tree {
+/**
+ * Builds a tree with the order of `like` from items in any order. Sorted input takes O(n) comparisons.
+ *
+ * @param isLookUp - Whether its keys will only be looked up, so that it may hold any.
+ */
+export function load(
+  like: Tree,
+  source: unknown,
+  flavour: Flavour = like.flavour,
+  isLookUp: boolean = false,
+): Tree {
   assertIterable(source);
-  const batch = new Batch(like.order, flavour.hasValues, Array.isArray(source) ? source.length : 0, purpose);
+  const order = isLookUp ? withoutClashes(like.order) : like.order;
+  const batch = new Batch(order, flavour.hasValues, Array.isArray(source) ? source.length : 0);
   if (flavour.hasValues) for (const item of source) batch.add(toEntry(item)[0], toEntry(item)[1]);
   else for (const item of source) batch.add(item, undefined);
   batch.sort();
-  // Keys that are only looked up may be of clashing kinds, so no search among them may use the strict natural order.
-  const order = purpose === 'look-up' ? new Order(like.order.lookUp) : like.order;
-  const builder = new Builder(
-    new Tree(order, flavour, like.capacity),
-    codingForLoad(like, batch, purpose !== 'look-up'),
-  );
+  const builder = new Builder(new Tree(order, flavour, like.capacity), codingForLoad(like, batch, !isLookUp));
   for (let index = 0; index < batch.size;) {
     const length = Math.min(builder.maxFill, batch.size - index);
     const run = blankRun(builder.tree, length);

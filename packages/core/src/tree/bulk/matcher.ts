@@ -25,10 +25,13 @@ export class Matcher {
   private readonly spread: number;
   /** Whether all equal items are kept, as in a sum. Then none pair, and the receiver's go first. */
   private readonly keepsBoth: boolean;
-  private readonly target: 'after' | 'equal';
 
-  /** @param isStrict - Whether keys that the natural order cannot compare are an error. */
-  constructor(mine: Reader, theirs: Reader, rule: Rule, isStrict: boolean) {
+  constructor(
+    mine: Reader,
+    theirs: Reader,
+    rule: Rule,
+    private readonly isLookUp: boolean,
+  ) {
     this.isFewMine = mine.remaining < theirs.remaining;
     this.few = this.isFewMine ? mine : theirs;
     this.many = this.isFewMine ? theirs : mine;
@@ -37,7 +40,6 @@ export class Matcher {
     this.prefersIdentical = rule.prefersIdentical === true;
     this.spread = (this.many.remaining / this.few.remaining) | 0;
     this.keepsBoth = rule.pairs === 'both';
-    this.target = isStrict ? 'after' : 'equal';
   }
 
   /** Goes on to the small side's next item, and says whether there is one. */
@@ -50,7 +52,7 @@ export class Matcher {
     if (this.isPaired === true) many.skip(1);
     this.isPaired =
       many.index < many.end &&
-      many.seek(few, this.spread, this.target, keepsBoth === true && this.isFewMine === false) &&
+      many.seek(few, this.spread, this.isLookUp, keepsBoth === true && this.isFewMine === false) &&
       keepsBoth === false;
     if (this.prefersIdentical === false || !this.isPaired || !mayPairOtherwise(few, many)) return true;
     few.moveTo(this.fewStart);
@@ -62,7 +64,6 @@ export class Matcher {
   /** New keys often come after all the old ones. Under a comparer, one look at the last then spares a search. */
   private isBeyondMany(): boolean {
     const { tree, end } = this.many;
-    const compare = this.target === 'equal' ? tree.order.lookUp : tree.order.compare;
-    return tree.coding === null && compareKeys(tree, this.few.key, keyAt(tree, end - 1), compare) > 0;
+    return tree.coding === null && compareKeys(tree, this.few.key, keyAt(tree, end - 1), this.isLookUp) > 0;
   }
 }

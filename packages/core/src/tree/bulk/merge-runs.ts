@@ -74,8 +74,8 @@ function mergeAnyRuns(
   combine: Combine | undefined,
 ): void {
   const buffer = builder.bufferWithSpace();
-  const { order, flavour } = a.tree;
-  const compare = rule.theirs ? order.compare : order.lookUp;
+  const { flavour } = a.tree;
+  const { compare } = a.tree.order;
   const { codes: myCodes, refs: myRefs } = a.node;
   const { codes: theirCodes, refs: theirRefs } = b.node;
   const { codes, refs, layout } = buffer;
@@ -96,7 +96,7 @@ function mergeAnyRuns(
     if (sign === 0 && isExact === false) {
       const x = hasKeys ? myRefs![i * width] : keyIn(a.node, i);
       const y = hasKeys ? theirRefs![j * width] : keyIn(b.node, j);
-      if (coding === null || !isSameKey(x, y)) sign = signOf(compare(x, y), x, y);
+      if (coding === null || !isSameKey(x, y)) sign = signOf(compare(x, y), x, y, !rule.theirs);
     }
     if (sign > 0) {
       if (rule.theirs) copySlot(width, theirCodes, theirRefs, j, codes, refs, count++);

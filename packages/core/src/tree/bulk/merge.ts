@@ -75,7 +75,7 @@ export function mergeWithin(
   const way = wayFor(sides, rule);
   // A patch reads the operand while it edits, so that must be another tree.
   if (way === 'patch' && a.remaining > b.remaining && a.tree === tree && b.tree !== tree) {
-    const matcher = new Matcher(a, b, rule, rule.theirs);
+    const matcher = new Matcher(a, b, rule, !rule.theirs);
     const patch = new Patch(matcher, rule, undefined);
     return matcher.hasGivenUp ? built(sides, rule, 'merge', true, record) : patch;
   }
@@ -90,14 +90,14 @@ export function mergeWithin(
 export function keepsAny(mine: Reader, theirs: Reader, rule: Rule): boolean {
   if (wayFor({ a: mine, b: theirs, coding: null }, rule) !== 'pick')
     return new Merger(mine, theirs, rule, null, null, undefined).run();
-  const matcher = new Matcher(mine, theirs, rule, false);
+  const matcher = new Matcher(mine, theirs, rule, true);
   while (matcher.next()) if (matcher.isPaired === (rule.pairs !== 'neither')) return true;
   return false;
 }
 
 /** A copy of the large side, with the small side's edits. Null if the matcher gives up. */
 function patched({ a, b }: Sides, rule: Rule, combine?: Combine): Tree | null {
-  const matcher = new Matcher(a, b, rule, rule.theirs);
+  const matcher = new Matcher(a, b, rule, !rule.theirs);
   const { tree, index, end } = matcher.many;
   const patch = new Patch(matcher, rule, combine);
   if (matcher.hasGivenUp) return null;
@@ -128,7 +128,7 @@ function built(
 
 /** Feeds a builder the items of an intersection, or of the small side's difference. False if the matcher gives up. */
 function pick(a: Reader, b: Reader, rule: Rule, builder: Builder, combine: Combine | undefined): boolean {
-  const matcher = new Matcher(a, b, rule, false);
+  const matcher = new Matcher(a, b, rule, true);
   const keepsPairs = rule.pairs !== 'neither';
   while (matcher.next()) {
     if (matcher.isPaired !== keepsPairs) continue;
@@ -161,7 +161,7 @@ function doOverlap(a: Reader, b: Reader): boolean {
 export function oneOfEachGroup(like: Tree, source: Reader): Tree {
   const { tree, end } = source;
   const builder = new Builder(new Tree(tree.order, like.flavour, like.capacity), tree.coding);
-  const orderOf = slotOrder(tree, tree, tree.order.compare);
+  const orderOf = slotOrder(tree, tree, false);
   // The items from here to the current group have no equals.
   let single = source.index;
   while (source.remaining > 0) {

@@ -26,8 +26,8 @@ export class Merger {
   private readonly collapses: boolean;
   /** How many items of `a` lie between two of `b`, if they are evenly spread. */
   private readonly spread: number;
-  /** With `'equal'`, keys that the natural order cannot compare are no error, because the result takes none. */
-  private readonly target: 'after' | 'equal';
+  /** Whether the operand's keys are only looked up, because the result takes none of them. */
+  private readonly isLookUp: boolean;
   /** The side that led at the last step: null after a pair, and undefined before the first step. */
   private leader: Reader | null | undefined = undefined;
   private streak: number = 0;
@@ -42,10 +42,9 @@ export class Merger {
     private readonly record: ChangeRecord | null,
     private readonly combine: Combine | undefined,
   ) {
-    const { order, flavour } = a.tree;
-    this.target = rule.theirs && builder ? 'after' : 'equal';
-    this.orderOf = slotOrder(a.tree, b.tree, this.target === 'after' ? order.compare : order.lookUp);
-    this.collapses = b.tree.flavour.repeats && !flavour.repeats;
+    this.isLookUp = !rule.theirs || builder === null;
+    this.orderOf = slotOrder(a.tree, b.tree, this.isLookUp);
+    this.collapses = b.tree.flavour.repeats && !a.tree.flavour.repeats;
     this.spread = a.remaining / b.remaining;
     const isCheap = trusted(a.tree.coding) !== null || (this.spread > 1 / 4 && this.spread < 4);
     if (a.remaining + b.remaining <= FEW_ITEMS && isCheap && !isSameRun(a.node, b.node))
@@ -120,7 +119,7 @@ export class Merger {
     }
     if (this.streak < GALLOP_STREAK) return;
     side.skip(1);
-    if (side.remaining > 0) side.seek(other, stride, this.target, winsTies);
+    if (side.remaining > 0) side.seek(other, stride, this.isLookUp, winsTies);
   }
 
   /** Passes two equal items, or all the storage that the operands share from there on. */
@@ -143,7 +142,7 @@ export class Merger {
       builder!.addItem(winner.node, winner.slot);
     }
     b.skip(1);
-    if (collapses && b.remaining > 0) b.seek(a, 1, 'equal', true);
+    if (collapses && b.remaining > 0) b.seek(a, 1, true, true);
     a.skip(1);
   }
 

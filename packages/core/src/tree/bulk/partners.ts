@@ -11,13 +11,13 @@ export function mayPairOtherwise(a: Reader, b: Reader): boolean {
 
 function hasEqualNext({ tree, node, slot, index, key, remaining }: Reader): boolean {
   const place = new Place(node, slot - node.start, index, 1);
-  return remaining > 1 && compareKeys(tree, key, keyNear(tree, place, index + 1), tree.order.lookUp) === 0;
+  return remaining > 1 && compareKeys(tree, key, keyNear(tree, place, index + 1)) === 0;
 }
 
 /** Moves a reader past its item and that one's equals, and gives a new reader of just those. */
 export function takeGroup(reader: Reader): Reader {
   const { tree, index } = reader;
-  reader.seek(reader, 1, 'equal', true);
+  reader.seek(reader, 1, false, true);
   // A comparer that lies must not stop the reader.
   if (reader.index === index) reader.skip(1);
   return new Reader(tree, index, reader.index);

@@ -56,10 +56,9 @@ export class Reader {
    * may be at its end.
    *
    * @param stride - How many items ahead that is likely to be.
-   * @param target - With `'equal'`, a key that the natural order cannot place is no error.
    * @param passesEquals - Whether to go on past the equal items too. The result then means nothing.
    */
-  seek(other: Reader, stride: number, target: 'after' | 'equal', passesEquals: boolean): boolean {
+  seek(other: Reader, stride: number, isLookUp: boolean, passesEquals: boolean): boolean {
     const { tree, node, index } = this;
     const { coding, flavour } = tree;
     const isCodeShared = coding !== null && coding === other.tree.coding && coding.isGuess === false;
@@ -67,11 +66,10 @@ export class Reader {
       return this.seekCode(other, passesEquals);
     const { key } = other;
     // Among many equal keys, a search would pass them all, only to come back.
-    if (flavour.repeats && !passesEquals && compareKeys(tree, key, this.key, tree.order.lookUp) === 0)
-      return true;
+    if (flavour.repeats && !passesEquals && compareKeys(tree, key, this.key, true) === 0) return true;
     const code = isCodeShared ? other.node.codes![other.slot] : codeOf(tree, key);
     const passed = new Place(node, (this.slot - node.start - 1) | 0, (index - 1) | 0, 0);
-    const place = searchFrom(tree, passed, stride, code, key, target);
+    const place = searchFrom(tree, passed, stride, code, key, isLookUp ? 'equal' : 'after');
     const wanted = passesEquals ? place.index + 1 : startOfEquals(tree, place, code, key);
     return this.land(place.node, place.index - place.offset, wanted) && place.found === 1;
   }

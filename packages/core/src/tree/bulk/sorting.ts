@@ -2,7 +2,7 @@
 // without asking, and it cannot carry values along.
 import { compareChecked } from '../../order/checked.js';
 import { HIGH_WORD } from '../../order/natural-codings.js';
-import type { Compare } from '../../order/types.js';
+import type { Comparison } from '../../order/types.js';
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2047;
@@ -61,7 +61,7 @@ function sortByDigit(words: Int32Array, permutation: Int32Array | null, word: nu
  */
 export function mergeSort(
   keys: unknown[],
-  compare: Compare,
+  compare: Comparison,
   permutation: Int32Array,
   spare: Int32Array,
   from: number,

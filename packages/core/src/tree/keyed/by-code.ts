@@ -176,8 +176,7 @@ export function isMatch(tree: Tree, run: Node, slot: number, key: unknown): bool
 /** Orders a key against a stored one that has the same code. */
 function compareTied(tree: Tree, run: Node, slot: number, key: unknown, target: Target): number {
   if (isMatch(tree, run, slot, key)) return 0;
-  const { compare, lookUp } = tree.order;
-  return compareKeys(tree, key, keyIn(run, slot), target === 'equal' ? lookUp : compare);
+  return compareKeys(tree, key, keyIn(run, slot), target === 'equal');
 }
 
 /** The first slot of a run that has the same code as `last`. Most ties are short, so it gallops back from there. */

@@ -1,7 +1,7 @@
 // Searching by the comparer alone. The loops branch, so that the processor fetches the next key while the comparer
 // runs, and they call the comparer themselves, so that V8 can inline it.
 import { signOf } from '../../order/checked.js';
-import type { Compare } from '../../order/types.js';
+import type { Comparison } from '../../order/types.js';
 import { keyIn } from '../nodes/node.js';
 import { NOWHERE, Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
@@ -9,11 +9,11 @@ import { assertPlaceable } from './compare.js';
 import type { Target } from './side.js';
 
 /** The place of the last item before a boundary, under the tree's order or under `compare` if that is given. */
-export function searchByComparer(tree: Tree, key: unknown, target: Target, compare?: Compare): Place {
+export function searchByComparer(tree: Tree, key: unknown, target: Target, compare?: Comparison): Place {
+  const isLookUp = target === 'equal';
+  if (compare === undefined && !isLookUp) assertPlaceable(tree, key);
   const { locked, root, order } = tree;
-  const isStrict = compare === undefined && target !== 'equal' && mayClash(tree, key);
-  if (isStrict) assertPlaceable(tree, key);
-  compare ??= isStrict || (target !== 'equal' && order.natural === false) ? order.compare : order.lookUp;
+  compare ??= order.compare;
   if (root === null) return NOWHERE;
   let run = root;
   let runIndex = 0;
@@ -26,7 +26,7 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
     // Descend to the last run that starts before the boundary. If there is none, take the first.
     for (let node = root.count === tree.size ? null : root, passed = 0; node !== null;) {
       const stored = node.codes === null ? node.first : keyIn(node, node.start);
-      const sign = signOf(compare(key, stored), key, stored);
+      const sign = signOf(compare(key, stored), key, stored, isLookUp);
       if (sign < 0 || (sign === 0 && target === 'before')) {
         if (passed === 0) low = high = (run = node).start;
         node = node.left;
@@ -49,7 +49,7 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
     while (low < high) {
       const middle = (low + high) >> 1;
       const stored = layout.sign === 0 ? refs![middle << (layout.width - 1)] : keyIn(run, middle);
-      const sign = signOf(compare(key, stored), key, stored);
+      const sign = signOf(compare(key, stored), key, stored, isLookUp);
       if (sign > 0) {
         low = (middle + 1) | 0;
       } else if (sign < 0 || target === 'before') {
@@ -67,12 +67,4 @@ export function searchByComparer(tree: Tree, key: unknown, target: Target, compa
   tree.locked = locked;
   const offset = (low - 1 - run.start) | 0;
   return new Place(run, offset, (runIndex + offset) | 0, found);
-}
-
-/**
- * Whether the natural order might refuse a key. If it cannot, every search calls the order's `lookUp`, and V8 inlines
- * the comparer at a call site that sees just one.
- */
-export function mayClash({ order, root }: Tree, key: unknown): boolean {
-  return order.natural === true && !(typeof key === 'string' && typeof root?.first === 'string');
 }

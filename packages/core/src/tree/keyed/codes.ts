@@ -143,7 +143,7 @@ export function mendAround(tree: Tree, index: number): void {
 export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
   if (node.count === tree.size) return mustSplit(tree, node, trendAt(tree, index + 1));
   // The texts in the first run may be unlike the later ones, so the guess is made once more while the tree is small.
-  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || tree.order.guess === null)
+  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || !tree.order.traits.guess)
     return false;
   return typeof keyIn(node, node.start) !== 'number';
 }
@@ -180,7 +180,7 @@ export interface SortedKeys {
 /** The coding of a tree that is built in bulk, to become or to join `like`. It must then go through `mendCodes`. */
 export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Coding | null {
   const { order } = like;
-  if (isKept && order.guess !== null && keys.size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
+  if (isKept && order.traits.guess && keys.size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
     const guess = like.coding ?? order.codingOfSorted(keys.size, (index) => keys.keyAt(index));
     if (guess !== null) keys.takeCodes(guess);
   }

@@ -2,23 +2,19 @@
 import { compareChecked, signOf } from '../../order/checked.js';
 import { commonCoding, trusted } from '../../order/coding.js';
 import { assertOrderable, isOrderable } from '../../order/natural.js';
-import type { Compare } from '../../order/types.js';
+import type { Comparison } from '../../order/types.js';
 import { whileLocked } from '../lock.js';
 import { keyIn, type Node } from '../nodes/node.js';
 import { keyAt, keyNear, type Place } from '../nodes/place.js';
 import type { Tree } from '../tree.js';
 
 /** One checked comparison. */
-export function compareKeys(
-  tree: Tree,
-  a: unknown,
-  b: unknown,
-  compare: Compare = tree.order.compare,
-): number {
+export function compareKeys(tree: Tree, a: unknown, b: unknown, isLookUp: boolean = false): number {
   const { locked } = tree;
+  const { compare } = tree.order;
   tree.locked = 1;
   try {
-    const sign = signOf(compare(a, b), a, b);
+    const sign = signOf(compare(a, b), a, b, isLookUp);
     tree.locked = locked;
     return sign;
   } catch (error) {
@@ -35,7 +31,8 @@ export function testOrder(tree: Tree, key: unknown): void {
 
 /** Throws if the natural order cannot place a key, even where no comparison would show it. */
 export function assertPlaceable(tree: Tree, key: unknown): void {
-  if (tree.order.natural) whileLocked(tree, () => isOrderable(key) || assertOrderable(key));
+  if (tree.order.natural && typeof key !== 'string')
+    whileLocked(tree, () => isOrderable(key) || assertOrderable(key));
 }
 
 /** Whether the natural order refuses a key, by itself or beside the stored ones. */
@@ -63,7 +60,12 @@ export function neighbourPassedBy(tree: Tree, place: Place, key: unknown): numbe
 export type SlotOrder = (a: Node, slotA: number, b: Node, slotB: number) => number;
 
 /** How to order the keys of two trees: by their codes, as far as those can tell, and else by `compare`. */
-export function slotOrder(mine: Tree, theirs: Tree, compare: Compare): SlotOrder {
+export function slotOrder(
+  mine: Tree,
+  theirs: Tree,
+  isLookUp: boolean,
+  compare: Comparison = mine.order.compare,
+): SlotOrder {
   const coding = trusted(commonCoding(mine.coding, theirs.coding));
   return (a, slotA, b, slotB) => {
     if (coding !== null) {
@@ -71,6 +73,6 @@ export function slotOrder(mine: Tree, theirs: Tree, compare: Compare): SlotOrder
       const y = b.codes![slotB];
       if (x !== y || coding.isExact) return +(x > y) - +(x < y);
     }
-    return compareChecked(compare, keyIn(a, slotA), keyIn(b, slotB));
+    return compareChecked(compare, keyIn(a, slotA), keyIn(b, slotB), isLookUp);
   };
 }

@@ -15,7 +15,6 @@ import { firstRun, keyIn, type Node } from '../nodes/node.js';
 import { NOWHERE, Place, placeBefore, valueOf } from '../nodes/place.js';
 import { tailOf, type Tree } from '../tree.js';
 import { isMatch, lastSlotUpTo, runByCode, settleTies } from './by-code.js';
-import { mayClash } from './by-comparer.js';
 import {
   admitKey,
   chooseCodes,
@@ -111,7 +110,7 @@ function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
   const slot = trend > 0 ? (run.start + run.count - 1) | 0 : run.start;
   const isSure = coding !== null && coding.isGuess === false;
   if (isSure && (trend > 0 ? code > run.codes![slot] : code < run.codes![slot])) return run;
-  if (code !== code && mayClash(tree, key)) assertPlaceable(tree, key);
+  if (code !== code) assertPlaceable(tree, key);
   const sign = compareKeys(tree, key, keyIn(run, slot));
   // A key that may repeat goes after its equals.
   if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0) return run;

@@ -65,8 +65,8 @@ export function searchAbove(
 
 /** Takes steps that double in length until one crosses the boundary, and then halves what is left. */
 function gallop(tree: Tree, near: Place, stride: number, key: unknown, target: Target): Place {
-  const { locked, order } = tree;
-  const compare = target === 'equal' ? order.lookUp : order.compare;
+  const { locked } = tree;
+  const { compare } = tree.order;
   let run = near.node;
   let runIndex = (near.index - near.offset) | 0;
   // The items up to the index `low` lie before the boundary, and those from `high` on after it.
@@ -85,7 +85,7 @@ function gallop(tree: Tree, near: Place, stride: number, key: unknown, target: T
         runIndex = (index - offset) | 0;
       }
       const stored = keyIn(run, (run.start + index - runIndex) | 0);
-      const sign = signOf(compare(key, stored), key, stored);
+      const sign = signOf(compare(key, stored), key, stored, target === 'equal');
       if (isAhead(sign, target)) {
         high = index;
         stride = stride < 0 ? 2 * stride : 0;

@@ -2,8 +2,8 @@
 export type Side = 'before' | 'after';
 
 /**
- * What to search for: the boundary on one side of a key's equals. `'equal'` is as `'after'`, except that a key that
- * the natural order cannot place is merely not found.
+ * What to search for: the boundary on one side of a key's equals. `'equal'` is as `'after'`, for a look-up: a key
+ * that the natural order cannot place is merely not found.
  */
 export type Target = Side | 'equal';
 

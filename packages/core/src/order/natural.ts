@@ -138,13 +138,29 @@ function clashOf(a: unknown, b: unknown, kind: Kind, otherKind: Kind): Clash {
   return new Clash(+(kind > otherKind) - +(kind < otherKind), () => refuseClash(a, b));
 }
 
+function isRevivable(kind: Kind, into: Kind): boolean {
+  return kind === 'string' && (into === 'date' || into.startsWith('Temporal.'));
+}
+
+/** A date beside a string is an error even in a look-up, because the string is most likely that very date. */
+function refuseUnrevived(a: unknown, b: unknown): never {
+  throw newError(
+    TypeError,
+    `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
+      'JSON stores Dates and Temporal values as strings. Pass JSON.parse a reviver that brings them back.',
+  );
+}
+
 function compareByKind(a: unknown, b: unknown): number | Clash {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind === 'unorderable' || otherKind === 'unorderable') return clashOf(a, b, kind, otherKind);
   if (kind === 'nullish' || otherKind === 'nullish')
     return a === b ? 0 : a === undefined || (a === null && b !== undefined) ? -1 : 1;
-  if (kind !== otherKind) return clashOf(a, b, kind, otherKind);
+  if (kind !== otherKind)
+    return isRevivable(kind, otherKind) || isRevivable(otherKind, kind)
+      ? refuseUnrevived(a, b)
+      : clashOf(a, b, kind, otherKind);
   if (kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'comparable') return compareComparables(a as Comparable, b);
   if (kind === 'date') return Math.sign((a as Date).getTime() - (b as Date).getTime());

@@ -43,6 +43,8 @@ function isWorthAsking(mine: Scope, operand: Classified): boolean {
   const ends = order.natural ? endKeys(mine.tree) : null;
   if (ends === null || ends.some((key) => Object(key) === key)) return false;
   const areStrings = ends.some((key) => typeof key === 'string');
+  // Dates that are looked for among strings are an error, which only reading them would show.
+  if (areStrings && isNative(source) && typeof source.keys().next().value === 'object') return false;
   // A multiset that may have both 1 and 1n must see which of them the operand has.
   if (flavour.repeats && !(isNative(source) && (areStrings || mine.tree.coding?.sign))) return false;
   if (has !== Set.prototype.has && has !== Map.prototype.has) return size > count;
@@ -69,7 +71,7 @@ function amongEquals(tree: Tree, copiesOf: (key: unknown) => number): Asker {
   };
 }
 
-function isNative(source: unknown): boolean {
+function isNative(source: unknown): source is Set<unknown> | Map<unknown, unknown> {
   return source instanceof Set || source instanceof Map;
 }
 

@@ -106,7 +106,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
     return keyedScopeOf(this).tree.order.comparer;
   }
 
-  /** Whether an equal key is stored. False for a value that the natural order cannot place. O(log n). */
+  /**
+   * Whether an equal key is stored. False for a value that the natural order cannot place. O(log n).
+   *
+   * @throws TypeError for a date among strings, or the reverse, as after a reload from JSON with no reviver.
+   */
   has(key: Key): boolean {
     const tree = #whole in this ? this.#whole : null;
     return tree === null ? findIn(keyedScopeOf(this), key).found === 1 : hasKey(tree, key);

@@ -31,3 +31,34 @@ describe.each(allFlavours)('a $name that is reloaded from JSON', (flavour) => {
     expect([NaN, '7', new Date(7)].map((key) => flavour.of([7]).has(key))).toEqual([false, false, false]);
   });
 });
+
+describe.each([new Intl.Collator('en'), new Intl.Collator('en').compare])('a collator as %o', (collator) => {
+  it.each(allFlavours)('orders only strings in a $name', (flavour) => {
+    const forms = [
+      [collator, (key) => key],
+      [reverseOrder(collator), (key) => key],
+      [compareBy([(row) => row.key, collator]), (key) => ({ key })],
+      [compareBy(() => 1, [(row) => row.key, collator]), (key) => ({ key })],
+    ];
+    for (const [order, wrap] of forms) {
+      const words = flavour.of(['null', ...range(99).map(String)].map(wrap), order);
+      for (const key of [null, undefined, 10, {}]) {
+        const advice = key ? /only strings/ : /only strings.*nullsFirst or nullsLast/;
+        expect(() => flavour.of([wrap(key)], order)).toThrow(advice);
+        expect(() => flavour.add(words, wrap(key))).toThrow(advice);
+        expect(() => words.has(wrap(key))).toThrow(advice);
+      }
+      expect(words.size).toBe(100);
+    }
+    expect(() => flavour.add(flavour.of([null], nullsLast(collator)), 10)).toThrow(/only strings/);
+  });
+
+  it('orders only strings in a binary search and in ranges', () => {
+    expect(() => library.binarySearch([10, 9], 9, collator)).toThrow(/only strings/);
+    expect(() => new library.RangeSet([[1, 2]], collator)).toThrow(/only strings/);
+  });
+});
+
+it("does not take a proxy of a user's comparer for a collator", () => {
+  expect(keysOf(new library.OrderedSet([10, 9], new Proxy((a, b) => a - b, {})))).toEqual([9, 10]);
+});

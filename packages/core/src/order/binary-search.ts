@@ -1,5 +1,6 @@
 import { assertFunction, wrongArgument } from '../support/arguments.js';
 import { compareChecked, probeChecked } from './checked.js';
+import { checkedCollation } from './collator.js';
 import { isNatural, toCompare } from './comparer.js';
 import { assertOrderable } from './natural.js';
 import type { Comparer } from './types.js';
@@ -8,7 +9,8 @@ import type { Comparer } from './types.js';
 export function probeFor<T>(item: T, comparer: Comparer<T> | undefined): (stored: T) => number {
   const compare = toCompare(comparer);
   if (isNatural(compare)) assertOrderable(item);
-  return (stored) => -compareChecked(compare, item, stored);
+  const checked = checkedCollation(compare) ?? compare;
+  return (stored) => -compareChecked(checked, item, stored);
 }
 
 /** The first match among `size` sorted items, or the complement of the insertion index. */

@@ -1,4 +1,5 @@
 import { isIterable, wrongArgument } from '../support/arguments.js';
+import { builtInCompare } from './collator.js';
 import { naturalOrder, ORIGIN } from './natural.js';
 import type { Compare } from './types.js';
 
@@ -38,14 +39,7 @@ export function toCompare(comparer: unknown): Compare {
   }
   if (!hasCompare(comparer))
     throw wrongArgument('a comparer: a function or an object with compare', comparer);
-  return Object.assign(comparer.compare.bind(comparer), { [ORIGIN]: comparer });
-}
-
-/** A collator's own `compare`, which is bound already and the same function each time. A subclass may override it. */
-export function builtInCompare(comparer: unknown): Compare | undefined {
-  if (Object.prototype.toString.call(comparer) !== '[object Intl.Collator]') return undefined;
-  const { compare } = comparer as { compare: Compare };
-  return compare === Reflect.get(Intl.Collator.prototype, 'compare', comparer) ? compare : undefined;
+  return builtInCompare(comparer) ?? Object.assign(comparer.compare.bind(comparer), { [ORIGIN]: comparer });
 }
 
 /** Whether two comparers are known to give one order: they are the same function, or were made from the same thing. */

@@ -1,7 +1,8 @@
 import { isDate } from '../support/describe.js';
 import { compareChecked, provesComparer } from './checked.js';
 import type { Coding } from './coding.js';
-import { builtInCompare, isNatural, isSameOrder, toCompare } from './comparer.js';
+import { checkedCollation } from './collator.js';
+import { isNatural, isSameOrder, toCompare } from './comparer.js';
 import { type Guess, guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
 import { compareNaturally, naturalOrder } from './natural.js';
@@ -9,7 +10,7 @@ import { Clash, type Compare, type Comparison } from './types.js';
 
 /** What the library knows of an order, beyond its public comparer. */
 export interface OrderTraits {
-  /** The library's own form of the comparer, if it has made that. It is sound, so it needs no test. */
+  /** The library's own form of the comparer, unless that is a user's function. It is sound, so it needs no test. */
   readonly compare?: Comparison | undefined;
   /** The coding for keys like one, or null. It may call user code. */
   readonly codingFor?: ((key: unknown) => Coding | null) | undefined;
@@ -108,9 +109,10 @@ export function orderOf(comparer: unknown): Order {
   if (comparer === undefined) return NATURAL;
   let order = orders.get(comparer as Compare);
   if (order !== undefined) return order;
-  const compare = builtInCompare(comparer) ?? toCompare(comparer);
+  const compare = toCompare(comparer);
   if (compare === naturalOrder) return NATURAL;
-  order = orders.get(compare) ?? new Order(compare, { guess: guessCoding });
+  order =
+    orders.get(compare) ?? new Order(compare, { compare: checkedCollation(compare), guess: guessCoding });
   orders.set(compare, order);
   return order;
 }

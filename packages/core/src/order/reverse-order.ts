@@ -1,3 +1,4 @@
+import { compareChecked } from './checked.js';
 import { reversedCoding } from './coding.js';
 import { REVERSE_OF } from './comparer.js';
 import { orderOf, register } from './order.js';
@@ -16,7 +17,7 @@ import type { Compare, CompareFunction, Comparer } from './types.js';
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
   const { comparer: forwards, traits } = orderOf(comparer);
   const { compare, codingFor, guess } = traits;
-  const reverse: Compare = (a, b) => forwards(b, a);
+  const reverse: Compare = compare ? (a, b) => compareChecked(compare, b, a) : (a, b) => forwards(b, a);
   return register(Object.assign(reverse, { [REVERSE_OF]: forwards }), {
     compare: compare && ((a, b) => compare(b, a)),
     codingFor: codingFor && ((key) => reversedCoding(codingFor(key))),

@@ -19,8 +19,12 @@ describe.each(allFlavours)('a $name that is reloaded from JSON', (flavour) => {
     'refuses to look for %o among its strings',
     (key) => {
       const collection = reloaded(flavour.of([key]));
-      const calls = ['has', 'get', 'indexOf', 'delete', 'floor', 'inRange'].map((name) => [name, key]);
-      calls.push(['deleteMany', [key]], ['intersection', new Set([key, 1, 2, 3])], ['isSupersetOf', [key]]);
+      const calls = ['has', 'get', 'indexOf', 'delete', 'floor'].map((name) => [name, key]);
+      calls.push(
+        ['deleteMany', [key]],
+        ['intersection', new Set([key, null, undefined])],
+        ['isSupersetOf', [key]],
+      );
       for (const [name, argument] of calls.filter(([name]) => name in collection))
         expect(() => collection[name](argument), name).toThrow(/JSON stores .* as strings.*reviver/);
       expect(() => unionOf(collection).has(key)).toThrow(/reviver/);
@@ -61,4 +65,48 @@ describe.each([new Intl.Collator('en'), new Intl.Collator('en').compare])('a col
 
 it("does not take a proxy of a user's comparer for a collator", () => {
   expect(keysOf(new library.OrderedSet([10, 9], new Proxy((a, b) => a - b, {})))).toEqual([9, 10]);
+});
+
+describe('JSON', () => {
+  const advice = /writes an infinity as null.*toArray\(\) with a replacer/;
+
+  it.each(allFlavours)('is refused for a $name whose keys would load as others', (flavour) => {
+    const numbers = flavour.of([-Infinity, 1, Infinity]);
+    const rows = flavour.of(
+      [{ due: Infinity }],
+      compareBy((row) => row.due),
+    );
+    const tuples = flavour.of([['a', Infinity]]);
+    const asZero = flavour.of([Infinity], (a, b) => a - b);
+    for (const each of [
+      numbers,
+      numbers.reversed(),
+      numbers.asList(),
+      unionOf(numbers),
+      rows,
+      tuples,
+      asZero,
+    ])
+      expect(() => JSON.stringify(each)).toThrow(advice);
+    expect(() => numbers.toJSON()).toThrow(RangeError);
+    expect(keysOf(reloaded(numbers.range(0, 9)))).toEqual([1]);
+  });
+
+  it('is refused for the values and the keys of a ValueOrderedMap', () => {
+    for (const entry of [
+      ['a', Infinity],
+      ['a', [1, -Infinity]],
+      [Infinity, 1],
+    ])
+      expect(() => JSON.stringify(new library.ValueOrderedMap([entry]))).toThrow(advice);
+  });
+
+  it('is given where the infinity is no part of the order', () => {
+    const rows = new library.OrderedSet(
+      [{ id: 1, most: Infinity }],
+      compareBy((row) => row.id),
+    );
+    const texts = [rows, new library.OrderedMap([[1, Infinity]])].map((each) => JSON.stringify(each));
+    expect(texts).toEqual(['[{"id":1,"most":null}]', '[[1,null]]']);
+  });
 });

@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { assertStorable } from './order/storable.js';
 export {
   assertFunction,
   assertIndex,

@@ -1,5 +1,5 @@
 // An infinity is an end like any other, but nothing lies beyond it, and JSON writes it as `null`: an open end.
-import { compareKeys, describe, newError, type Tree, whileLocked } from '@ordered-collections/core/internal';
+import { assertStorable, type Tree, whileLocked } from '@ordered-collections/core/internal';
 import type { Span } from './spans.js';
 
 // A user's comparer may put an infinity anywhere. These show whether it is at an end of the order.
@@ -37,27 +37,7 @@ export function trimToFinite(tree: Tree, spans: Span[]): Span[] {
 }
 
 /** Throws if the start (`side` -1) or the end (1) of a range would come back from JSON at another place. */
-export function assertStorable(tree: Tree, end: unknown, side: -1 | 1): void {
-  const stored = withNulls(end, []);
-  if (
-    stored === end ||
-    (stored === null ? isOutermost(tree, end, side) : compareKeys(tree, end, stored) === 0)
-  )
-    return;
-  throw newError(
-    RangeError,
-    `JSON cannot say the end ${describe(end)}: it writes an infinity as null, which would load as another range. ` +
-      'Use a finite or an open end, or store toArray() with a replacer.',
-  );
-}
-
-/** A value with null for each infinity in it, or itself if it has none. */
-function withNulls(value: unknown, parents: unknown[]): unknown {
-  if (isInfinite(value)) return null;
-  const isData = Array.isArray(value) || (value as object | null | undefined)?.constructor === Object;
-  if (!isData || parents.includes(value)) return value;
-  const parts = Object.entries(value as object);
-  const stored = parts.map(([name, part]) => [name, withNulls(part, [...parents, value])] as const);
-  if (stored.every(([, part], i) => Object.is(part, parts[i][1]))) return value;
-  return Object.assign(Array.isArray(value) ? [] : {}, Object.fromEntries(stored));
+export function assertEndStorable(tree: Tree, end: unknown, side: -1 | 1): void {
+  if (isInfinite(end) && isOutermost(tree, end, side)) return;
+  whileLocked(tree, () => assertStorable(tree.order, end));
 }

@@ -35,7 +35,7 @@ import {
   toPair,
 } from './ends.js';
 import { gapsIn } from './gaps.js';
-import { assertStorable } from './infinities.js';
+import { assertEndStorable } from './infinities.js';
 import { advanceIn, firstGapIn, measuring, totalLengthIn } from './lengths.js';
 import { indexBeside, lastStarting, overlapping, overlapsAny, spanHolding } from './locating.js';
 import { ownSpansOf, rangesIn } from './operands.js';
@@ -380,8 +380,8 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
   override toJSON(): Item[] {
     const { tree } = spansIn(this);
     for (const { from, to } of allSpans(tree)) {
-      assertStorable(tree, from, -1);
-      assertStorable(tree, to, 1);
+      assertEndStorable(tree, from, -1);
+      assertEndStorable(tree, to, 1);
     }
     return [...this];
   }

@@ -89,8 +89,7 @@ it('keeps the keys beyond an infinity that lies in the middle of the order, and 
   const byInverse = (a, b) => 1 / a - 1 / b;
   const set = new RangeSet([[-1, Infinity]], byInverse);
   expect(set.complement().has(1)).toBe(true);
-  for (const each of [set, set.complement()])
-    expect(() => each.toJSON()).toThrow(/cannot say the end Infinity/);
+  for (const each of [set, set.complement()]) expect(() => each.toJSON()).toThrow(/cannot say Infinity/);
 });
 
 it('refuses to store an infinity inside an end, if its place depends on that', () => {

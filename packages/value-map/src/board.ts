@@ -5,6 +5,7 @@ import {
   asPart,
   assertFunction,
   assertInBounds,
+  assertStorable,
   compareChecked,
   deleteRanges,
   forEachIn,
@@ -263,6 +264,16 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     const compare = asPart(order);
     const kept = keepBound(tree, order, bound, () => []);
     return ({ value }: Entry) => compare(value, kept);
+  }
+
+  /** Throws if JSON would give two keys as one, or a value as one that lies elsewhere in the order. */
+  assertStorable(): void {
+    whileLocked(this.tree, () => {
+      for (const { key, value } of this.iterate()) {
+        if (typeof key === 'number') assertStorable(orderOf(undefined), key);
+        assertStorable(this.#orders.values, value);
+      }
+    });
   }
 
   validate(): void {

@@ -242,6 +242,16 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     return new BoardCursor<K, V>(boardOf(this)).placedAt(index);
   }
 
+  /**
+   * The entries as an array, which the constructor accepts. The comparers are not included. O(n).
+   *
+   * @throws RangeError if a value would load at another place, because JSON writes an infinity as `null`.
+   */
+  override toJSON(): [K, V][] {
+    boardOf(this).assertStorable();
+    return this.toArray();
+  }
+
   /** An independent map with the same entries, which runs in the same direction. O(n). */
   clone(): ValueOrderedMap<K, V> {
     const board = boardOf(this);

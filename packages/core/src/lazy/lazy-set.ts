@@ -201,9 +201,13 @@ export class LazySet<T> {
     return this.toSet().toArray();
   }
 
-  /** The same as {@link toArray}, which the constructor of a set accepts. */
+  /**
+   * The same as {@link toArray}, which the constructor of a set accepts.
+   *
+   * @throws RangeError if a key would load at another place, because JSON writes an infinity as `null`.
+   */
   toJSON(): T[] {
-    return this.toArray();
+    return this.toSet().toJSON();
   }
 
   /** @internal */

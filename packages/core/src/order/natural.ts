@@ -147,7 +147,7 @@ function refuseUnrevived(a: unknown, b: unknown): never {
   throw newError(
     TypeError,
     `Cannot order ${describe(a)} and ${describe(b)}, which are of different kinds. ` +
-      'JSON stores Dates and Temporal values as strings. Pass JSON.parse a reviver that brings them back.',
+      'JSON stores Dates and Temporal values as strings. Pass JSON.parse a reviver that brings them back, or pass a comparer.',
   );
 }
 

@@ -1,3 +1,4 @@
+import { assertStorable } from '../../order/storable.js';
 import { type Copy, COPY_DEEPLY } from '../../support/deep-copy.js';
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
@@ -23,6 +24,7 @@ import {
   nearestIn,
   probeIn,
 } from '../reading/searching.js';
+import { visitAll } from '../reading/traversal.js';
 import type {
   BoundOptions,
   Bounds,
@@ -281,6 +283,18 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   asList(): ReadonlyList<Item, Key> {
     return listOver(keyedScopeOf(this), this) as ReadonlyList<Item, Key>;
+  }
+
+  /**
+   * The items as an array, which the constructor accepts. The comparer is not included. O(n).
+   *
+   * @throws RangeError if a key would load at another place, because JSON writes an infinity as `null`.
+   */
+  override toJSON(): Item[] {
+    const scope = keyedScopeOf(this);
+    const { tree } = scope;
+    whileLocked(tree, () => visitAll(scope, (_, key) => assertStorable(tree.order, key)));
+    return this.toArray();
   }
 
   /**

@@ -41,7 +41,10 @@ class List {
 }
 
 /** A live list over a scope. Only a proxy can answer `list[i]` for every i. */
-export function listOver(scope: Scope, items: Iterable<unknown> & Copyable): ReadonlyList<unknown> {
+export function listOver(
+  scope: Scope,
+  items: Iterable<unknown> & Copyable & { toJSON(): unknown[] },
+): ReadonlyList<unknown> {
   const list: ReadonlyList<unknown> & Copyable = {
     get length() {
       return countOf(scope);
@@ -55,7 +58,7 @@ export function listOver(scope: Scope, items: Iterable<unknown> & Copyable): Rea
     },
     includes: (key, fromIndex) => list.indexOf(key, fromIndex) >= 0,
     slice: (start, end) => sliceIn(scope, start, end),
-    toJSON: () => sliceIn(scope),
+    toJSON: () => items.toJSON(),
     [Symbol.iterator]: () => items[Symbol.iterator](),
     [COPY_DEEPLY]: (copy: Copy) => (items[COPY_DEEPLY](copy) as { asList(): unknown }).asList(),
   };

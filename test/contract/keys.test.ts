@@ -84,12 +84,13 @@ describe.each(flavours)('a $name', (flavour) => {
   describe.each([[[]], [[1, 2, 3]], [['a', 'b']], [[null, 1n]], [[new Date(0)]], [[[1, 2]]]])(
     'of %o',
     (keys) => {
-      const foreign = keys.length === 0 ? [] : [typeof keys[0] === 'string' ? 1 : '1', true];
+      const foreign =
+        keys.length === 0 ? [] : [typeof keys[0] === 'string' || keys[0] instanceof Date ? 1 : '1', true];
 
       it.each([undefined, reverseOrder()])('treats what it cannot order as absent, under %o', (comparer) => {
         const collection = flavour.of(keys, comparer);
         for (const bad of [...UNORDERABLE, ...foreign]) {
-          for (const target of [collection, collection.reversed().rangeFrom(undefined)]) {
+          for (const target of [collection, collection.reversed().rangeBy(() => 0)]) {
             const answers = ['has', 'indexOf', 'tryGetItem', 'delete'].map((name) => target[name](bad));
             expect([...answers, target.deleteMany([bad])]).toEqual([false, -1, undefined, false, 0]);
             if (flavour.isMap) expect(target.get(bad)).toBeUndefined();

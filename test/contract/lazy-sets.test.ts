@@ -121,7 +121,8 @@ describe.each(effort([...domains, ...lateDomains.map((make) => make(60))], domai
             range(RANKS).map((rank) => lazy.has(domain.key(rank, 1))),
             range(RANKS).map((rank) => held.has(rank)),
           );
-          const [low, high] = [random(RANKS), random(RANKS)];
+          // The key of rank 0 may be null, which is refused as an upper bound where no key is blank.
+          const [low, high] = [random(RANKS), 1 + random(RANKS - 1)];
           const [from, to] = [domain.key(low), domain.key(high)];
           deepStrictEqual(
             [{ gt: from }, { gte: from, lt: to }, { lte: to, reverse: true }, { gt: from, limit: 3 }].map(

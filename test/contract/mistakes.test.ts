@@ -77,7 +77,7 @@ describe.each(flavours)('a $name', (flavour) => {
     expect(() => collection.range(2)).toThrow(/rangeFrom/);
     expect(() => collection.rangeTo()).toThrow(TypeError);
     if (flavour.isMulti) expect(() => collection.equalRange()).toThrow(TypeError);
-    expect([collection.range(2, undefined).size, collection.range(undefined, 3).size]).toEqual([0, 2]);
+    expect(collection.range(undefined, 3).size).toBe(2);
   });
 
   it.each([

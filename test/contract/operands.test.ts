@@ -63,7 +63,7 @@ describe.each(flavours)('a $name', (flavour) => {
     expect(keysOf(flavour.of([1, 2n], reverseOrder()).intersection(large(1n, 2)))).toEqual([2n, 1]);
     expect(flavour.of([new Date(5)]).intersection(large(new Date(5))).size).toBe(1);
     expect(
-      flavour.of(['a'], new Intl.Collator('en', { sensitivity: 'base' })).intersection(large('A')).size,
+      flavour.of(['a'], new Intl.Collator('en', { sensitivity: 'base' })).intersection(new Set('AXY')).size,
     ).toBe(1);
   });
 });

@@ -110,3 +110,54 @@ describe('JSON', () => {
     expect(texts).toEqual(['[{"id":1,"most":null}]', '[[1,null]]']);
   });
 });
+
+describe('a blank bound that shuts out every key', () => {
+  const advice = /shuts out all.*open end/;
+  const bounds = JSON.parse('{"gte":2,"lt":null}');
+
+  it.each(allFlavours)('is refused by a $name that has no blank key', (flavour) => {
+    const numbers = flavour.of([1, 2, 3]);
+    const calls = [
+      () => numbers.values(bounds),
+      () => numbers.reversed().entries(bounds),
+      () => numbers.within(bounds),
+      () => numbers.range(2, undefined),
+      () => numbers.rangeTo(null, { inclusive: true }),
+      () => unionOf(numbers, flavour.of([])).values(bounds),
+      () => flavour.of([1], reverseOrder()).rangeFrom(undefined),
+      () => flavour.of([1], nullsLast()).keys({ gt: null }),
+      () => flavour.of([1], (a, b) => a - b).keys({ lt: null }),
+    ];
+    for (const call of calls) expect(call).toThrow(advice);
+    expect([numbers.within({ gt: null }).size, numbers.equalRange?.(null).size ?? 0]).toEqual([3, 0]);
+  });
+
+  it.each(allFlavours)('is a key to a $name that has a blank one, or none at all', (flavour) => {
+    const blanks = flavour.of([null, 1]);
+    expect([
+      blanks.within(bounds).size,
+      blanks.rangeTo(undefined).size,
+      flavour.of([]).rangeTo(null).size,
+    ]).toEqual([0, 0, 0]);
+    expect([...unionOf(flavour.of([2]), blanks).values({ lte: null })]).toEqual([null]);
+  });
+
+  it('is refused for the values of a ValueOrderedMap', () => {
+    const scores = new library.ValueOrderedMap([['a', 2]]);
+    for (const name of ['within', 'keys']) expect(() => scores[name](bounds)).toThrow(advice);
+    expect(keysOf(scores.set('b', null).within({ lte: null }))).toEqual(['b']);
+  });
+});
+
+it.each(allFlavours)('a $name refuses options that it would ignore or misread', (flavour) => {
+  const collection = flavour.of([1, 2, 3]);
+  expect(() => collection.range(1, 3, { inclusive: true })).toThrow(
+    /only the options fromInclusive and toInclusive/,
+  );
+  expect(() => collection.rangeFrom(1, { fromInclusive: false })).toThrow(/only the options inclusive/);
+  expect(() => collection.rangeTo(1, { inclusive: 'false' })).toThrow(/true or false as inclusive/);
+  for (const each of [collection, unionOf(collection), new library.ValueOrderedMap([[1, 2]])]) {
+    expect(() => each.values(2)).toThrow(/only the bounds/);
+    expect(() => each.values({ reverse: 'false' })).toThrow(/true or false as reverse/);
+  }
+});

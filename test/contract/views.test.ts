@@ -58,7 +58,8 @@ describe.each(allFlavours)('a $name', (flavour) => {
     for (const bad of [{ from: 1 }, [], new Date(0)])
       expect(() => numbers.keys(bad)).toThrow(/gt, gte, lt and lte, and reverse/);
     expect(() => numbers.within({ reverse: true })).toThrow(/gt, gte, lt and lte/);
-    for (const ignored of [0, 'a', null, true, () => 1]) expect([...numbers.keys(ignored)]).toEqual([1, 2]);
+    for (const bad of [0, 'a', true, () => 1]) expect(() => numbers.keys(bad)).toThrow(/only the bounds/);
+    expect([...numbers.keys(null)]).toEqual([1, 2]);
     const keys = numbers.keys({ gte: 1 });
     flavour.add(numbers, 3);
     expect(() => keys.next()).toThrow(/during iteration/);

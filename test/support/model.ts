@@ -227,16 +227,27 @@ export class Model {
       this.flipped,
     );
   }
+  /** A blank bound was meant as an open end, if it shuts out every stored key and none of those is blank. */
+  refuseOpenEnd(bound, side) {
+    const isBlank = (key) => key === null || key === undefined;
+    const isShutOut = ([key]) => !isBlank(key) && (this.rank(key) - this.rank(bound)) * side > 0;
+    if (isBlank(bound) && this.store.pairs.length > 0 && this.store.pairs.every(isShutOut))
+      throw new TypeError('The bound shuts out all keys.');
+  }
   rangeFrom(key, { inclusive = true } = {}) {
+    this.refuseOpenEnd(key, -1);
     return this.narrow((rank) => rank > this.rank(key) || (inclusive && rank === this.rank(key)));
   }
   rangeTo(key, { inclusive = false } = {}) {
+    this.refuseOpenEnd(key, 1);
     return this.narrow((rank) => rank < this.rank(key) || (inclusive && rank === this.rank(key)));
   }
   range(from, to, { fromInclusive, toInclusive } = {}) {
     return this.rangeFrom(from, { inclusive: fromInclusive }).rangeTo(to, { inclusive: toInclusive });
   }
   within({ gt, gte, lt, lte }) {
+    if (gt === null || gte === null) this.refuseOpenEnd(null, -1);
+    if (lt === null || lte === null) this.refuseOpenEnd(null, 1);
     const passes = (bound, test) => bound === undefined || test(this.rank(bound));
     return this.narrow(
       (rank) =>

@@ -7,6 +7,8 @@ function attempt(target, method, args) {
     return { result: method === 'size' ? target.size : target[method](...args) };
   } catch (error) {
     if (error instanceof RangeError) return { threw: true };
+    if (error instanceof TypeError && error.message.includes('shuts out all'))
+      return { threw: 'for a blank bound' };
     throw error;
   }
 }

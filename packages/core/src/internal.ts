@@ -3,6 +3,7 @@
  *
  * @packageDocumentation
  */
+export { assertBoundNames, assertBounds, assertNoneMeantOpen } from './collection/views/options.js';
 export { assertStorable } from './order/storable.js';
 export {
   assertFunction,
@@ -30,7 +31,7 @@ export {
   splicePiece,
 } from './collection/changing/by-index.js';
 export { Backwards } from './collection/classes/backwards.js';
-export { fill, registerClass, scopeFor, settingsOf } from './collection/classes/construction.js';
+export { fill, registerClass, scopeFor, settingsOf, viewLike } from './collection/classes/construction.js';
 export { EntryCollection } from './collection/classes/entry-collection.js';
 export { IndexedCollection } from './collection/classes/indexed-collection.js';
 export { ItemCollection } from './collection/classes/item-collection.js';
@@ -50,10 +51,10 @@ export { equalIn, findIn, indexIn } from './collection/reading/searching.js';
 export { filterByTotal, findByTotal, totalIn } from './collection/reading/summaries.js';
 export { keysIn, valuesBetween } from './collection/reading/traversal.js';
 export {
-  assertBounds,
   assertInBounds,
   isInBounds,
   keepBound,
+  narrowToEquals,
   narrowWithin,
   reverse,
 } from './collection/views/bounds.js';
@@ -91,7 +92,7 @@ export type { MapChange } from './tree/bulk/differ.js';
 export type { Combine } from './tree/bulk/rule.js';
 export { remove, removeAt, removeEnd } from './tree/edit/edit.js';
 export { type Flavour, makeFlavour } from './tree/flavour.js';
-export { compareKeys } from './tree/keyed/compare.js';
+export { compareKeys, endKeys } from './tree/keyed/compare.js';
 export { ADDED, put } from './tree/keyed/put.js';
 export { search, valueForKey } from './tree/keyed/search.js';
 export type { Side } from './tree/keyed/side.js';

@@ -17,6 +17,7 @@ import {
   type MapCursor,
   type MapItemIterator,
   mapped,
+  narrowToEquals,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
@@ -28,6 +29,7 @@ import {
   scopeFor,
   scopeOf,
   valueOf,
+  viewLike,
 } from '@ordered-collections/core/internal';
 
 /** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
@@ -156,9 +158,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    * @throws TypeError if the order cannot place `key`.
    */
   equalRange(key: K): OrderedMultiMapView<K, V> {
-    scopeOf(this, MULTIMAP);
     assertBounds(arguments.length, 1);
-    return this.range(key, key, { toInclusive: true });
+    return viewLike(this, narrowToEquals(scopeOf(this, MULTIMAP), key));
   }
 
   /**

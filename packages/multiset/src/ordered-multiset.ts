@@ -12,6 +12,7 @@ import {
   ItemCollection,
   keepMatching,
   makeFlavour,
+  narrowToEquals,
   putIn,
   type Reading,
   type ReadonlyViews,
@@ -20,6 +21,7 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  viewLike,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
@@ -145,9 +147,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws TypeError if the order cannot place `item`.
    */
   equalRange(item: T): OrderedMultiSetView<T> {
-    scopeOf(this, MULTISET);
     assertBounds(arguments.length, 1);
-    return this.range(item, item, { toInclusive: true });
+    return viewLike(this, narrowToEquals(scopeOf(this, MULTISET), item));
   }
 
   /**

@@ -1,13 +1,16 @@
 // A tree of entries in the order of their values, and a native map from each key to its entry. Every change does
 // all that can fail to the tree first, and then updates the look-up, so the two never fall out of step.
-import { compareBy, type ItemIterator, naturalOrder } from '@ordered-collections/core';
+import { compareBy, type ItemIterator, naturalOrder, type ReadBounds } from '@ordered-collections/core';
 import {
   asPart,
+  assertBoundNames,
   assertFunction,
   assertInBounds,
+  assertNoneMeantOpen,
   assertStorable,
   compareChecked,
   deleteRanges,
+  endKeys,
   forEachIn,
   isInBounds,
   keepBound,
@@ -16,6 +19,7 @@ import {
   keysIn,
   makeFlavour,
   moveKey,
+  narrowWithin,
   newError,
   type Order,
   orderOf,
@@ -130,8 +134,17 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
     return place.index < 0 ? undefined : keyOf(place);
   }
 
-  iterate(bounds?: unknown): ItemIterator<Entry<K, V>> {
-    return keysIn(this, bounds, (bound) => this.probeAt(bound));
+  iterate(bounds?: ReadBounds<V> | null): ItemIterator<Entry<K, V>> {
+    if (bounds === undefined || bounds === null) return keysIn(this);
+    return keysIn(this.within(bounds, true), { reverse: bounds.reverse, limit: bounds.limit });
+  }
+
+  /** The part of this view whose values lie within some bounds, which may be those of a read. */
+  within(bounds: unknown, isRead: boolean): Scope {
+    const { tree } = this;
+    assertBoundNames(bounds, isRead);
+    assertNoneMeantOpen(tree, bounds, () => (endKeys(tree) as Entry[]).map(valueOf), this.#orders.values);
+    return narrowWithin(this, bounds, (bound) => this.probeAt(bound));
   }
 
   placeOf(entry: Entry<K, V>): Place<Entry<K, V>> {
@@ -256,7 +269,7 @@ export class Board<K = unknown, V = unknown> extends Scope<Entry<K, V>> {
   }
 
   /** A probe that matches the entries whose value equals a bound. */
-  probeAt(bound: unknown): Probe {
+  private probeAt(bound: unknown): Probe {
     const { tree } = this;
     const order = this.#orders.values;
     if (order.natural) order.assertHasPlace(bound);

@@ -12,7 +12,6 @@ import {
   IndexedCollection,
   type MapItemIterator,
   mapped,
-  narrowWithin,
   reverse,
   scopeOf,
   SETTINGS,
@@ -228,7 +227,7 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    */
   within(bounds: Bounds<V>): ValueOrderedMapView<K, V> {
     const board = boardOf(this);
-    return wrap(board.over(narrowWithin(board, bounds, (bound) => board.probeAt(bound))));
+    return wrap(board.over(board.within(bounds, false)));
   }
 
   /** A live view with the positions flipped. Bounds still speak in the order of the values. O(1). */

@@ -1,7 +1,7 @@
+import { assertBoundNames } from '../collection/views/options.js';
 import { assertFunction, assertLimit } from '../support/arguments.js';
 import { BESIDE, LAZY, type LazySide } from '../collection/algebra/operand.js';
 import type { OwnComparer, ReadBounds } from '../collection/types.js';
-import { assertBoundNames } from '../collection/views/bounds.js';
 import { CHANGES, refuseReceiver, type Scope, scopeOf } from '../collection/views/scope.js';
 import { exposeContents } from '../support/contents.js';
 import { type Copy, COPY_DEEPLY } from '../support/deep-copy.js';
@@ -102,16 +102,11 @@ export class LazySet<T> {
    */
   values(bounds: ReadBounds<T> | undefined = undefined): ItemIterator<T> {
     queryOf(this);
-    const hasBounds = typeof bounds === 'object' && bounds !== null;
-    if (hasBounds) assertBoundNames(bounds, true);
-    const { gt, gte, lt, lte, reverse, limit = Infinity } = hasBounds ? bounds : {};
+    assertBoundNames(bounds ?? {}, true);
+    const { gt, gte, lt, lte, reverse, limit = Infinity } = bounds ?? {};
     assertLimit(limit);
     const iterator = reading(this, (flattened) => {
-      const plan = planOf(
-        flattened.root,
-        orderOf(this.comparer),
-        hasBounds ? { gt, gte, lt, lte } : undefined,
-      );
+      const plan = planOf(flattened.root, orderOf(this.comparer), { gt, gte, lt, lte });
       return new LazyIterator(flattened, new KeyReader(plan, !!reverse), limit);
     });
     return iterator as unknown as ItemIterator<T>;

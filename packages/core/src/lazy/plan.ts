@@ -1,7 +1,10 @@
 // A query as it stands at one read: which items of each collection take part, and how many keys each part may hold.
-import { findExtent } from '../collection/views/extent.js';
+import type { Bounds } from '../collection/types.js';
+import { coverBounds } from '../collection/views/extent.js';
+import { assertNoneMeantOpen } from '../collection/views/options.js';
 import { Scope } from '../collection/views/scope.js';
 import type { Order } from '../order/order.js';
+import { endKeys } from '../tree/keyed/compare.js';
 import type { Tree } from '../tree/tree.js';
 import type { Extent } from '../tree/walk/iterators.js';
 import { isQuery, type Operand, type Operation, type Query } from './query.js';
@@ -49,15 +52,16 @@ export interface Plan {
   readonly leaves: Leaf[];
 }
 
-/** The plan for the keys of a flattened query, or for those within `bounds` if that is an object. Its trees must be locked. */
-export function planOf(root: Query, order: Order, bounds?: unknown): Plan {
+/** The plan for the keys of a flattened query, or for those within some checked bounds. Its trees must be locked. */
+export function planOf(root: Query, order: Order, bounds: Bounds<unknown> = {}): Plan {
   const leaves: Leaf[] = [];
   let shared: Map<Query, Branch> | undefined;
 
   const termFor = (operand: Operand): Term => {
     if (isQuery(operand)) return shared?.get(operand) ?? branchFor(operand);
     const scope = operand instanceof Scope ? operand : operand.copyOfKeys();
-    const leaf = findExtent(new Leaf(scope), scope, bounds);
+    const leaf = new Leaf(scope);
+    coverBounds(leaf, scope, bounds);
     leaves.push(leaf);
     return leaf;
   };
@@ -74,7 +78,10 @@ export function planOf(root: Query, order: Order, bounds?: unknown): Plan {
     return branch;
   };
 
-  return { root: branchFor(root), order, leaves };
+  const plan = { root: branchFor(root), order, leaves };
+  const endsOfAll = (): unknown[] => leaves.flatMap(({ scope }) => endKeys(scope.tree));
+  if (leaves.length > 0) assertNoneMeantOpen(leaves[0].scope.tree, bounds, endsOfAll);
+  return plan;
 }
 
 /** The work of merging a leaf, counted in items. An empty one counts as one item, because it takes a call too. */

@@ -32,9 +32,11 @@ function show(value: unknown, depth: number): string {
     if (Array.isArray(value)) return showElements(value, depth);
     const name = value.constructor?.name;
     if (name && name !== 'Object') prefix = `${name} `;
-    const { toJSON } = value as { toJSON?: unknown };
+    // A collection's `toJSON` refuses an infinity, and its `toArray` does not.
+    const { toJSON, toArray = toJSON } = value as { toJSON?: unknown; toArray?: unknown };
     return (
-      prefix + (typeof toJSON === 'function' ? show(toJSON.call(value), depth + 1) : showFields(value, depth))
+      prefix +
+      (typeof toArray === 'function' ? show(toArray.call(value), depth + 1) : showFields(value, depth))
     );
   } catch {
     // A getter or a proxy has thrown. The class's name is still worth showing.

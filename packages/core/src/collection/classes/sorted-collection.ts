@@ -35,17 +35,17 @@ import type {
   ReadonlyList,
 } from '../types.js';
 import {
-  assertBounds,
-  cutAt,
+  highCut,
   isInRange,
+  lowCut,
   narrow,
   narrowBy,
   narrowToPrefixes,
   narrowWithin,
   probeForPrefix,
-  readOptions,
   reverse,
 } from '../views/bounds.js';
+import { assertBoundNames, assertBounds, assertNoneMeantOpen, assertOptions } from '../views/options.js';
 import {
   CHANGES,
   endOf,
@@ -328,9 +328,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
 
   /**
    * A live view of the items from `from`, included, to `to`, excluded. It is empty when `from` is above `to`,
-   * and writes through to the collection. O(1). A bound of `undefined` is the lowest key, not an open end: for those, use {@link within}.
+   * and writes through to the collection. O(1). For ends that may be open, use {@link within}.
    *
-   * @throws TypeError if a bound is missing, or the order cannot place it.
+   * @throws TypeError if a bound is missing, the order cannot place it, or an option is unknown or no boolean. Also for
+   * a bound of `null` or `undefined` that shuts out every key, where no key is blank.
    * @example
    * ```ts
    * const set = new OrderedSet([10, 20, 30]);
@@ -348,27 +349,27 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   range(from: Key, to: Key, options?: RangeOptions): Self {
     assertBounds(arguments.length, 2);
-    const { fromInclusive = true, toInclusive = false } = readOptions(options);
+    if (options !== undefined) assertOptions(options, 'fromInclusive', 'toInclusive');
     const scope = keyedScopeOf(this);
-    const low = cutAt(scope, from, fromInclusive ? 'before' : 'after');
-    return viewLike<Self>(this, narrow(scope, low, cutAt(scope, to, toInclusive ? 'after' : 'before')));
+    const low = lowCut(scope, from, options?.fromInclusive);
+    return viewLike<Self>(this, narrow(scope, low, highCut(scope, to, options?.toInclusive)));
   }
 
   /**
    * A live view of the items from `from` upwards, by default including it. O(1).
    *
-   * @throws TypeError if the order cannot place the bound.
+   * @throws TypeError as {@link range} does.
    */
   rangeFrom(from: Key, options?: BoundOptions): Self {
-    const { inclusive = true } = readOptions(options);
+    if (options !== undefined) assertOptions(options, 'inclusive');
     const scope = keyedScopeOf(this);
-    return viewLike<Self>(this, narrow(scope, cutAt(scope, from, inclusive ? 'before' : 'after'), null));
+    return viewLike<Self>(this, narrow(scope, lowCut(scope, from, options?.inclusive), null));
   }
 
   /**
    * A live view of the items up to `to`, by default excluding it. O(1).
    *
-   * @throws TypeError if the order cannot place the bound.
+   * @throws TypeError as {@link range} does.
    * @example
    * ```ts
    * new OrderedSet([10, 20, 30]).rangeTo(20, { inclusive: true }).toArray(); // => [10, 20]
@@ -380,19 +381,19 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    */
   rangeTo(to: Key, options?: BoundOptions): Self {
     assertBounds(arguments.length, 1);
+    if (options !== undefined) assertOptions(options, 'inclusive');
     const scope = keyedScopeOf(this);
-    const high = cutAt(scope, to, readOptions(options).inclusive ? 'after' : 'before');
-    return viewLike<Self>(this, narrow(scope, null, high));
+    return viewLike<Self>(this, narrow(scope, null, highCut(scope, to, options?.inclusive)));
   }
 
   /**
    * A live view of the keys within all the bounds that are given. One that is `undefined` is open. O(1).
    *
    * - Bounds follow the comparer: under `reverseOrder()`, `{ gte: 10, lte: 25 }` is empty.
-   * - `null` is a bound, and below every other key. Where JSON sends it for an open end, pass `bound ?? undefined`.
    * - `{ lte: [2025] }` ends before `[2025, 1]`. To bound the first parts of a key, use {@link prefixRange}.
    *
-   * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
+   * @throws TypeError if `bounds` has another property, or the order cannot place a bound. Also for a bound of `null`
+   * that shuts out every key, where no key is blank.
    * @example
    * ```ts
    * new OrderedSet([1, 2, 3, 4]).within({ gte: 2, lt: undefined }).toArray(); // => [2, 3, 4]
@@ -403,7 +404,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   within(bounds: Bounds<Key>): Self {
-    return viewLike<Self>(this, narrowWithin(keyedScopeOf(this), bounds));
+    const scope = keyedScopeOf(this);
+    assertBoundNames(bounds, false);
+    assertNoneMeantOpen(scope.tree, bounds);
+    return viewLike<Self>(this, narrowWithin(scope, bounds));
   }
 
   /**

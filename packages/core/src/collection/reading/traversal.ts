@@ -4,15 +4,14 @@ import type { Place } from '../../tree/nodes/place.js';
 import type { Tree } from '../../tree/tree.js';
 import { EntryIterator, KeyIterator, ValueIterator } from '../../tree/walk/iterators.js';
 import { forEachIn } from '../../tree/walk/visit.js';
-import type { ProbeAt } from '../views/bounds.js';
 import { findExtent } from '../views/extent.js';
 import { endOf, isBounded, type Scope, startOf } from '../views/scope.js';
 
 // The iterators inherit [Symbol.iterator] and any helpers at run time, where the compiler cannot see them, hence the
 // casts. Each kind is made by a function of its own, so that V8 can inline its constructor there.
 
-export function keysIn<T>(scope: Scope, bounds?: unknown, probeAt?: ProbeAt): ItemIterator<T> {
-  return findExtent(new KeyIterator(), scope, bounds, probeAt) as unknown as ItemIterator<T>;
+export function keysIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {
+  return findExtent(new KeyIterator(), scope, bounds) as unknown as ItemIterator<T>;
 }
 
 export function valuesIn<T>(scope: Scope, bounds?: unknown): ItemIterator<T> {

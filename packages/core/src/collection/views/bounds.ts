@@ -1,6 +1,6 @@
 // Making views, and keeping their writes inside them.
 import { compareChecked } from '../../order/checked.js';
-import { copyKey, isBytes, isPlainArray, naturalOrder } from '../../order/natural.js';
+import { copyKey, isBytes, isNullish, isPlainArray, naturalOrder } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import type { Clash } from '../../order/types.js';
 import { assertFunction, wrongArgument } from '../../support/arguments.js';
@@ -14,6 +14,7 @@ import { keyIn } from '../../tree/nodes/node.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Bounds, Prefix } from '../types.js';
 import { Cut, type Probe } from './cut.js';
+import { assertNotMeantOpen } from './options.js';
 import { Scope, type View, WHOLE } from './scope.js';
 
 export function isInBounds({ tree, view }: Scope, key: unknown): boolean {
@@ -52,19 +53,19 @@ export function boundsClash({ tree, view }: Scope, keys: unknown[] = endKeys(tre
   return whileLocked(tree, () => keys.some((key) => cuts.some((cut) => cut.clashesWith(tree, key))));
 }
 
-/** Reads a range's options, which are easy to mistake for positional flags. */
-export function readOptions<T>(options: T | undefined): Partial<T> {
-  if (options !== undefined && typeof options !== 'object') throw wrongArgument('an options object', options);
-  return options ?? {};
+/** The cut at a user's lower bound. */
+export function lowCut(scope: Scope, key: unknown, isIncluded: boolean = true): Cut {
+  if (isNullish(key)) assertNotMeantOpen(scope.tree, key, -1);
+  return cutAt(scope, key, isIncluded ? 'before' : 'after');
 }
 
-/** A missing bound would count as `undefined`, the lowest key, and give an empty view. */
-export function assertBounds(given: number, needed: number): void {
-  if (given < needed)
-    throw newError(TypeError, 'A bound is missing. For a range with no upper end, use rangeFrom.');
+/** The cut at a user's upper bound. */
+export function highCut(scope: Scope, key: unknown, isIncluded: boolean = false): Cut {
+  if (isNullish(key)) assertNotMeantOpen(scope.tree, key, 1);
+  return cutAt(scope, key, isIncluded ? 'after' : 'before');
 }
 
-export function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
+function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
   return new Cut(typeof key === 'object' ? keepBound(tree, tree.order, key, endKeys) : key, side);
 }
 
@@ -114,31 +115,13 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
 /** Makes a probe of a bound, where the bounds are not keys. */
 export type ProbeAt = (bound: unknown) => Probe;
 
-/** Throws unless `bounds` is a plain object with no other properties than the bounds, and for a read `reverse` and `limit`. */
-export function assertBoundNames(bounds: unknown, isRead: boolean): void {
-  // Checking the constructor first spares an object literal the slow call to `toString`.
-  const isLiteral = (bounds as object | null | undefined)?.constructor === Object;
-  const isObject = isLiteral || Object.prototype.toString.call(bounds) === '[object Object]';
-  if (!isObject) refuseBounds(bounds, isRead);
-  for (const name in bounds as object) {
-    const isKnown =
-      name === 'gte' ||
-      name === 'lt' ||
-      name === 'gt' ||
-      name === 'lte' ||
-      (isRead && (name === 'reverse' || name === 'limit'));
-    if (!isKnown && Object.hasOwn(bounds as object, name))
-      refuseBounds(Object.keys(bounds as object), isRead);
-  }
+/** The part of a scope that has a key's equals. */
+export function narrowToEquals(scope: Scope, key: unknown): Scope {
+  return narrow(scope, cutAt(scope, key, 'before'), cutAt(scope, key, 'after'));
 }
 
-function refuseBounds(shown: unknown, isRead: boolean): never {
-  throw wrongArgument(`only the bounds gt, gte, lt and lte${isRead ? ', and reverse and limit' : ''}`, shown);
-}
-
-/** The part of a scope within some bounds. */
+/** The part of a scope within some bounds, which must have been checked. */
 export function narrowWithin(scope: Scope, bounds: Bounds<unknown>, probeAt?: ProbeAt): Scope {
-  assertBoundNames(bounds, false);
   const { gt, gte, lt, lte } = bounds;
   const cut = (bound: unknown, side: Side): Cut | null =>
     bound === undefined

@@ -9,20 +9,17 @@ import type { Node } from '../../tree/nodes/node.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Extent } from '../../tree/walk/iterators.js';
 import type { ReadBounds } from '../types.js';
-import {
-  assertBoundNames,
-  assertBoundKeys,
-  NO_BOUND,
-  narrowWithin,
-  type ProbeAt,
-  reverse,
-} from './bounds.js';
+import { assertBoundKeys, NO_BOUND, narrowWithin, reverse } from './bounds.js';
+import { assertBoundNames, assertNoneMeantOpen } from './options.js';
 import { endOf, isBounded, type Scope, startOf, type View, WHOLE } from './scope.js';
 
-/** Sets an extent to the items of a scope, within `bounds` if those are an object. */
-export function findExtent<E extends Extent>(extent: E, scope: Scope, bounds: unknown, probeAt?: ProbeAt): E {
-  if (typeof bounds === 'object' && bounds !== null) coverBounds(extent, scope, bounds, probeAt);
-  else if (scope.view !== WHOLE) coverView(extent, scope);
+/** Sets an extent to the items of a scope, within `bounds` if a user has given any. */
+export function findExtent<E extends Extent>(extent: E, scope: Scope, bounds: unknown): E {
+  if (bounds !== undefined && bounds !== null) {
+    assertBoundNames(bounds, true);
+    assertNoneMeantOpen(scope.tree, bounds);
+    coverBounds(extent, scope, bounds);
+  } else if (scope.view !== WHOLE) coverView(extent, scope);
   else extent.cover(scope.tree, 0, scope.tree.size, false, false, null, 0);
   return extent;
 }
@@ -35,19 +32,14 @@ function coverView(extent: Extent, scope: Scope): void {
   else coverBetween(extent, tree, low?.key, low?.side, high?.key, high?.side, reversed, view);
 }
 
-function coverBounds(
-  extent: Extent,
-  scope: Scope,
-  bounds: ReadBounds<unknown>,
-  probeAt: ProbeAt | undefined,
-): void {
-  assertBoundNames(bounds, true);
+/** As `findExtent`, for bounds that have been checked. */
+export function coverBounds(extent: Extent, scope: Scope, bounds: ReadBounds<unknown>): void {
   const { gt, gte, lt, lte, limit } = bounds;
   if (limit !== undefined) extent = limited(extent, limit);
   const reversed = !!bounds.reverse;
   const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
-  if (scope.view !== WHOLE || isDoubled || probeAt !== undefined) {
-    const part = narrowWithin(scope, { gt, gte, lt, lte }, probeAt);
+  if (scope.view !== WHOLE || isDoubled) {
+    const part = narrowWithin(scope, bounds);
     return coverView(extent, reversed ? reverse(part) : part);
   }
   // The bounds are used at once, so they need no cuts and no copies.

@@ -1,7 +1,7 @@
 // Calls that have no right answer, and must say so.
 import { describe, expect, it } from 'vitest';
 import * as library from '../../src/index.js';
-import { allFlavours, flavours, keysOf, range } from '../support/collections.js';
+import { allFlavours, keysOf, range } from '../support/collections.js';
 
 const { compareBy, nullsLast, reverseOrder, unionOf } = library;
 const reloaded = (collection) => new collection.constructor(JSON.parse(JSON.stringify(collection)));
@@ -160,4 +160,79 @@ it.each(allFlavours)('a $name refuses options that it would ignore or misread', 
     expect(() => each.values(2)).toThrow(/only the bounds/);
     expect(() => each.values({ reverse: 'false' })).toThrow(/true or false as reverse/);
   }
+});
+
+describe('an operand', () => {
+  const takesOne =
+    /^(union|intersection|difference|symmetricDifference|sum)(With)?$|^is[A-Z]|^(add|set|delete)Many$/;
+  const membersOf = (collection) => {
+    const names = [];
+    for (let holder = collection; holder; holder = Object.getPrototypeOf(holder))
+      names.push(...Object.getOwnPropertyNames(holder));
+    return names.filter((name) => takesOne.test(name) && name !== 'isPrototypeOf');
+  };
+
+  it.each([...allFlavours.map((flavour) => flavour.of(['e', 'elm'])), new library.RangeSet([['a', 'b']])])(
+    'of %o is no string, and has no second',
+    (collection) => {
+      const before = collection.toArray();
+      for (const name of membersOf(collection)) {
+        expect(() => collection[name]('elm'), name).toThrow(TypeError);
+        expect(() => collection[name]([], []), name).toThrow(/takes one operand|Expected a function/);
+      }
+      expect(collection.toArray()).toEqual(before);
+    },
+  );
+
+  it('of a list is no string, though the items of a constructor may be one', () => {
+    const list = new library.BigList('ab');
+    for (const call of [() => list.concat('bc'), () => list.insertMany(0, 'bc')])
+      expect(call).toThrow(/\[text\] for one string/);
+    expect([list.size, new library.OrderedSet('elm').size]).toEqual([2, 3]);
+  });
+
+  it("may come from an array's loop", () => {
+    const all = new library.OrderedSet();
+    [[1], [2]].forEach(all.unionWith, all);
+    expect(keysOf(all)).toEqual([1, 2]);
+  });
+});
+
+describe.each([
+  ...allFlavours.map((flavour) => () => flavour.of([1, 2])),
+  () =>
+    new library.ValueOrderedMap([
+      [1, 1],
+      [2, 2],
+    ]),
+  () =>
+    new library.RangeSet([
+      [1, 2],
+      [3, 4],
+    ]),
+])('collection %#', (make) => {
+  it('refuses bounds in clear, and an index in pop', () => {
+    const collection = make();
+    expect(() => collection.clear({ lt: 2 })).toThrow(/Use (within\(…\)\.clear\(\)|delete\(from, to\))/);
+    if (collection.pop) expect(() => collection.pop(0)).toThrow(/shift\(\) or removeAt/);
+    expect(collection.size).toBe(2);
+  });
+
+  it('has a clear that works as an event handler', () => {
+    const [collection, target] = [make(), new EventTarget()];
+    target.addEventListener('reset', collection.clear.bind(collection));
+    target.dispatchEvent(new Event('reset'));
+    expect(collection.size).toBe(0);
+  });
+});
+
+it('refuses a value where a multimap goes by key alone', () => {
+  const tags = new library.OrderedMultiMap([
+    [1, 'a'],
+    [1, 'b'],
+  ]);
+  for (const name of ['delete', 'deleteAll', 'without'])
+    expect(() => tags[name](1, 'a')).toThrow(/deleteEntry/);
+  expect(() => tags.has(1, 'z')).toThrow(/hasEntry/);
+  expect([tags.size, [1].map(tags.delete, tags)]).toEqual([2, [true]]);
 });

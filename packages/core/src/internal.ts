@@ -3,15 +3,22 @@
  *
  * @packageDocumentation
  */
-export { assertBoundNames, assertBounds, assertNoneMeantOpen } from './collection/views/options.js';
+export {
+  assertBoundNames,
+  assertBounds,
+  assertNoBounds,
+  assertNoneMeantOpen,
+} from './collection/views/options.js';
 export { assertStorable } from './order/storable.js';
 export {
   assertFunction,
   assertIndex,
   assertIterable,
+  assertNoIndex,
   clamp,
   emptyError,
   relativeIndex,
+  sole,
   wrongArgument,
 } from './support/arguments.js';
 export { addAll, chooseFrom } from './collection/algebra/batches.js';

@@ -8,6 +8,7 @@ import type { ReadonlyCursor } from './collection/cursors/types.js';
 import type { KeyRanges, Operand } from './collection/types.js';
 import { type Scope, scopeOf } from './collection/views/scope.js';
 import type { Comparer } from './order/types.js';
+import { sole } from './support/arguments.js';
 import { makeFlavour } from './tree/flavour.js';
 import { ADDED } from './tree/keyed/put.js';
 
@@ -85,7 +86,7 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   /**
    * A new set of the items in either. Of two equal items, this set's is kept. O(m log(n/m + 1)).
    *
-   * It takes one operand, and ignores a second. For more, or to read only a part of the result, use {@link unionOf}.
+   * For more operands, or to read only a part of the result, use {@link unionOf}.
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws TypeError if the order cannot place an item of `other`.
@@ -94,8 +95,8 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    * new OrderedSet([1, 3]).union([2, 3]).toArray(); // => [1, 2, 3]
    * ```
    */
-  union<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(scopeOf(this, SET), other, 'union'));
+  union<U = T>(other: Operand<U>, ...extra: []): OrderedSet<T | U> {
+    return wrap(combined(scopeOf(this, SET), sole(other, extra), 'union'));
   }
 
   /** A new set of this one's items that lie in some ranges. O(n log m). */
@@ -103,14 +104,14 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
   /**
    * A new set of this set's items that `other` has too. O(m log(n/m + 1)).
    *
-   * It takes one operand, and ignores a second. For more, or to read only a part of the result, use
+   * For more operands, or to read only a part of the result, use
    * {@link intersectionOf}.
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedSet<T & U>;
-  intersection(other: unknown): unknown {
-    return wrap(combined(scopeOf(this, SET), other, 'intersection'));
+  intersection(other: unknown, ...extra: []): unknown {
+    return wrap(combined(scopeOf(this, SET), sole(other, extra), 'intersection'));
   }
 
   /**
@@ -118,8 +119,8 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  difference(other: Operand<unknown>): OrderedSet<T> {
-    return wrap(combined(scopeOf(this, SET), other, 'difference'));
+  difference(other: Operand<unknown>, ...extra: []): OrderedSet<T> {
+    return wrap(combined(scopeOf(this, SET), sole(other, extra), 'difference'));
   }
 
   /**
@@ -127,8 +128,8 @@ export class OrderedSet<T> extends ItemCollection<T, OrderedSet<T>> {
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  symmetricDifference<U = T>(other: Operand<U>): OrderedSet<T | U> {
-    return wrap(combined(scopeOf(this, SET), other, 'symmetricDifference'));
+  symmetricDifference<U = T>(other: Operand<U>, ...extra: []): OrderedSet<T | U> {
+    return wrap(combined(scopeOf(this, SET), sole(other, extra), 'symmetricDifference'));
   }
 
   /**

@@ -3,6 +3,7 @@ import {
   assertFunction,
   assertIndex,
   assertIterable,
+  assertNoIndex,
   Backwards,
   type Changing,
   checkedPlace,
@@ -31,6 +32,7 @@ import {
   searchSorted,
   setItem,
   sliceEdges,
+  sole,
   splicePiece,
   type Tree,
   validateStructure,
@@ -152,7 +154,7 @@ export class BigList<T> extends IndexedCollection<T> {
    * Inserts m items, the first at this index. O(log n + m); O(log n) from a list, even this one.
    *
    * @throws RangeError unless `index` is an integer from 0 to `size`.
-   * @throws TypeError if `items` is not iterable.
+   * @throws TypeError if `items` is a string, or not iterable.
    * @example
    * ```ts
    * new BigList([1, 4]).insertMany(1, [2, 3]).toArray(); // => [1, 2, 3, 4]
@@ -161,7 +163,7 @@ export class BigList<T> extends IndexedCollection<T> {
   insertMany(index: number, items: Iterable<T>): this {
     const tree = treeOf(this);
     assertIndex(index, tree.size + 1);
-    splicePiece(tree, index, index, pieceOf(tree, items));
+    splicePiece(tree, index, index, pieceOf(tree, sole(items)));
     return this;
   }
 
@@ -180,7 +182,8 @@ export class BigList<T> extends IndexedCollection<T> {
   }
 
   /** Removes and returns the last item, or `undefined` when empty. O(log n). */
-  pop(): T | undefined {
+  pop(...extra: []): T | undefined {
+    assertNoIndex(extra);
     const tree = treeOf(this);
     return tree.size === 0 ? undefined : (removeEnd(tree, 1) as T);
   }
@@ -288,11 +291,13 @@ export class BigList<T> extends IndexedCollection<T> {
   /**
    * A new list of this one's items, then those of each operand. O(log n) for a list, and O(m) for m other items.
    *
-   * @throws TypeError if an operand is not iterable.
+   * @throws TypeError if an operand is a string, or not iterable.
    */
   concat(...others: Iterable<T>[]): BigList<T> {
     const tree = treeOf(this);
-    return wrap(joinPieces(tree, [[tree, 0, tree.size], ...others.map((other) => pieceOf(tree, other))]));
+    return wrap(
+      joinPieces(tree, [[tree, 0, tree.size], ...others.map((other) => pieceOf(tree, sole(other)))]),
+    );
   }
 
   /**

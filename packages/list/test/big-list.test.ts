@@ -135,7 +135,7 @@ it('is as it was when a source or a comparer throws, or changes it', () => {
   const list = listOf(range(9), 2);
   const faults = [
     [() => expect.fail('injected'), /injected/],
-    ...['pop', 'clear', 'push'].map((name) => [() => list[name](1), ConcurrentModificationError]),
+    ...['pop', 'clear', 'push'].map((name) => [() => list[name]('item'), ConcurrentModificationError]),
   ];
   for (const [fault, error] of faults) {
     function* source() {

@@ -27,6 +27,7 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  sole,
   type Tree,
   valueForKey,
 } from '@ordered-collections/core/internal';
@@ -133,8 +134,8 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    *
    * @throws TypeError for a malformed entry; TypeError or RangeError, as `set` does.
    */
-  setMany(entries: Iterable<readonly [K, V]>): this {
-    addAll(scopeOf(this, MAP), entries);
+  setMany(entries: Iterable<readonly [K, V]>, ...extra: []): this {
+    addAll(scopeOf(this, MAP), sole(entries, extra));
     return this;
   }
 
@@ -271,7 +272,7 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
     combine?: (mine: V, theirs: W, key: K) => R,
   ): OrderedMap<K, R>;
   intersection(other: unknown, combine?: (mine: never, theirs: never, key: never) => unknown): unknown {
-    return wrap(combined(scopeOf(this, MAP), other, 'intersection', combine as Combine | undefined));
+    return wrap(combined(scopeOf(this, MAP), sole(other), 'intersection', combine as Combine | undefined));
   }
 
   /**
@@ -282,8 +283,9 @@ export class OrderedMap<K, V> extends EntryCollection<K, V, OrderedMap<K, V>> {
    */
   difference(
     other: SetLike<K> | LazyOperand<K> | KeyRanges<K> | Iterable<readonly [K, unknown]>,
+    ...extra: []
   ): OrderedMap<K, V> {
-    return wrap(combined(scopeOf(this, MAP), other, 'difference'));
+    return wrap(combined(scopeOf(this, MAP), sole(other, extra), 'difference'));
   }
 
   /**

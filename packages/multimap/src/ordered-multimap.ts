@@ -18,6 +18,7 @@ import {
   type MapItemIterator,
   mapped,
   narrowToEquals,
+  newError,
   putIn,
   type Reading,
   type ReadonlyMapCursor,
@@ -28,6 +29,7 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  sole,
   valueOf,
   viewLike,
 } from '@ordered-collections/core/internal';
@@ -57,7 +59,17 @@ function valuesOf<V>(scope: Scope, key: unknown): V[] {
   return values;
 }
 
-function deleteEquals(scope: Scope, key: unknown): number {
+/** Throws if a member that goes by key alone was given a value too. An array's callback gets two further arguments. */
+function assertNoValue(extra: unknown[], instead: string): void {
+  if (extra.length === 1)
+    throw newError(
+      TypeError,
+      `This member goes by key alone, and would ignore the value. Use ${instead}(key, value).`,
+    );
+}
+
+function deleteEquals(scope: Scope, key: unknown, extra: unknown[]): number {
+  assertNoValue(extra, 'deleteEntry');
   return deleteRanges(scope.tree, equalsIn(scope, key));
 }
 
@@ -116,8 +128,8 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    *
    * @throws TypeError for a malformed entry; TypeError or RangeError, as `add` does.
    */
-  addMany(entries: Iterable<readonly [K, V]>): this {
-    addAll(scopeOf(this, MULTIMAP), entries);
+  addMany(entries: Iterable<readonly [K, V]>, ...extra: []): this {
+    addAll(scopeOf(this, MULTIMAP), sole(entries, extra));
     return this;
   }
 
@@ -181,6 +193,17 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
     return mapped(distinctIn<K>(scope), (key): [K, V[]] => [key, valuesOf(scope, key)]);
   }
 
+  /**
+   * Whether the key has any value. O(log n).
+   *
+   * @throws TypeError if it is given a value too. Use {@link hasEntry}.
+   */
+  override has(key: K, ...extra: []): boolean {
+    scopeOf(this, MULTIMAP);
+    assertNoValue(extra, 'hasEntry');
+    return super.has(key);
+  }
+
   /** Whether the key has this value, under SameValueZero. O(log n), and a scan of the key's values. */
   hasEntry(key: K, value: V): boolean {
     return findEntry(scopeOf(this, MULTIMAP), key, value) >= 0;
@@ -192,14 +215,22 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
     return removeAt(scope.tree, findEntry(scope, key, value));
   }
 
-  /** Deletes every value of a key, and says whether it had any. O(log n). */
-  override delete(key: K): boolean {
-    return deleteEquals(scopeOf(this, MULTIMAP), key) > 0;
+  /**
+   * Deletes every value of a key, and says whether it had any. O(log n).
+   *
+   * @throws TypeError if it is given a value too. Use {@link deleteEntry}.
+   */
+  override delete(key: K, ...extra: []): boolean {
+    return deleteEquals(scopeOf(this, MULTIMAP), key, extra) > 0;
   }
 
-  /** Deletes every value of a key, and returns how many went. O(log n). */
-  deleteAll(key: K): number {
-    return deleteEquals(scopeOf(this, MULTIMAP), key);
+  /**
+   * Deletes every value of a key, and returns how many went. O(log n).
+   *
+   * @throws TypeError if it is given a value too. Use {@link deleteEntry}.
+   */
+  deleteAll(key: K, ...extra: []): number {
+    return deleteEquals(scopeOf(this, MULTIMAP), key, extra);
   }
 
   /**
@@ -207,9 +238,9 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    *
    * @throws TypeError if `keys` is not iterable.
    */
-  override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown> | KeyRanges<K>): number {
+  override deleteMany(keys: Iterable<K> | ReadonlyMap<K, unknown> | KeyRanges<K>, ...extra: []): number {
     scopeOf(this, MULTIMAP);
-    return super.deleteMany(keys);
+    return super.deleteMany(keys, ...extra);
   }
 
   /**

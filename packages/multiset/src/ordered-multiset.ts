@@ -21,6 +21,7 @@ import {
   type Scope,
   scopeFor,
   scopeOf,
+  sole,
   viewLike,
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
@@ -115,8 +116,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    *
    * @throws TypeError if `items` is not iterable.
    */
-  override deleteMany(items: Iterable<T> | ReadonlyMap<T, unknown> | KeyRanges<T>): number {
-    return deleteItems(scopeOf(this, MULTISET), items);
+  override deleteMany(items: Iterable<T> | ReadonlyMap<T, unknown> | KeyRanges<T>, ...extra: []): number {
+    return deleteItems(scopeOf(this, MULTISET), sole(items, extra));
   }
 
   /**
@@ -168,13 +169,13 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * A new multiset with the larger count of each item: this one's items, then the surplus of `other`.
    * O(m log(n/m + 1)).
    *
-   * It takes one operand, and ignores a second. For the distinct items of many, use {@link unionOf}.
+   * For the distinct items of many, use {@link unionOf}.
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws TypeError if the order cannot place an item of `other`.
    */
-  union<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, 'union'));
+  union<U = T>(other: Operand<U>, ...extra: []): OrderedMultiSet<T | U> {
+    return wrap(combined(scopeOf(this, MULTISET), sole(other, extra), 'union'));
   }
 
   /** A new multiset of all this one's items that lie in some ranges. O(n log m). */
@@ -182,13 +183,13 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
   /**
    * A new multiset with the smaller count of each item: those of this one's that find a partner. O(m log(n/m + 1)).
    *
-   * It takes one operand, and ignores a second. For the distinct items of many, use {@link intersectionOf}.
+   * For the distinct items of many, use {@link intersectionOf}.
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
   intersection<U = T>(other: Operand<U>): OrderedMultiSet<T & U>;
-  intersection(other: unknown): unknown {
-    return wrap(combined(scopeOf(this, MULTISET), other, 'intersection'));
+  intersection(other: unknown, ...extra: []): unknown {
+    return wrap(combined(scopeOf(this, MULTISET), sole(other, extra), 'intersection'));
   }
 
   /**
@@ -201,8 +202,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * new OrderedMultiSet([wash, cook], compareBy((job) => job.due)).difference([cook]).first(); // => wash
    * ```
    */
-  difference(other: Operand<unknown>): OrderedMultiSet<T> {
-    return wrap(combined(scopeOf(this, MULTISET), other, 'difference'));
+  difference(other: Operand<unknown>, ...extra: []): OrderedMultiSet<T> {
+    return wrap(combined(scopeOf(this, MULTISET), sole(other, extra), 'difference'));
   }
 
   /**
@@ -210,8 +211,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    *
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    */
-  symmetricDifference<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, 'symmetricDifference'));
+  symmetricDifference<U = T>(other: Operand<U>, ...extra: []): OrderedMultiSet<T | U> {
+    return wrap(combined(scopeOf(this, MULTISET), sole(other, extra), 'symmetricDifference'));
   }
 
   /**
@@ -223,8 +224,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * new OrderedMultiSet([1, 2]).sum([2, 3]).toArray(); // => [1, 2, 2, 3]
    * ```
    */
-  sum<U = T>(other: Operand<U>): OrderedMultiSet<T | U> {
-    return wrap(combined(scopeOf(this, MULTISET), other, 'sum'));
+  sum<U = T>(other: Operand<U>, ...extra: []): OrderedMultiSet<T | U> {
+    return wrap(combined(scopeOf(this, MULTISET), sole(other, extra), 'sum'));
   }
 
   /**
@@ -233,8 +234,8 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    * @throws ComparerMismatchError or TypeError, as {@link union} does.
    * @throws RangeError if an item is outside a view's bounds.
    */
-  sumWith(other: Operand<T>): this {
-    combineInPlace(scopeOf(this, MULTISET), other, 'sum');
+  sumWith(other: Operand<T>, ...extra: []): this {
+    combineInPlace(scopeOf(this, MULTISET), sole(other, extra), 'sum');
     return this;
   }
 

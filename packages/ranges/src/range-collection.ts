@@ -1,6 +1,7 @@
 import type { ItemIterator, OwnComparer, ReversedView } from '@ordered-collections/core';
 import {
   assertFunction,
+  assertNoBounds,
   Backwards,
   type Copy,
   COPY_DEEPLY,
@@ -355,8 +356,13 @@ export abstract class RangeCollection<K, Item, Self> extends IndexedCollection<I
     return deleteRange(spans, from, to);
   }
 
-  /** Deletes every range. O(1). */
-  clear(): void {
+  /**
+   * Deletes every range. O(1).
+   *
+   * @throws TypeError if it is given bounds. Use {@link delete}.
+   */
+  clear(...extra: []): void {
+    assertNoBounds(extra, 'delete(from, to)');
     const { tree } = spansIn(this);
     deleteRanges(tree, [0, tree.size]);
   }

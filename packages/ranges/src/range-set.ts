@@ -5,6 +5,7 @@ import {
   COPY_DEEPLY,
   isRanges,
   replaceContents,
+  sole,
   whileLocked,
 } from '@ordered-collections/core/internal';
 import { complementOf, differenceOf, intersectionOf, unionOf } from './algebra.js';
@@ -246,8 +247,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * @throws ComparerMismatchError if `other` is a set with another comparer.
    * @throws TypeError or RangeError, as the constructor does.
    */
-  union(other: RangeOperand<K>): RangeSet<K> {
-    return combined(this, other, unionOf);
+  union(other: RangeOperand<K>, ...extra: []): RangeSet<K> {
+    return combined(this, sole(other, extra), unionOf);
   }
 
   /**
@@ -255,8 +256,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as `union` does.
    */
-  intersection(other: RangeOperand<K>): RangeSet<K> {
-    return combined(this, other, intersectionOf);
+  intersection(other: RangeOperand<K>, ...extra: []): RangeSet<K> {
+    return combined(this, sole(other, extra), intersectionOf);
   }
 
   /**
@@ -264,8 +265,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as `union` does.
    */
-  difference(other: RangeOperand<K>): RangeSet<K> {
-    return combined(this, other, differenceOf);
+  difference(other: RangeOperand<K>, ...extra: []): RangeSet<K> {
+    return combined(this, sole(other, extra), differenceOf);
   }
 
   /**
@@ -292,8 +293,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  unionWith(other: RangeOperand<K>): this {
-    combineInPlace(this, other, unionOf, isSuperset);
+  unionWith(other: RangeOperand<K>, ...extra: []): this {
+    combineInPlace(this, sole(other, extra), unionOf, isSuperset);
     return this;
   }
 
@@ -302,8 +303,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  intersectionWith(other: RangeOperand<K>): this {
-    combineInPlace(this, other, intersectionOf, isSubset);
+  intersectionWith(other: RangeOperand<K>, ...extra: []): this {
+    combineInPlace(this, sole(other, extra), intersectionOf, isSubset);
     return this;
   }
 
@@ -312,8 +313,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  differenceWith(other: RangeOperand<K>): this {
-    combineInPlace(this, other, differenceOf, areDisjoint);
+  differenceWith(other: RangeOperand<K>, ...extra: []): this {
+    combineInPlace(this, sole(other, extra), differenceOf, areDisjoint);
     return this;
   }
 
@@ -323,8 +324,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  isSubsetOf(other: RangeOperand<K>): boolean {
-    return operate(this, other, isSubset);
+  isSubsetOf(other: RangeOperand<K>, ...extra: []): boolean {
+    return operate(this, sole(other, extra), isSubset);
   }
 
   /**
@@ -332,8 +333,10 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  isSupersetOf(other: RangeOperand<K>): boolean {
-    return isRanges(other) ? operate(this, other, isSuperset) : everyRange(this, other, coversAll);
+  isSupersetOf(other: RangeOperand<K>, ...extra: []): boolean {
+    return isRanges(sole(other, extra))
+      ? operate(this, other, isSuperset)
+      : everyRange(this, other, coversAll);
   }
 
   /**
@@ -345,8 +348,8 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * new RangeSet([[9, 12]]).isDisjointFrom([[12, 13], [7, 9]]); // => true
    * ```
    */
-  isDisjointFrom(other: RangeOperand<K>): boolean {
-    if (isRanges(other)) return operate(this, other, areDisjoint);
+  isDisjointFrom(other: RangeOperand<K>, ...extra: []): boolean {
+    if (isRanges(sole(other, extra))) return operate(this, other, areDisjoint);
     return everyRange(this, other, (tree, range) => !overlapsAny(tree, range));
   }
 
@@ -355,7 +358,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    *
    * @throws ComparerMismatchError, TypeError or RangeError, as {@link union} does.
    */
-  isEqualTo(other: RangeOperand<K>): boolean {
-    return operate(this, other, (mine, theirs) => areEqual(mine, theirs, always));
+  isEqualTo(other: RangeOperand<K>, ...extra: []): boolean {
+    return operate(this, sole(other, extra), (mine, theirs) => areEqual(mine, theirs, always));
   }
 }

@@ -1,6 +1,8 @@
 import type { Bounds, Comparer, ReadBounds } from '@ordered-collections/core';
 import {
   assertFunction,
+  assertNoBounds,
+  assertNoIndex,
   type Changing,
   checkedPlace,
   cloneScope,
@@ -203,7 +205,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
   }
 
   /** Removes and returns the last entry, or `undefined` when empty. O(log n). */
-  pop(): [K, V] | undefined {
+  pop(...extra: []): [K, V] | undefined {
+    assertNoIndex(extra);
     return boardOf(this).takeEnd('last');
   }
 
@@ -213,8 +216,13 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
     return board.deleteBetween(...sliceEdges(board, start, end));
   }
 
-  /** Deletes every entry; a view deletes its k entries from the map. O(1); O(log n + k) on a view. */
-  clear(): void {
+  /**
+   * Deletes every entry; a view deletes its k entries from the map. O(1); O(log n + k) on a view.
+   *
+   * @throws TypeError if it is given bounds. Use `within(bounds).clear()`.
+   */
+  clear(...extra: []): void {
+    assertNoBounds(extra);
     const board = boardOf(this);
     board.deleteBetween(...sliceEdges(board));
   }

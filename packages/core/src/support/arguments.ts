@@ -18,6 +18,25 @@ export function assertIterable(value: unknown): asserts value is Iterable<unknow
   if (!isIterable(value)) throw wrongArgument('an iterable, such as an array', value);
 }
 
+/**
+ * Gives a member's one operand back, after refusing a string, which it would read letter by letter.
+ *
+ * @param extra - Any further arguments. A second operand is refused, but not the index that an array passes a callback.
+ */
+export function sole<T>(operand: T, extra: unknown[] = []): T {
+  if (typeof operand === 'string')
+    throw wrongArgument('a collection of items, such as [text] for one string', operand);
+  if (extra[0] !== undefined && typeof extra[0] !== 'number')
+    throw newError(TypeError, 'This member takes one operand. Chain the calls, or use unionOf or its like.');
+  return operand;
+}
+
+/** Throws if `pop` was given an index, as Python's takes. */
+export function assertNoIndex(extra: unknown[]): void {
+  if (typeof extra[0] === 'number')
+    throw newError(TypeError, 'pop() takes no index. Use shift() or removeAt(index).');
+}
+
 /** Throws unless `index` is an integer from 0 to `count` - 1. */
 export function assertIndex(index: number, count: number): void {
   if (!(Number.isInteger(index) && index >= 0 && index < count)) throw indexError(index, count);

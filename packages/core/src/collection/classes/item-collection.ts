@@ -1,3 +1,4 @@
+import { sole } from '../../support/arguments.js';
 import type { ItemIterator } from '../../support/iteration.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, SYMMETRIC } from '../../tree/bulk/rule.js';
 import { addAll } from '../algebra/batches.js';
@@ -22,7 +23,8 @@ function itemScopeOf(receiver: ItemCollection<unknown, unknown>): Scope {
  * What the set and the multiset have in common. In a multiset, the algebra works on counts.
  *
  * In the costs, n is the larger size and m the smaller. They hold between collections or views with the same
- * comparer; any other operand is first read under this collection's order. Every change is all or nothing.
+ * comparer; any other operand is first read under this collection's order. Every change is all or nothing. A member
+ * that takes an operand throws `TypeError` for a string, or for a second operand.
  */
 export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Self> {
   /** Adds an item. */
@@ -157,8 +159,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws TypeError if `items` is not iterable, or the order cannot place one.
    * @throws RangeError if one is outside a view's bounds.
    */
-  addMany(items: Iterable<T>): this {
-    addAll(itemScopeOf(this), items);
+  addMany(items: Iterable<T>, ...extra: []): this {
+    addAll(itemScopeOf(this), sole(items, extra));
     return this;
   }
 
@@ -181,8 +183,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws RangeError if an item is outside a view's bounds.
    */
-  unionWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, 'union');
+  unionWith(other: Operand<T>, ...extra: []): this {
+    combineInPlace(itemScopeOf(this), sole(other, extra), 'union');
     return this;
   }
 
@@ -191,8 +193,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  intersectionWith(other: Operand<T> | KeyRanges<T>): this {
-    combineInPlace(itemScopeOf(this), other, 'intersection');
+  intersectionWith(other: Operand<T> | KeyRanges<T>, ...extra: []): this {
+    combineInPlace(itemScopeOf(this), sole(other, extra), 'intersection');
     return this;
   }
 
@@ -201,8 +203,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  differenceWith(other: Operand<T> | KeyRanges<T>): this {
-    combineInPlace(itemScopeOf(this), other, 'difference');
+  differenceWith(other: Operand<T> | KeyRanges<T>, ...extra: []): this {
+    combineInPlace(itemScopeOf(this), sole(other, extra), 'difference');
     return this;
   }
 
@@ -212,8 +214,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    * @throws RangeError if an item is outside a view's bounds.
    */
-  symmetricDifferenceWith(other: Operand<T>): this {
-    combineInPlace(itemScopeOf(this), other, 'symmetricDifference');
+  symmetricDifferenceWith(other: Operand<T>, ...extra: []): this {
+    combineInPlace(itemScopeOf(this), sole(other, extra), 'symmetricDifference');
     return this;
   }
 
@@ -222,8 +224,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isSubsetOf(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, ONLY_MINE);
+  isSubsetOf(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), ONLY_MINE);
   }
 
   /**
@@ -231,8 +233,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isProperSubsetOf(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, ONLY_MINE, ONLY_THEIRS);
+  isProperSubsetOf(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), ONLY_MINE, ONLY_THEIRS);
   }
 
   /**
@@ -240,8 +242,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isSupersetOf(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, ONLY_THEIRS);
+  isSupersetOf(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), ONLY_THEIRS);
   }
 
   /**
@@ -249,8 +251,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isProperSupersetOf(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, ONLY_THEIRS, ONLY_MINE);
+  isProperSupersetOf(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), ONLY_THEIRS, ONLY_MINE);
   }
 
   /**
@@ -258,8 +260,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isDisjointFrom(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, COMMON);
+  isDisjointFrom(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), COMMON);
   }
 
   /**
@@ -267,8 +269,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    *
    * @throws ComparerMismatchError if `other` is ordered by another comparer.
    */
-  isEqualTo(other: Operand<unknown>): boolean {
-    return relates(itemScopeOf(this), other, SYMMETRIC);
+  isEqualTo(other: Operand<unknown>, ...extra: []): boolean {
+    return relates(itemScopeOf(this), sole(other, extra), SYMMETRIC);
   }
 }
 

@@ -1,4 +1,5 @@
 import { assertStorable } from '../../order/storable.js';
+import { assertNoIndex, sole } from '../../support/arguments.js';
 import { type Copy, COPY_DEEPLY } from '../../support/deep-copy.js';
 import type { Distance } from '../../order/distance.js';
 import { removeKey } from '../../tree/keyed/put.js';
@@ -45,7 +46,13 @@ import {
   probeForPrefix,
   reverse,
 } from '../views/bounds.js';
-import { assertBoundNames, assertBounds, assertNoneMeantOpen, assertOptions } from '../views/options.js';
+import {
+  assertBoundNames,
+  assertBounds,
+  assertNoBounds,
+  assertNoneMeantOpen,
+  assertOptions,
+} from '../views/options.js';
 import {
   CHANGES,
   endOf,
@@ -319,10 +326,10 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * [old.without(1).size, old.size]; // => [1, 2]
    * ```
    */
-  without(key: Key): Self {
+  without(key: Key, ...extra: []): Self {
     const scope = keyedScopeOf(this);
     const copy = wrapLike<Self>(this, cloneScope(scope));
-    whileLocked(scope.tree, () => (copy as SortedCollection<Key, Item, Self>).delete(key));
+    whileLocked(scope.tree, () => (copy as SortedCollection<Key, Item, Self>).delete(key, ...extra));
     return copy;
   }
 
@@ -501,8 +508,8 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    *
    * @throws TypeError if `keys` is not iterable.
    */
-  deleteMany(keys: Iterable<Key> | ReadonlyMap<Key, unknown> | KeyRanges<Key>): number {
-    return deleteEach(keyedScopeOf(this), keys);
+  deleteMany(keys: Iterable<Key> | ReadonlyMap<Key, unknown> | KeyRanges<Key>, ...extra: []): number {
+    return deleteEach(keyedScopeOf(this), sole(keys, extra));
   }
 
   /**
@@ -560,12 +567,18 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   }
 
   /** Removes and returns the last item, or `undefined` when empty. O(log n). */
-  pop(): Item | undefined {
+  pop(...extra: []): Item | undefined {
+    assertNoIndex(extra);
     return takeEnd(keyedScopeOf(this), 'last') as Item | undefined;
   }
 
-  /** Deletes every item; a view deletes its range from the collection. O(1); O(log n) on a view. */
-  clear(): void {
+  /**
+   * Deletes every item; a view deletes its range from the collection. O(1); O(log n) on a view.
+   *
+   * @throws TypeError if it is given bounds. Use `within(bounds).clear()`.
+   */
+  clear(...extra: []): void {
+    assertNoBounds(extra);
     const scope = keyedScopeOf(this);
     deleteRanges(scope.tree, [startOf(scope), endOf(scope)]);
   }

@@ -50,7 +50,7 @@ function refuseBounds(shown: unknown, isRead: boolean): never {
 }
 
 /** Throws if `clear` was given bounds. It must take anything else, because it may be an event handler. */
-export function assertNoBounds(argument: unknown, advice: string = 'within(…).clear()'): void {
+export function assertNoBounds([argument]: unknown[], advice: string = 'within(…).clear()'): void {
   if (typeof argument === 'object' && BOUNDS.some((name) => Object.hasOwn(argument ?? {}, name)))
     throw newError(TypeError, `clear() takes no bounds, and would delete everything. Use ${advice}.`);
 }

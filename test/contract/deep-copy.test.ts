@@ -60,25 +60,10 @@ it('copies a view that is itself the value', () => {
   expect([...copyOf(new BigList(rows()).reversed())]).toEqual(rows().reverse());
 });
 
-it.each([BigList, RandomAccessQueue])(
-  'keeps the items of a subclass of $name, and the subclass if it can',
-  (Base) => {
-    class Plain extends Base {}
-    class Named extends Base {
-      constructor(name, items) {
-        super(items);
-      }
-    }
-    class Strict extends Named {
-      constructor(name, items) {
-        super(name.trim(), items);
-      }
-    }
-    const copies = copyOf([new Plain(rows()), new Named('a', rows()), new Strict('a', rows())]);
-    expect(copies.map((copy) => copy.constructor)).toEqual([Plain, Base, Base]);
-    for (const copy of copies) expect([...copy]).toEqual(rows());
-  },
-);
+it.each([BigList, RandomAccessQueue])('copies a subclass of $name as its base class', (Base) => {
+  const copy = copyOf(new (class extends Base {})(rows()));
+  expect([copy.constructor, [...copy]]).toEqual([Base, rows()]);
+});
 
 function everyKind() {
   const buffer = Uint8Array.of(1, 2, 3, 4).buffer;

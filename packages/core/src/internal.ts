@@ -78,7 +78,6 @@ export {
 } from './collection/views/scope.js';
 export { SAME_ITEM } from './support/contents.js';
 export { type Copy, COPY_DEEPLY, deepCopier } from './support/deep-copy.js';
-export { rebuilt } from './support/rebuilt.js';
 export { describe, isDate } from './support/describe.js';
 export {
   assertUnchanged,

@@ -22,7 +22,6 @@ import {
   mapped,
   type Piece,
   probeFor,
-  rebuilt,
   relativeIndex,
   remove,
   removeEnd,
@@ -124,7 +123,7 @@ export class BigList<T> extends IndexedCollection<T> {
 
   /** @internal */
   [COPY_DEEPLY](copy: Copy): unknown {
-    return rebuilt(this, BigList, [...this].map(copy));
+    return new BigList([...this].map(copy));
   }
 
   /**

@@ -9,7 +9,6 @@ import {
   Listed,
   newError,
   probeFor,
-  rebuilt,
   relativeIndex,
   wrongArgument,
 } from '@ordered-collections/core/internal';
@@ -52,7 +51,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
 
   /** @internal */
   [COPY_DEEPLY](copy: Copy): unknown {
-    return rebuilt(this, RandomAccessQueue, [...this].map(copy));
+    return new RandomAccessQueue([...this].map(copy));
   }
 
   /** The number of items. O(1). */

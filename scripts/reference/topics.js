@@ -11,7 +11,7 @@ export const EXPORTS = topics({
   'Read-only types': `ReadonlyOrderedMap ReadonlyOrderedSet ReadonlyOrderedMultiMap ReadonlyOrderedMultiSet
     ReadonlyValueOrderedMap ReadonlyRangeSet ReadonlyRangeMap ReadonlyBigList ReadonlyList ReversedView`,
   'Ranges with both ends': 'BoundedRangeSet BoundedRangeMap',
-  'Views and options': `OrderedMapView OrderedSetView OrderedMultiMapView OrderedMultiSetView ValueOrderedMapView Bounds
+  'Views and options': `Bounds
     ReadBounds BoundOptions RangeOptions Prefix`,
   'Operands and results': `Operand SetLike KeyRanges MapChange ItemIterator MapItemIterator Summarisable Listing
     RangeListing`,

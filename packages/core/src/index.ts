@@ -24,4 +24,4 @@ export { naturalOrder } from './order/natural.js';
 export { nullsFirst, nullsLast } from './order/nulls.js';
 export { reverseOrder } from './order/reverse-order.js';
 export type { CompareFunction, Comparer } from './order/types.js';
-export { OrderedSet, type OrderedSetView, type ReadonlyOrderedSet } from './ordered-set.js';
+export { OrderedSet, type ReadonlyOrderedSet } from './ordered-set.js';

@@ -12,9 +12,6 @@ import { sole } from './support/arguments.js';
 import { makeFlavour } from './tree/flavour.js';
 import { ADDED } from './tree/keyed/put.js';
 
-/** A live range or reversal of an {@link OrderedSet}. It has all of the set's members, and writes through. */
-export type OrderedSetView<T> = OrderedSet<T>;
-
 /** An {@link OrderedSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedSet<T>
   extends Reading<OrderedSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedSet<T>, ReadonlyCursor<T, T>> {}

@@ -1,4 +1,4 @@
-export { OrderedMap, type OrderedMapView, type ReadonlyOrderedMap } from './ordered-map.js';
+export { OrderedMap, type ReadonlyOrderedMap } from './ordered-map.js';
 
 // This package's signatures name these types. An application that depends on it alone must be able to name them too.
 export type {

@@ -32,9 +32,6 @@ import {
   valueForKey,
 } from '@ordered-collections/core/internal';
 
-/** A live range or reversal of an {@link OrderedMap}. It has all of the map's members, and writes through. */
-export type OrderedMapView<K, V> = OrderedMap<K, V>;
-
 /** An {@link OrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMap<K, V>
   extends Reading<OrderedMap<K, V>>, ReadonlyViews<K, V, ReadonlyOrderedMap<K, V>, ReadonlyMapCursor<K, V>> {}

@@ -1,8 +1,4 @@
-export {
-  OrderedMultiMap,
-  type OrderedMultiMapView,
-  type ReadonlyOrderedMultiMap,
-} from './ordered-multimap.js';
+export { OrderedMultiMap, type ReadonlyOrderedMultiMap } from './ordered-multimap.js';
 
 // This package's signatures name these types. An application that depends on it alone must be able to name them too.
 export type {

@@ -34,9 +34,6 @@ import {
   viewLike,
 } from '@ordered-collections/core/internal';
 
-/** A live range or reversal of an {@link OrderedMultiMap}. It has all of its members, and writes through. */
-export type OrderedMultiMapView<K, V> = OrderedMultiMap<K, V>;
-
 /** An {@link OrderedMultiMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMultiMap<K, V>
   extends
@@ -169,7 +166,7 @@ export class OrderedMultiMap<K, V> extends EntryCollection<K, V, OrderedMultiMap
    *
    * @throws TypeError if the order cannot place `key`.
    */
-  equalRange(key: K): OrderedMultiMapView<K, V> {
+  equalRange(key: K): OrderedMultiMap<K, V> {
     assertBounds(arguments.length, 1);
     return viewLike(this, narrowToEquals(scopeOf(this, MULTIMAP), key));
   }

@@ -1,8 +1,4 @@
-export {
-  OrderedMultiSet,
-  type OrderedMultiSetView,
-  type ReadonlyOrderedMultiSet,
-} from './ordered-multiset.js';
+export { OrderedMultiSet, type ReadonlyOrderedMultiSet } from './ordered-multiset.js';
 
 // This package's signatures name these types. An application that depends on it alone must be able to name them too.
 export type {

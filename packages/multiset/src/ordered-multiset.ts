@@ -26,9 +26,6 @@ import {
 } from '@ordered-collections/core/internal';
 import { deleteItem, deleteItems, identicalIn } from './deleting.js';
 
-/** A live range or reversal of an {@link OrderedMultiSet}. It has all of its members, and writes through. */
-export type OrderedMultiSetView<T> = OrderedMultiSet<T>;
-
 /** An {@link OrderedMultiSet} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyOrderedMultiSet<T>
   extends Reading<OrderedMultiSet<T>>, ReadonlyViews<T, T, ReadonlyOrderedMultiSet<T>, ReadonlyCursor<T, T>> {
@@ -147,7 +144,7 @@ export class OrderedMultiSet<T> extends ItemCollection<T, OrderedMultiSet<T>> {
    *
    * @throws TypeError if the order cannot place `item`.
    */
-  equalRange(item: T): OrderedMultiSetView<T> {
+  equalRange(item: T): OrderedMultiSet<T> {
     assertBounds(arguments.length, 1);
     return viewLike(this, narrowToEquals(scopeOf(this, MULTISET), item));
   }

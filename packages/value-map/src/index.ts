@@ -1,8 +1,4 @@
-export {
-  type ReadonlyValueOrderedMap,
-  ValueOrderedMap,
-  type ValueOrderedMapView,
-} from './value-ordered-map.js';
+export { type ReadonlyValueOrderedMap, ValueOrderedMap } from './value-ordered-map.js';
 export type { ReadonlyValueCursor, ValueCursor } from './value-cursor.js';
 
 // This package's signatures name these types. An application that depends on it alone must be able to name them too.

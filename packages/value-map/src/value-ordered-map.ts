@@ -24,9 +24,6 @@ import {
 import { Board, BY_VALUE, toPair } from './board.js';
 import { BoardCursor, type ReadonlyValueCursor, type ValueCursor } from './value-cursor.js';
 
-/** A live range or reversal of a {@link ValueOrderedMap}. It has all of its members, and writes through. */
-export type ValueOrderedMapView<K, V> = ValueOrderedMap<K, V>;
-
 /** A {@link ValueOrderedMap} that can only be read. Its views are read-only too, and its `clone()` is not. */
 export interface ReadonlyValueOrderedMap<K, V> extends Omit<
   ValueOrderedMap<K, V>,
@@ -233,13 +230,13 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    *
    * @throws TypeError if `bounds` has another property, or the order cannot place a bound.
    */
-  within(bounds: Bounds<V>): ValueOrderedMapView<K, V> {
+  within(bounds: Bounds<V>): ValueOrderedMap<K, V> {
     const board = boardOf(this);
     return wrap(board.over(board.within(bounds, false)));
   }
 
   /** A live view with the positions flipped. Bounds still speak in the order of the values. O(1). */
-  reversed(): ValueOrderedMapView<K, V> {
+  reversed(): ValueOrderedMap<K, V> {
     const board = boardOf(this);
     return wrap(board.over(reverse(board)));
   }

@@ -8,10 +8,9 @@ import { Tree } from '../tree/tree.js';
 
 interface Source extends Iterable<unknown> {
   readonly comparer: Compare;
-  /** A release that has no lazy sets lacks this. */
-  readonly [CHANGES]?: number;
-  /** A lazy set lacks this, and so does a release that has no `mergeSorted`. */
-  readonly [REVERSED]?: boolean;
+  readonly [CHANGES]: number;
+  /** A lazy set lacks this, but only a collection is asked for it. */
+  readonly [REVERSED]: boolean;
   has(key: unknown): boolean;
   keys(): Iterable<unknown>;
 }
@@ -33,7 +32,7 @@ export class Foreign {
 
   /** A count that rises whenever it gains or loses an item. */
   get changes(): number {
-    return this.source[CHANGES] ?? 0;
+    return this.source[CHANGES];
   }
 
   has(key: unknown): boolean {
@@ -46,11 +45,10 @@ export class Foreign {
     return new Scope(load(new Tree(orderOf(source.comparer), KEYS), keysOf({ kind: 'iterable', source })));
   }
 
-  /** Its items as they are now, in its own direction. Undefined if it does not say which that is. */
-  copyOfItems(): Scope | undefined {
+  /** Its items as they are now, in its own direction. */
+  copyOfItems(): Scope {
     const { source } = this;
     const reversed = source[REVERSED];
-    if (reversed === undefined) return undefined;
     const items = [...source];
     const entries = Array.from(source.keys(), (key, i) => [key, items[i]]);
     const tree = load(

@@ -8,7 +8,7 @@ export default {
   mutate: [
     'packages/core/src/{tree,lazy}/**/*.ts',
     'packages/core/src/collection/{algebra/*,changing/deleting,cursors/*}.ts',
-    'packages/core/src/support/{deep-copy,shells}.ts',
+    'packages/core/src/support/deep-copy.ts',
     'packages/{ranges,value-map}/src/*.ts',
   ],
   ignorePatterns: ['dist', 'site', 'bench', 'docs'],

@@ -268,8 +268,8 @@ export class ValueOrderedMap<K, V> extends IndexedCollection<[K, V]> {
    * Each value is copied by itself, so an object that many values share is copied for each. To keep it shared, pass
    * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
    *
-   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
-   * stay collections. That throws for what it cannot copy, such as a function.
+   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes. Collections inside
+   * arrays, Maps, Sets and ordinary objects stay collections. It throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy: (value: V) => V = deepCopier() as (value: V) => V): ValueOrderedMap<K, V> {

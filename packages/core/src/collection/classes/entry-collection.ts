@@ -198,8 +198,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * Each value is copied by itself, so an object that many values share is copied for each. To keep it shared, pass
    * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
    *
-   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes, in which collections
-   * stay collections. That throws for what it cannot copy, such as a function.
+   * @param copy - By default a value's own `clone()`, or else a copy as `structuredClone` makes. Collections inside
+   * arrays, Maps, Sets and ordinary objects stay collections. It throws for what it cannot copy, such as a function.
    */
   cloneContents(copy?: (value: V) => V): Self {
     return wrapLike<Self>(this, cloneDeeply(entryScopeOf(this), copy));

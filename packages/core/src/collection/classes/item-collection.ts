@@ -145,8 +145,8 @@ export abstract class ItemCollection<T, Self> extends SortedCollection<T, T, Sel
    * Each item is copied by itself, so an object that many items share is copied for each. To keep it shared, pass
    * `copy`, as in `(row) => ({ ...structuredClone({ ...row, schema: null }), schema: row.schema })`.
    *
-   * @param copy - By default an item's own `clone()`, or else a copy as `structuredClone` makes, in which collections
-   * stay collections. That throws for what it cannot copy, such as a function.
+   * @param copy - By default an item's own `clone()`, or else a copy as `structuredClone` makes. Collections inside
+   * arrays, Maps, Sets and ordinary objects stay collections. It throws for what it cannot copy, such as a function.
    * @throws TypeError if the order cannot place a copy.
    */
   cloneContents(copy?: (item: T) => T): Self {

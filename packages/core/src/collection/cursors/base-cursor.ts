@@ -1,5 +1,4 @@
 import { relativeIndex } from '../../support/arguments.js';
-import { COPY_DEEPLY } from '../../support/deep-copy.js';
 import {
   type Inspect,
   INSPECT,
@@ -9,7 +8,6 @@ import {
   unlessCircular,
 } from '../../support/format.js';
 import { BuiltinIterator, type ItemIterator } from '../../support/iteration.js';
-import { refuseToCopy } from '../../support/shells.js';
 import { newError } from '../../support/errors.js';
 import { remove } from '../../tree/edit/edit.js';
 import { itemIn, itemOf } from '../../tree/nodes/place.js';
@@ -75,11 +73,6 @@ export abstract class BaseCursor<Item> extends Position implements SteppingCurso
       }
     };
     return depth !== null && depth < 0 ? '[Cursor]' : unlessCircular(this, '[Circular]', show);
-  }
-
-  /** A cursor has no fields that `structuredClone` can see, so its copy would be an empty object. */
-  [COPY_DEEPLY](): never {
-    return refuseToCopy(this);
   }
 
   /** Places a new cursor as `at` reads an index. */

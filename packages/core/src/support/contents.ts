@@ -11,8 +11,8 @@ export const ITEMS = '[[Items]]';
 export const SAME_ITEM = Symbol('same item');
 
 // Redux Toolkit would take a new array for a change. So an unchanged collection gives the same array again, for as long
-// as anything holds on to it. On an engine with no `WeakRef`, the collection itself holds on to it until the next reading.
-const snapshots = new WeakMap<object, { deref(): unknown[] | undefined }>();
+// as anything holds on to it.
+const snapshots = new WeakMap<object, WeakRef<unknown[]>>();
 
 /**
  * Whether two readings gave the same item. A map makes a new `[key, value]` array each time, so those go by their
@@ -34,16 +34,14 @@ const contents = function (this: Iterable<unknown> & { [SAME_ITEM]?: typeof isSa
   const known = snapshots.get(this)?.deref();
   const matches = this[SAME_ITEM] ?? isSame;
   if (known?.length === items.length && items.every((item, i) => matches(item, known[i]))) return known;
-  snapshots.set(this, typeof WeakRef === 'function' ? new WeakRef(items) : { deref: () => items });
+  snapshots.set(this, new WeakRef(items));
   return items;
 };
 
-// `__defineGetter__` is faster than `defineProperty`, and defining the getter is the main cost of making a view. It is
-// optional in the standard, so an engine may lack it.
-const defineGetter = ({} as { __defineGetter__?: (name: string, get: unknown) => void }).__defineGetter__;
+// `__defineGetter__` is faster than `defineProperty`, and defining the getter is the main cost of making a view.
+const defineGetter = ({} as { __defineGetter__: (name: string, get: unknown) => void }).__defineGetter__;
 
 /** Gives a collection the enumerable getter that lists its items. */
 export function exposeContents(collection: Iterable<unknown>): void {
-  if (defineGetter !== undefined) defineGetter.call(collection, ITEMS, contents);
-  else Reflect.defineProperty(collection, ITEMS, { get: contents, enumerable: true, configurable: true });
+  defineGetter.call(collection, ITEMS, contents);
 }

@@ -93,11 +93,7 @@ export class Measurer<S> {
     // The one record is reused for each tree in turn. Every target of a WeakRef lives until the current job ends, so a
     // new record for each would keep all the trees of a long loop alive.
     latest = this.latest?.deref();
-    if (latest === undefined) {
-      latest = { tree, totals: null };
-      // On an engine with no WeakRef, each tree keeps a record of its own, which goes when the tree does.
-      if (typeof WeakRef === 'function') this.latest = new WeakRef(latest);
-    }
+    if (latest === undefined) this.latest = new WeakRef((latest = { tree, totals: null }));
     this.file(latest.totals);
     this.latestByTree.delete(latest.tree);
     this.latestByTree.set((latest.tree = tree), latest);

@@ -47,3 +47,11 @@ it('shows the error of a read that fails, and never throws it', () => {
   isBroken = true;
   for (const value of values) expect(inspect(value)).toContain('{ <threw "broken"> }');
 });
+
+it.each([9, 40])('breaks the lines of %i items as a Set does, also in colour', (size) => {
+  const digits = Array.from({ length: size }, (_, i) => i);
+  for (const options of [{ colors: true }, { colors: true, breakLength: 20 }, { compact: false }]) {
+    const shown = (value) => inspect({ value }, options).replace('OrderedSet', 'Set');
+    expect(shown(set.of(digits))).toBe(shown(new Set(digits)));
+  }
+});

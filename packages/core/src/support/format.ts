@@ -7,7 +7,6 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
-  breakLength?: number;
   /** chai passes its function for showing a value here, where Node passes it as a third argument. */
   inspect?: Inspect;
 }
@@ -75,11 +74,16 @@ export function inspectItems(
     } catch (error) {
       parts.push(showFailure(error));
     }
-    const line = parts.join(', ');
-    const fits = line.length < (options.breakLength ?? 80) && !line.includes('\n');
-    const body = fits ? line && ` ${line} ` : `\n  ${parts.join(',\n').replaceAll('\n', '\n  ')}\n`;
-    return `${name}${size === undefined ? '' : `(${size})`} {${body}}`;
+    return `${name}${size === undefined ? '' : `(${size})`} ${layOut(parts, options, inspect)}`;
   });
+}
+
+/** Puts texts between braces. The host breaks the lines as it would a Set's, because it knows their width on screen. */
+function layOut(parts: string[], options: InspectOptions, inspect: Inspect | undefined): string {
+  if (inspect === undefined) return `{ ${parts.join(', ')} }`;
+  const standIns = new Set(parts.map((part) => ({ [INSPECT]: () => part })));
+  const text = inspect(standIns, { ...options, depth: null, maxArrayLength: null });
+  return text.slice(text.indexOf('{'));
 }
 
 function showRest(count: number | undefined): string {

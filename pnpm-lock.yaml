@@ -65,6 +65,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@6.0.3)
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       tslib:
         specifier: ^2.9.1
         version: 2.9.1

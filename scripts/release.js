@@ -2,11 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import semver from 'semver';
 import { installTarballs, pack } from '../checks/installs.js';
 import { PUBLISHED, ROOT, run } from '../checks/support.js';
 import { inspectTarball } from '../checks/tarballs.js';
-
-const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-[\da-z]+(\.[\da-z]+)*)?$/i;
 
 function fail(message) {
   console.error(message);
@@ -33,7 +32,7 @@ function publish(name, version, tarball) {
   const { stdout } = spawnSync('npm', ['view', `${name}@${version}`, 'version'], { encoding: 'utf8' });
   if (stdout.trim() === version) return console.log(`${name}@${version} is published already.`);
   // With no tag named, npm refuses to move `latest` back to an older version.
-  const tag = version.includes('-') ? ['--tag', 'next'] : [];
+  const tag = semver.prerelease(version) ? ['--tag', 'next'] : [];
   // npm may ask for a one-time password.
   const { status } = spawnSync('npm', ['publish', tarball, '--access', 'public', ...tag], {
     stdio: 'inherit',
@@ -42,7 +41,7 @@ function publish(name, version, tarball) {
 }
 
 const [version, ...flags] = process.argv.slice(2);
-if (!VERSION.test(version) || flags.some((flag) => flag !== '--publish'))
+if (semver.valid(version) !== version || flags.some((flag) => flag !== '--publish'))
   fail('Usage: npm run release -- VERSION [--publish], with a version such as 1.2.0 or 1.2.0-beta.1.');
 const publishes = flags.length > 0;
 

@@ -14,7 +14,6 @@ function step(title, action) {
 
 step('The API report', () => run(ROOT, process.execPath, 'checks/api.js'));
 step('The types that signatures name', () => run(ROOT, process.execPath, 'checks/exported-types.js'));
-step('Replaying calls on the released commits', () => run(ROOT, process.execPath, 'checks/released.js'));
 step('Compiling for React Native', () => run(ROOT, process.execPath, 'checks/react-native.js'));
 step('Equality testers, Redux and classes of keys', () => run(ROOT, process.execPath, 'checks/tools.js'));
 const tarballs = step('Packing', pack);

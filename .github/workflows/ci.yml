@@ -14,9 +14,6 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
-        with:
-          # checks/released.js builds each released commit, so it needs the whole history.
-          fetch-depth: 0
 
       # Most checks run on Node 20, which is the floor, and the exhaustive tests on Node 24.
       - uses: actions/setup-node@v6

@@ -2,6 +2,7 @@
 import { differenceOf, intersectionOf, unionOf } from '@ordered-collections/core';
 import { describe, expect, it } from 'vitest';
 import {
+  counting,
   countingComparer,
   effort,
   map,
@@ -313,6 +314,32 @@ describe('a random query', () => {
         () => few.intersection(lazy),
       ];
       for (const read of partialReads) expect(compare.during(read), String(read)).toBeLessThan(most);
+    },
+  );
+});
+
+describe('a part that has few keys, or adds none', () => {
+  const N = 20_000;
+  const always = () => true;
+
+  it('decides the work inside nested filters', () => {
+    const few = unionOf(setOf([5, 50, 500])).filter(always);
+    const inner = intersectionOf(setOf(range(N)), few).filter(always);
+    expectReads(intersectionOf(setOf(range(N)), inner), [5, 50, 500], 300);
+  });
+
+  it('has its filter left alone in a union', () => {
+    const predicate = counting(always);
+    const lazy = unionOf(setOf(range(N)), unionOf(setOf(range(N / 2, 1, 2))).filter(predicate));
+    for (const read of Object.values(WHOLE_READS)) expect(predicate.during(() => read(lazy))).toBe(0);
+  });
+
+  it.each([0, 1, -1])(
+    'spares fifty other operands of an intersection, which have %i keys more',
+    (surplus) => {
+      const sparse = differenceOf(setOf(range(N)), setOf(range(N).filter((key) => key !== 777)));
+      const others = range(50).map(() => setOf(range(N + surplus)));
+      expectReads(intersectionOf(sparse, ...others), [777], 6 * N);
     },
   );
 });

@@ -63,16 +63,32 @@ function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean, 
   }
   const { operation, part, terms } = term;
   if (operation === 'union') {
-    const pieces = terms.map((each) => asSet(like, keysOf(like, each, limit, takesOwn, asks)));
-    return pieces.length === 0 ? new Scope(emptyLike(like)) : byHalves(pieces, (a, b) => merged(a, b, UNION));
+    const unite = (pieces: Scope[]): Scope => byHalves(pieces, (a, b) => merged(a, b, UNION));
+    let pieces: Scope[] = [];
+    for (const each of terms) {
+      let wanted = limit;
+      // A filter is not asked about the keys that an earlier operand has given.
+      if (asks && isFiltered(each) && pieces.length > 0) {
+        pieces = [unite(pieces)];
+        wanted = merged(distinct(like, keysOf(like, each, limit, false, false)), pieces[0], ONLY_MINE);
+      }
+      pieces.push(asSet(like, keysOf(like, each, wanted, takesOwn, asks)));
+    }
+    return pieces.length === 0 ? new Scope(emptyLike(like)) : unite(pieces);
   }
   const [first, ...others] = terms;
   if (operation === 'intersection') {
     // The filters wait for a second round, so that they are asked only about keys that every operand may have. Beside
-    // just one collection, a part with a filter can skip the first round, which would only repeat its work.
-    const sorted = smallestFirst(terms);
+    // just one collection, a part with a filter can skip the first round, which would only repeat its work. But if that
+    // part is smaller than both the collection and the limit, merging those two would cost more.
+    const sorted = inMergingOrder(terms);
+    const isCheap = limit === null || sorted[0].operation === null || countOf(limit) <= term.most;
     const lone =
-      asks && terms.length === 2 && terms.some(isFiltered) && terms.find((each) => each.operation === null);
+      asks &&
+      isCheap &&
+      terms.length === 2 &&
+      terms.some(isFiltered) &&
+      terms.find((each) => each.operation === null);
     for (const each of lone ? [lone] : sorted)
       limit = keysOf(like, each, limit, takesOwn && each === first, false);
     for (const each of asks ? sorted.filter(isFiltered) : [])
@@ -92,6 +108,17 @@ function keysOf(like: Tree, term: Term, limit: Scope | null, takesOwn: boolean, 
     passes(part, key),
   );
   return takesOwn || limit === null ? passed : merged(limit, passed, COMMON);
+}
+
+/**
+ * The operands of an intersection, with the smallest first. A part may have far fewer keys than its size says. So it waits
+ * only until as many operands have been merged as it has collections, which at most doubles its own cost.
+ */
+function inMergingOrder(terms: Term[]): Term[] {
+  const turnOf = (term: Term, rank: number): number =>
+    term.operation === null ? rank : Math.min(rank, term.width);
+  const turns = new Map(smallestFirst(terms).map((term, rank) => [term, turnOf(term, rank)]));
+  return [...turns.keys()].sort((a, b) => turns.get(a)! - turns.get(b)!);
 }
 
 /** Those of some distinct keys that a term lacks. */

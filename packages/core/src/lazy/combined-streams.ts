@@ -9,16 +9,22 @@ export class IntersectionStream extends Stream {
   private lead: Stream;
   /** The operand that overshot the last target, if one did. */
   private blocker: Stream | null = null;
+  /** The operands with no filter whose test has failed before. They are tested first, which may spare seeking the rest. */
+  private readonly suspects: Stream[] = [];
+  /** How many targets in a row those have refused. */
+  private refusals: number = 0;
 
   /**
    * @param operands - The smallest first.
-   * @param unsure - Those that need a test, in the order in which to test them.
+   * @param unsure - Those that need a test, and have no filter.
+   * @param filtered - Those that have a filter. They are tested last, so that it is asked only about keys that the others have.
    * @param first - The operand that was given first, whose keys are the ones to give.
    */
   constructor(
     course: Course,
     private readonly operands: Stream[],
     private readonly unsure: Stream[],
+    private readonly filtered: Stream[],
     private readonly first: Stream,
   ) {
     super(course);
@@ -27,15 +33,30 @@ export class IntersectionStream extends Stream {
   }
 
   test(): boolean {
-    const { operands, unsure, lead } = this;
+    const { suspects, unsure, filtered } = this;
+    if (!this.seekAll(suspects)) return false;
+    const isRefused = suspects.some(refuses);
+    // Another operand may allow a long leap, so they are all sought after 1, 2, 4, 8… refusals in a row.
+    if (isRefused && (++this.refusals & (this.refusals - 1)) !== 0) return false;
+    const isReached = this.seekAll(this.operands);
+    if (!isRefused || !isReached) this.refusals = 0;
+    if (!isReached) return false;
+    this.lead = this.operands[0];
+    if (isRefused) return false;
+    const refuser = unsure.findIndex(refuses);
+    if (refuser >= 0) suspects.push(...unsure.splice(refuser, 1));
+    if (refuser >= 0 || filtered.some(refuses)) return false;
+    this.head = this.first.head;
+    return true;
+  }
+
+  /** Whether some operands all reach the target. */
+  private seekAll(operands: Stream[]): boolean {
     for (let i = 0; i < operands.length; i++) {
-      if (operands[i] === lead || operands[i].seek()) continue;
+      if (operands[i] === this.lead || operands[i].seek()) continue;
       this.blocker = operands[i];
       return false;
     }
-    this.lead = operands[0];
-    for (let i = 0; i < unsure.length; i++) if (!unsure[i].test()) return false;
-    this.head = this.first.head;
     return true;
   }
 
@@ -53,6 +74,10 @@ export class IntersectionStream extends Stream {
     this.head = this.lead.head;
     return isOn;
   }
+}
+
+function refuses(stream: Stream): boolean {
+  return !stream.test();
 }
 
 /** Has those keys of another stream that pass a check: a difference, or a filter. */

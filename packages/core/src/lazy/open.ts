@@ -37,11 +37,10 @@ export function open(course: Course, root: Term): Stream {
   const streamOfIntersection = (terms: Term[]): Stream => {
     const sorted = smallestFirst(terms);
     const operands = sorted.map(streamOf);
-    // A filter is tested last, so that it is asked only about keys that the other operands have.
     const unsure = (hasFilter: boolean): Stream[] =>
       operands.filter(({ isSure }, i) => !isSure && isFiltered(sorted[i]) === hasFilter);
     const first = operands[sorted.indexOf(terms[0])];
-    return new IntersectionStream(course, operands, unsure(false).concat(unsure(true)), first);
+    return new IntersectionStream(course, operands, unsure(false), unsure(true), first);
   };
 
   return streamOf(root);

@@ -18,6 +18,7 @@ export interface LeafRange {
 
 export class Leaf implements LeafRange, Extent {
   readonly operation: null = null;
+  readonly width: number = 1;
   start: number = 0;
   end: number = 0;
   most: number = 0;
@@ -40,6 +41,8 @@ export interface Branch {
   readonly most: number;
   /** The weight of its leaves, if each shared part were written out wherever it is used. */
   readonly unfolded: number;
+  /** The number of those leaves. */
+  readonly width: number;
 }
 
 /** What an operand is in a plan. */
@@ -73,7 +76,8 @@ export function planOf(root: Query, order: Order, bounds: Bounds<unknown> = {}):
       (sum, term) => sum + (term.operation === null ? weightOf(term) : term.unfolded),
       0,
     );
-    const branch = { operation, part, terms, most: mostOf(operation, terms), unfolded };
+    const width = terms.reduce((sum, term) => sum + term.width, 0);
+    const branch = { operation, part, terms, most: mostOf(operation, terms), unfolded, width };
     if (part.isShared) (shared ??= new Map()).set(part, branch);
     return branch;
   };

@@ -238,3 +238,39 @@ it.each([set, multiset])(
     }
   },
 );
+
+describe.each([set, multiset])('a relation of a $name to a native set', (flavour) => {
+  /** The answer, and how many keys of either side it took. */
+  function watched(mine, name, theirs) {
+    const native = new Set(theirs);
+    const step = counting((result) => result);
+    const operand = Object.assign(new Set(native), {
+      has: (key) => step(native.has(key)),
+      *keys() {
+        for (const key of native) yield step(key);
+      },
+    });
+    let answer;
+    const steps = step.during(() => (answer = flavour.of(mine)[name](operand)));
+    return [answer, steps < 16 ? 'a few' : steps];
+  }
+  const words = range(5000, 10_000).map(String);
+
+  it('stops at the first key of either side that decides', () => {
+    expect([
+      watched(words, 'isDisjointFrom', words.slice(-2000)),
+      watched(words, 'isDisjointFrom', [...range(9000), words[0]]),
+      watched(words, 'isDisjointFrom', ['x']),
+      watched(range(5000), 'isSubsetOf', range(5010, 1)),
+      watched(range(5000), 'isEqualTo', range(5010, -10)),
+      watched(range(5000), 'isSupersetOf', range(4000, -1)),
+    ]).toEqual([false, false, true, false, false, false].map((answer) => [answer, 'a few']));
+  });
+
+  it('goes by the sizes if the native set is too small', () => {
+    const smaller = Object.assign(new Set(range(99)), { has: expect.fail, keys: expect.fail });
+    for (const comparer of [undefined, (a, b) => a - b])
+      for (const name of ['isSubsetOf', 'isProperSubsetOf', 'isEqualTo'])
+        expect(flavour.of(range(100), comparer)[name](smaller)).toBe(false);
+  });
+});

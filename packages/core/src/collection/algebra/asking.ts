@@ -12,9 +12,13 @@ const ASK_OTHERS_FROM = 1 / 3;
 /** Says whether an item of the receiver has a partner in the operand. It must get the items in turn, each once. */
 export type Asker = (key: unknown) => unknown;
 
-/** A way to ask an operand, unless it is small, or its `has` might miss a key that equals one of the receiver's. */
-export function askerFor(mine: Scope, operand: Classified): Asker | null {
-  if (!isWorthAsking(mine, operand)) return null;
+/**
+ * A way to ask an operand, unless it is small, or its `has` might miss a key that equals one of the receiver's.
+ *
+ * @param mayStopEarly - Whether one answer may end the work, as in a relation. A native set of any size is then asked.
+ */
+export function askerFor(mine: Scope, operand: Classified, mayStopEarly: boolean): Asker | null {
+  if (!isWorthAsking(mine, operand, mayStopEarly)) return null;
   const { source } = operand;
   const has = operand.kind === 'set-like' ? operand.has : (source as Set<unknown>).has;
   const hasKey: Asker = (key) => has.call(source, key);
@@ -26,7 +30,7 @@ export function askerFor(mine: Scope, operand: Classified): Asker | null {
   return amongEquals(mine.tree, (key) => +!!hasKey(key) + +!!hasTwin(key));
 }
 
-function isWorthAsking(mine: Scope, operand: Classified): boolean {
+function isWorthAsking(mine: Scope, operand: Classified, mayStopEarly: boolean): boolean {
   const { order, flavour } = mine.tree;
   const count = countOf(mine);
   if (operand.kind === 'ranges') return true;
@@ -47,6 +51,7 @@ function isWorthAsking(mine: Scope, operand: Classified): boolean {
   if (areStrings && isNative(source) && typeof source.keys().next().value === 'object') return false;
   // A multiset that may have both 1 and 1n must see which of them the operand has.
   if (flavour.repeats && !(isNative(source) && (areStrings || mine.tree.coding?.sign))) return false;
+  if (mayStopEarly && isNative(source)) return true;
   if (has !== Set.prototype.has && has !== Map.prototype.has) return size > count;
   return size > count * (areStrings ? ASK_OTHERS_FROM : ASK_NUMBERS_FROM);
 }
@@ -71,7 +76,7 @@ function amongEquals(tree: Tree, copiesOf: (key: unknown) => number): Asker {
   };
 }
 
-function isNative(source: unknown): source is Set<unknown> | Map<unknown, unknown> {
+export function isNative(source: unknown): source is Set<unknown> | Map<unknown, unknown> {
   return source instanceof Set || source instanceof Map;
 }
 

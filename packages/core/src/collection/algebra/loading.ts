@@ -46,7 +46,7 @@ export function overlapOf(mine: Scope, operand: Classified): Scope {
   const { tree } = mine;
   if (operand.kind === 'tree') return operand.scope;
   if (operand.kind === 'lazy') return operand.source[BESIDE](mine, 'common').toSet()[SCOPE]!;
-  const hasPartner = askerFor(mine, operand);
+  const hasPartner = askerFor(mine, operand, false);
   if (hasPartner !== null) return keepMatching(mine, (_, key) => hasPartner(key));
   // To a map, a plain iterable gives entries.
   if (!tree.flavour.hasValues) return wholeOf(tree, operand, true);

@@ -2,9 +2,10 @@
 import { keepsAny } from '../../tree/bulk/merge.js';
 import { COMMON, ONLY_MINE, ONLY_THEIRS, type Rule } from '../../tree/bulk/rule.js';
 import { firstEqual, search } from '../../tree/keyed/search.js';
+import { findIn } from '../reading/searching.js';
 import { keysIn } from '../reading/traversal.js';
 import { countOf, covers, type Scope } from '../views/scope.js';
-import { type Asker, askerFor, isSurelyLarger } from './asking.js';
+import { type Asker, askerFor, isNative, isSurelyLarger } from './asking.js';
 import { readerOver } from './loading.js';
 import {
   BESIDE,
@@ -14,6 +15,9 @@ import {
   type LazySide,
   lockingBoth,
 } from './operand.js';
+
+// So many questions to a native set take about as long as one search of a tree.
+const ASKS_PER_LOOK_UP = 4;
 
 /**
  * Whether a merge under the rule `absent` would keep nothing and, if `present` is given, one under that rule
@@ -25,7 +29,9 @@ export function relates(scope: Scope, other: unknown, absent: Rule, present?: Ru
     if (operand.kind === 'tree') return relatesToScope(scope, operand.scope, absent, present);
     const holds = (keeps: (rule: Rule) => boolean): boolean => !keeps(absent) && (!present || keeps(present));
     if (operand.kind === 'lazy') return holds((rule) => keepsOfLazy(scope, operand, rule));
-    const asker = askerFor(scope, operand);
+    if (operand.kind === 'set-like' && absent.mine && operand.size >= 0 && operand.size < countOf(scope))
+      return false;
+    const asker = askerFor(scope, operand, true);
     if (asker !== null) return holds((rule) => keepsOfAsked(scope, operand, asker, rule));
     return relatesToStream(scope, keysOf(operand), absent, present);
   });
@@ -43,11 +49,20 @@ function keepsOfLazy(scope: Scope, { source }: Classified & { kind: 'lazy' }, ru
 }
 
 function keepsOfAsked(scope: Scope, operand: Classified, hasPartner: Asker, rule: Rule): boolean {
-  // Asking cannot show what only the operand has.
   if (rule.theirs && isSurelyLarger(scope, operand)) return true;
-  if (rule.theirs && operand.kind !== 'ranges') return !relatesToStream(scope, keysOf(operand), rule);
-  for (const key of keysIn(scope)) if (hasPartner(key) ? rule === COMMON : rule.mine) return true;
-  return false;
+  // A native set's own keys may decide sooner, so one of those is looked up after every few questions.
+  const theirs = rule !== ONLY_MINE && isNative(operand.source) ? operand.source.keys() : null;
+  let asked = 0;
+  for (const key of rule === ONLY_THEIRS ? [] : keysIn(scope)) {
+    if (hasPartner(key) ? rule === COMMON : rule.mine) return true;
+    if (theirs === null || asked++ % ASKS_PER_LOOK_UP !== 0) continue;
+    const { done, value } = theirs.next();
+    if (done && rule === COMMON) return false;
+    if (!done && (findIn(scope, value).found ? rule === COMMON : rule.theirs)) return true;
+  }
+  // Asking cannot show what only the operand has, unless it has just as many keys as have found a partner.
+  if (rule.mine && operand.kind === 'set-like' && operand.size === countOf(scope)) return false;
+  return rule.theirs && operand.kind !== 'ranges' && !relatesToStream(scope, keysOf(operand), ONLY_THEIRS);
 }
 
 function relatesToScope(scope: Scope, theirs: Scope, absent: Rule, present?: Rule): boolean {

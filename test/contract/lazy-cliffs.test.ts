@@ -286,10 +286,11 @@ describe('a random query', () => {
         () => {
           const [{ lazy, plain }, divisor] = [inner(), [2, 500][random(2)]];
           const passes = (key) => key % divisor === 0;
-          return remembered(
-            unionOf(lazy).filter(passes),
-            () => ((work.keys += plain().size), plain().filter(passes)),
-          );
+          return remembered(unionOf(lazy).filter(passes), () => {
+            const source = plain();
+            work.keys += source.size;
+            return source.filter(passes);
+          });
         },
       ];
       return SHAPES[random(SHAPES.length)]();

@@ -1,15 +1,17 @@
 // Working out all of a lazy set. That is fastest by merging two trees at a time. An intersection starts from its smallest
 // operand, and that limits all the others, so a large union inside it is never built.
-import { merged } from '../collection/algebra/loading.js';
+import { merged, readerOver } from '../collection/algebra/loading.js';
 import { cloneScope } from '../collection/changing/cloning.js';
 import { keepMatching } from '../collection/changing/deleting.js';
-import { distinctIn } from '../collection/reading/groups.js';
-import { keysIn } from '../collection/reading/traversal.js';
 import { countOf, Scope } from '../collection/views/scope.js';
 import { isNullish } from '../order/natural.js';
-import { load } from '../tree/bulk/load.js';
+import { Builder } from '../tree/bulk/builder.js';
+import { hasEqualNext, takeGroup } from '../tree/bulk/partners.js';
 import { COMMON, ONLY_MINE, UNION } from '../tree/bulk/rule.js';
+import { codeOf } from '../tree/keyed/codes.js';
 import { endKeys } from '../tree/keyed/compare.js';
+import { addAfter } from '../tree/keyed/put.js';
+import { placeBefore } from '../tree/nodes/place.js';
 import { adopt, emptyLike, type Tree } from '../tree/tree.js';
 import { KeyReader } from './key-reader.js';
 import { byHalves, isFiltered, type Plan, smallestFirst, type Term, weightOf } from './plan.js';
@@ -21,9 +23,8 @@ const MOST_REPEATS = 2;
 /** Fills the empty tree of a set with the keys of a plan that has no bounds. The plan's trees must be locked. */
 export function build(tree: Tree, plan: Plan): void {
   if (suitsMerging(plan)) return adopt(tree, cloneScope(asSet(tree, keysOfPlan(tree, plan))).tree);
-  const keys: unknown[] = [];
-  for (const reader = new KeyReader(plan, false); reader.next();) keys.push(reader.item);
-  adopt(tree, load(tree, keys));
+  for (const reader = new KeyReader(plan, false); reader.next();)
+    addAfter(tree, placeBefore(tree, tree.size), codeOf(tree, reader.item), reader.item, undefined);
 }
 
 /** How many keys a plan has, up to a limit. Its trees must be locked, and `like` is the empty tree of a set. */
@@ -139,5 +140,11 @@ function distinct(like: Tree, scope: Scope): Scope {
 function asSet(like: Tree, scope: Scope): Scope {
   const { flavour, capacity } = scope.tree;
   if (flavour === like.flavour && capacity === like.capacity) return scope;
-  return new Scope(load(like, flavour.repeats ? distinctIn(scope) : keysIn(scope)));
+  const builder = new Builder(like, scope.tree.coding);
+  for (const reader = readerOver(scope); reader.remaining > 0;) {
+    builder.addItem(reader.node, reader.slot);
+    if (flavour.repeats && hasEqualNext(reader)) takeGroup(reader);
+    else reader.skip(1);
+  }
+  return new Scope(builder.finish());
 }

@@ -29,9 +29,14 @@ export function open(course: Course, root: Term): Stream {
     const source = streamOf(terms[0]);
     if (operation === 'filter') return new CheckedStream(course, source, ({ key }) => passes(part, key));
     const others = terms.slice(1).filter(mayHaveKeys);
-    if (others.length === 0) return source;
-    const excluded = unionOfStreams(course, others.map(streamOf));
-    return new CheckedStream(course, source, () => !(excluded.seek() && excluded.test()));
+    // An operand that has about as many keys as the source moves at nearly each of them. A tournament would spare it
+    // nothing, so it is asked by itself, and may spare asking the rest.
+    const isDense = (term: Term): boolean => 2 * term.most > terms[0].most && !isFiltered(term);
+    const excluded = others.filter(isDense).map(streamOf);
+    const sparse = others.filter((term) => !isDense(term));
+    if (sparse.length > 0) excluded.push(unionOfStreams(course, sparse.map(streamOf)));
+    const hasTarget = (stream: Stream): boolean => stream.seek() && stream.test();
+    return others.length === 0 ? source : new CheckedStream(course, source, () => !excluded.some(hasTarget));
   };
 
   const streamOfIntersection = (terms: Term[]): Stream => {

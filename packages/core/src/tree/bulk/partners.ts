@@ -9,7 +9,7 @@ export function mayPairOtherwise(a: Reader, b: Reader): boolean {
   return a.key !== b.key && (hasEqualNext(a) || hasEqualNext(b));
 }
 
-function hasEqualNext({ tree, node, slot, index, key, remaining }: Reader): boolean {
+export function hasEqualNext({ tree, node, slot, index, key, remaining }: Reader): boolean {
   const place = new Place(node, slot - node.start, index, 1);
   return remaining > 1 && compareKeys(tree, key, keyNear(tree, place, index + 1)) === 0;
 }

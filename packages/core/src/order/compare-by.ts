@@ -81,13 +81,20 @@ function notASelector(): TypeError {
   );
 }
 
-// Each step gets a closure of its own, in place of one loop over the steps, because V8 inlines a selector only at a
-// call site that sees no other.
-function inTurn([{ select, order }, ...others]: Step[]): Comparison {
-  const compare = asPart(order);
-  if (others.length === 0) return (a, b) => compare(select(a), select(b));
-  const rest = inTurn(others);
-  return (a, b) => compare(select(a), select(b)) || rest(a, b);
+/**
+ * Compares by each step until one decides. Three steps are written out, in place of a loop, because V8 inlines a selector
+ * only at a call site that sees no other.
+ */
+function inTurn(steps: Step[]): Comparison {
+  const [first, second, third] = steps.map(({ select }) => select);
+  const [byFirst, bySecond, byThird] = steps.map(({ order }) => asPart(order));
+  const byRest = steps.length > 3 ? inTurn(steps.slice(3)) : undefined;
+  return (a, b) => {
+    let sign = byFirst(first(a), first(b));
+    if (sign === 0 && second !== undefined) sign = bySecond(second(a), second(b));
+    if (sign === 0 && third !== undefined) sign = byThird(third(a), third(b));
+    return sign === 0 && byRest !== undefined ? byRest(a, b) : sign;
+  };
 }
 
 /** Makes the function that turns a coding of the first column into one of whole items. */

@@ -152,6 +152,9 @@ function refuseUnrevived(a: unknown, b: unknown): never {
 }
 
 function compareByKind(a: unknown, b: unknown): number | Clash {
+  // Two Dates are common inside tuples and rows, and finding their kinds would take longer than comparing them.
+  const gap = (a as Date | undefined)?.constructor === Date ? timeOf(a) - timeOf(b) : NO_CODE;
+  if (gap === gap) return gap < 0 ? -1 : gap > 0 ? 1 : 0;
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind === 'unorderable' || otherKind === 'unorderable') return clashOf(a, b, kind, otherKind);
@@ -161,7 +164,7 @@ function compareByKind(a: unknown, b: unknown): number | Clash {
     return isRevivable(kind, otherKind) || isRevivable(otherKind, kind)
       ? refuseUnrevived(a, b)
       : clashOf(a, b, kind, otherKind);
-  if (kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
+  if (kind === 'array' || kind === 'bytes') return compareArrays(a as unknown[], b as unknown[]);
   if (kind === 'comparable') return compareComparables(a as Comparable, b);
   if (kind === 'date') return Math.sign((a as Date).getTime() - (b as Date).getTime());
   if (typeof a === 'object') return compareTemporal(a, b);
@@ -181,19 +184,22 @@ function callCompareTo(a: unknown, b: unknown): number {
   return (a as Comparable).compareTo(b);
 }
 
+/**
+ * As `compareNaturally`, for an element or a column. Those are often the very same string, which is quick to see. It is
+ * short enough for V8 to inline into each loop and comparer.
+ */
+export function compareParts(a: unknown, b: unknown): number | Clash {
+  if (typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -1 : 1;
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -1;
+    if (a >= b) return a > b ? 1 : 0;
+  }
+  return compareByKind(a, b);
+}
+
 function compareArrays(a: unknown[], b: unknown[]): number | Clash {
   for (let i = 0; i < a.length && i < b.length; i++) {
-    const x = a[i];
-    const y = b[i];
-    // Two strings are compared here, because V8 cannot inline the recursive call to `compareNaturally`.
-    const sign =
-      typeof x === 'string' && typeof y === 'string'
-        ? x === y
-          ? 0
-          : x < y
-            ? -1
-            : 1
-        : compareNaturally(x, y);
+    const sign = compareParts(a[i], b[i]);
     if (sign !== 0) return sign;
   }
   return Math.sign(a.length - b.length);

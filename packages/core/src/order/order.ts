@@ -5,7 +5,7 @@ import { checkedCollation } from './collator.js';
 import { isNatural, isSameOrder, toCompare } from './comparer.js';
 import { type Guess, guessCoding } from './guessing.js';
 import { naturalCoding } from './natural-codings.js';
-import { compareNaturally, naturalOrder } from './natural.js';
+import { compareNaturally, compareParts, naturalOrder } from './natural.js';
 import { Clash, type Compare, type Comparison } from './types.js';
 
 /** What the library knows of an order, beyond its public comparer. */
@@ -75,17 +75,17 @@ export class Order {
  */
 export function asPart(order: Order): Comparison {
   const { compare, natural, traits } = order;
-  if (natural) {
-    return (a, b) => {
-      const result = compare(a, b);
-      return typeof result === 'number' ? result : new Clash(null, result.refuse);
-    };
-  }
+  if (natural) return order === NATURAL ? comparePartsStrictly : (a, b) => comparePartsStrictly(b, a);
   if (traits.compare !== undefined) return compare;
   return (a, b) => {
     order.test(a, b);
     return compareChecked(compare, a, b);
   };
+}
+
+function comparePartsStrictly(a: unknown, b: unknown): number | Clash {
+  const result = compareParts(a, b);
+  return typeof result === 'number' ? result : new Clash(null, result.refuse);
 }
 
 /** The order for keys that are only looked up. It places those of clashing kinds too, so that they can be sorted. */

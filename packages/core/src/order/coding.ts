@@ -32,15 +32,29 @@ export function makeCoding(name: string, code: Coding['code'], traits?: Partial<
   return { name, code, isExact, mayCrowd, isGuess, sign, wider };
 }
 
-// Codes pay for themselves once they split the keys into this many groups. With fewer, computing a code costs more than
-// the comparisons that it saves.
-const ENOUGH_CODES = 24;
+// The most keys on which `areVaried` tries the codes.
+const SAMPLES = 32;
 
-/** Whether the codes of some sorted keys tell enough of them apart to be faster than the comparer. */
-export function areVaried(codes: ArrayLike<number>, from: number, to: number): boolean {
-  let distinct = 1;
-  for (let i = from + 1; i < to && distinct < ENOUGH_CODES; i++) if (codes[i] > codes[i - 1]) distinct++;
-  return distinct >= Math.min(ENOUGH_CODES, (to - from + 1) / 2);
+/**
+ * Whether the codes of some sorted keys pay. Unequal keys that share a code must be compared all the same, and finding
+ * them costs time too. That outweighs the gain once most keys lie in groups of over 16, or over ∛n in a large tree.
+ *
+ * @param slack - How many times larger the groups may be, where a comparison is slow.
+ */
+export function areVaried(
+  size: number,
+  codeAt: (index: number) => number,
+  keyAt: (index: number) => unknown,
+  slack: number = 1,
+): boolean {
+  const halfGroup = Math.ceil(Math.min(size / 8, Math.max(8, Math.cbrt(size) / 2) * slack));
+  const samples = Math.min(size - halfGroup, SAMPLES);
+  let ties = 0;
+  for (let i = 0; i < samples; i++) {
+    const index = Math.floor((i * (size - halfGroup)) / samples);
+    if (codeAt(index) === codeAt(index + halfGroup) && keyAt(index) !== keyAt(index + halfGroup)) ties++;
+  }
+  return 2 * ties <= samples;
 }
 
 /** The code of a key that is about to be stored, or NaN. The holder's coding widens if that gives the key a code. */
@@ -75,6 +89,8 @@ export function deriving(
     let coding = (known ??= new WeakMap<Coding, Coding>()).get(inner);
     if (coding !== undefined) return coding;
     const parts = { ...inner, isExact: false, sign: 0, wider: derive(inner.wider), ...change(inner) };
+    // Keys that differ only in what the codes leave out may be most of them.
+    parts.mayCrowd ||= inner.isExact && !parts.isExact && !inner.isGuess;
     known.set(inner, (coding = makeCoding(parts.name, parts.code, parts)));
     return coding;
   };

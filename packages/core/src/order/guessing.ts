@@ -1,6 +1,6 @@
 // The codings to try under a user's comparer. They are chosen from keys that it has sorted, and it is never asked.
 import { alphabeticalCode } from './alphabetical.js';
-import { areVaried, type Coding, makeCoding, NO_CODE, reversedCoding } from './coding.js';
+import { type Coding, makeCoding, NO_CODE, reversedCoding } from './coding.js';
 import { isNullish } from './natural.js';
 import { prefixCode } from './prefix.js';
 
@@ -25,6 +25,8 @@ const ALPHABETICAL = makeCoding(
 
 // The most pairs of neighbours on which to try each coding.
 const SAMPLES = 128;
+// With fewer codes than this, computing and confirming one costs more than the comparisons that it saves.
+const ENOUGH_CODES = 24;
 // How much of a key is read to tell whether it is a name. Keys may be very long, and a code has only their start.
 const NAME_START = 12;
 
@@ -54,8 +56,8 @@ export function guessCoding(size: number, keyAt: (index: number) => unknown): Co
     best = falls > rises ? reversedCoding(coding) : coding;
   }
   if (best === null) return null;
-  const codes = pairs.map(([key]) => best.code(key));
-  return areVaried(codes, 0, codes.length) ? best : null;
+  const distinct = new Set(pairs.map(([key]) => best.code(key))).size;
+  return distinct >= Math.min(ENOUGH_CODES, (pairs.length + 1) / 2) ? best : null;
 }
 
 /** The codings that could suit some keys. A few keys may fit several, and the first then wins, so it is the likeliest. */

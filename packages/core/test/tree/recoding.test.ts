@@ -5,6 +5,7 @@ import {
   flavours,
   grown,
   keysOf,
+  multiset,
   range,
   set,
   shuffled,
@@ -95,4 +96,53 @@ it('keeps its codes, and an iteration over a range, when an item is replaced by 
   const items = collection.rangeFrom(2).values();
   collection.cursor(2).replace(2);
   expect([hasCodes(collection), [...items]]).toEqual([true, [2, 3]]);
+});
+
+describe.each([
+  ['tuples', undefined, (group, id) => [`${group}-group`, id]],
+  ['tuples that start with a Date', undefined, (group, id) => [new Date(group), id]],
+  [
+    'rows',
+    compareBy(
+      (row) => row.group,
+      (row) => row.id,
+    ),
+    (group, id) => ({ group, id: id + 0.5 }),
+  ],
+  [
+    'collated rows',
+    compareBy([(row) => row.group, new Intl.Collator('en')], (row) => row.id),
+    (group, id) => ({ group: `${group}-group`, id }),
+  ],
+])('%s', (_, comparer, make) => {
+  const keysIn = (groups, count, from = 0) =>
+    shuffled(range(count, from)).map((id) => make(1000 + (id % groups), id));
+
+  it('have codes while their groups are small, however they are built', () => {
+    const built = [keysIn(5000, 10_000), keysIn(30, 10_000)].flatMap((keys) => [
+      set.of(keys, comparer),
+      grown(set, keys, undefined, comparer),
+    ]);
+    expect(built.map(hasCodes)).toEqual([true, true, false, false]);
+  });
+
+  it('lose their codes when large groups have become the rule, and not for one such group', () => {
+    const collection = set.of(keysIn(5000, 5000), comparer);
+    const states = [keysIn(1, 1000, 5000), keysIn(9, 9000, 6000)].map((keys) => {
+      for (const key of keys) collection.add(key);
+      return hasCodes(collection);
+    });
+    expect(states).toEqual([true, false]);
+  });
+
+  it('get codes if only their first few hundred were alike', () => {
+    expect(hasCodes(grown(set, [...keysIn(2, 300), ...keysIn(5000, 5000, 300)], undefined, comparer))).toBe(
+      true,
+    );
+  });
+});
+
+it('keeps the codes of a few words that each repeat, because those need no comparison', () => {
+  const words = range(5000).map((n) => names[n % 9]);
+  expect([multiset.of(words), grown(multiset, words)].map(hasCodes)).toEqual([true, true]);
 });

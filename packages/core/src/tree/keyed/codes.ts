@@ -19,9 +19,9 @@
 //     none → sure              its first key has a code                              chooseCodes
 //     none → sure, guessed     its only run is about to split, it is built in bulk,  reviewCodes, codingForLoad,
 //                              or it joins a larger tree that has codes              alignCodes
-//     none, guessed → guessed  it is sorted by text, and has had 1,024 changes       reviewCodes
+//     none, guessed → any      it is still small, and has had 1,024 changes          reviewCodes
 //     sure → sure              a key needs the wider form of the coding              admitKey
-//     sure, guessed → none     a key has no code, or most keys share one             admitKey, reviewCodes
+//     sure, guessed → none     a key has no code, or large groups share one          admitKey, reviewCodes
 //     guessed → none           a number's code would fall, or strays become common   mendAround, mendCodes
 //
 // An emptied tree starts afresh.
@@ -31,15 +31,18 @@ import { assertOrderable } from '../../order/natural.js';
 import { mustSplit, trendAt } from '../edit/reshape.js';
 import { whileLocked } from '../lock.js';
 import { cacheFirst, copyLinks, keyIn, type Node, valueIn } from '../nodes/node.js';
-import { codeNear, keyAt, type Place } from '../nodes/place.js';
+import { codeNear, keyAt, NOWHERE, type Place } from '../nodes/place.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { adopt, emptyLike, share, type Tree } from '../tree.js';
 import { fallsIn, recodeStrays, straysAt } from './strays.js';
 
 // Among fewer keys, confirming a guess costs as much as a search.
 const MIN_GUESS_SIZE = 32;
-// The number of changes after which a tree may guess again.
+// A collator is so slow that the guessed codes of rows pay in groups of this many times the usual size.
+const GUESS_SLACK = 4;
+// The number of changes after which a tree may take codes up again, and the size up to which it may. That reads every key.
 const SECOND_REVIEW = 1024;
+const MOST_TO_RECODE = 4096;
 // An operation that is to take O(log n) may spend time on this many keys' codes, beyond the items that it writes.
 const RECODING_ALLOWANCE = 1024;
 
@@ -141,30 +144,44 @@ export function mendAround(tree: Tree, index: number): void {
 
 /** Whether to decide on the codes afresh, before an item is added after a place. */
 export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
-  if (node.count === tree.size) return mustSplit(tree, node, trendAt(tree, index + 1));
-  // The texts in the first run may be unlike the later ones, so the guess is made once more while the tree is small.
-  if (tree.changes !== SECOND_REVIEW || tree.size > 4 * SECOND_REVIEW || !tree.order.traits.guess)
-    return false;
-  return typeof keyIn(node, node.start) !== 'number';
+  const { coding, size } = tree;
+  // A stretch of keys that share a code is a sign that the keys may have changed character as the tree grew.
+  const middle = node.start + (node.count >> 1);
+  const mayHaveCrowded =
+    coding?.mayCrowd === true && node.codes![middle] === node.codes![middle - Math.min(node.count >> 1, 8)];
+  if ((node.count === size || mayHaveCrowded) && mustSplit(tree, node, trendAt(tree, index + 1))) return true;
+  // The keys in the first run may be unlike the later ones, so the choice is made once more while the tree is small.
+  const isSecond = tree.changes === SECOND_REVIEW && size <= MOST_TO_RECODE && node.count < size;
+  return isSecond && trusted(coding) === null && typeof keyIn(node, node.start) !== 'number';
 }
 
-/** Gives a small tree codes or takes them away, by how well they tell its keys apart. */
+/** Gives a small tree codes, or takes those of any tree away, by how well they tell its keys apart. */
 export function reviewCodes(tree: Tree): void {
   const { size, coding, order } = tree;
-  const best =
-    trusted(coding) ?? whileLocked(tree, () => order.codingOfSorted(size, (index) => keyAt(tree, index)));
-  const coded = best === coding ? tree : whileLocked(tree, () => withCodes(tree, best));
-  const { start, count, codes } = coded.root!;
-  if (best === null || coded.coding === null || !isWorthKeeping(coded.coding, codes!, start, start + count)) {
-    if (coding !== null) dropCodes(tree);
-  } else if (coded !== tree) {
-    adopt(tree, coded);
-  }
+  const keyOfIndex = (index: number): unknown => keyAt(tree, index);
+  const coded = whileLocked(tree, () => {
+    const best = trusted(coding) ?? (size > MOST_TO_RECODE ? coding : order.codingOfSorted(size, keyOfIndex));
+    const result = best === coding ? tree : withCodes(tree, best);
+    const codeAt = (index: number): number => codeNear(result, NOWHERE, index);
+    return best !== null && isWorthKeeping(result.coding, size, codeAt, keyOfIndex) ? result : null;
+  });
+  if (coded === null && coding !== null) dropCodes(tree);
+  else if (coded !== null && coded !== tree) adopt(tree, coded);
 }
 
-/** Whether the codes of some sorted keys pay. A guess is only made if its codes do, so it needs no second test. */
-function isWorthKeeping(coding: Coding, codes: ArrayLike<number>, from: number, to: number): boolean {
-  return coding.isGuess || !coding.mayCrowd || areVaried(codes, from, to);
+/** Whether the codes of some sorted keys pay. */
+function isWorthKeeping(
+  coding: Coding | null,
+  size: number,
+  codeAt: (index: number) => number,
+  keyAt: (index: number) => unknown,
+): boolean {
+  if (!coding?.mayCrowd) return coding !== null;
+  if (!coding.isGuess) return areVaried(size, codeAt, keyAt);
+  // Guessed codes of texts spare slow comparisons even in large groups. But the rows in a group mostly have the very same
+  // text, which is quick to compare. Blanks have an infinite code, and must not cost the other rows theirs.
+  const codeOfText = (index: number): number => (Number.isFinite(codeAt(index)) ? codeAt(index) : NO_CODE);
+  return typeof keyAt(size >> 1) !== 'object' || areVaried(size, codeOfText, keyAt, GUESS_SLACK);
 }
 
 /** Sorted keys on their way into a tree. They have codes already if the library made their order. */
@@ -186,7 +203,14 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
   }
   const { coding, codes, size } = keys;
   // Keys that are to join a tree with codes keep theirs, or it would lose its own.
-  const isWanted = like.coding !== null || (coding !== null && isWorthKeeping(coding, codes, 0, size));
+  const isWanted =
+    like.coding !== null ||
+    isWorthKeeping(
+      coding,
+      size,
+      (index) => codes[index],
+      (index) => keys.keyAt(index),
+    );
   return isWanted ? coding : null;
 }
 

@@ -100,11 +100,11 @@ describe.each(allFlavours)('a $name', (flavour) => {
     expect(() => flavour.add(words.prefixRange('b', 'c'), 'd')).toThrow(RangeError);
     for (const bad of [['a'], [1, 2], [[], 'a']])
       expect(() => flavour.of([]).prefixRange(...bad)).toThrow(TypeError);
-    expect(() => flavour.of(['a'], compareBy(String)).prefixRange('', '')).toThrow(/rangeBy/);
+    expect(() => flavour.of(['a'], (a, b) => a.length - b.length).prefixRange('', '')).toThrow(/rangeBy/);
   });
 
   it('refuses a prefix that the order cannot use', () => {
-    expect(() => flavour.of(['a'], compareBy(String)).withPrefix('a')).toThrow(/rangeBy/);
+    expect(() => flavour.of(['a'], new Intl.Collator('en')).withPrefix('a')).toThrow(/rangeBy/);
     for (const bad of [1, undefined, ['a']])
       expect(() => flavour.of(['a']).withPrefix(bad)).toThrow(TypeError);
   });

@@ -4,7 +4,7 @@ import { compareChecked } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import type { Guess } from './guessing.js';
 import { naturalOrder } from './natural.js';
-import { asPart, Order, orderOf, register } from './order.js';
+import { asPart, type Column, Order, orderOf, register } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import type { Compare, CompareFunction, Comparer, Comparison } from './types.js';
 
@@ -17,12 +17,6 @@ export type SortKey<T, Key> =
 /** A column of {@link compareBy} for which the selector's result has no known type, as in an array of columns. */
 export type AnySortKey<T> =
   ((item: T) => unknown) | readonly [selector: (item: T) => unknown, comparer: Comparer<never>];
-
-/** One argument of `compareBy`. */
-interface Step {
-  readonly select: Selector;
-  readonly order: Order;
-}
 
 /**
  * Orders by each selected key in turn, under {@link naturalOrder} or under the comparer that is paired with the
@@ -60,11 +54,11 @@ export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
   const steps = selectors.map(toStep);
   const compare = inTurn(steps);
-  const traits = { compare, codingFor: selectedCodings(steps), guess: selectedGuess(steps) };
+  const traits = { compare, codingFor: selectedCodings(steps), guess: selectedGuess(steps), columns: steps };
   return register((a, b) => compareChecked(compare, a, b), traits);
 }
 
-function toStep(argument: unknown): Step {
+function toStep(argument: unknown): Column {
   const isPair = Array.isArray(argument) && argument.length === 2;
   const [select, comparer] = isPair ? (argument as unknown[]) : [argument];
   const isComparer =
@@ -85,7 +79,7 @@ function notASelector(): TypeError {
  * Compares by each step until one decides. Three steps are written out, in place of a loop, because V8 inlines a selector
  * only at a call site that sees no other.
  */
-function inTurn(steps: Step[]): Comparison {
+function inTurn(steps: Column[]): Comparison {
   const [first, second, third] = steps.map(({ select }) => select);
   const [byFirst, bySecond, byThird] = steps.map(({ order }) => asPart(order));
   const byRest = steps.length > 3 ? inTurn(steps.slice(3)) : undefined;
@@ -98,7 +92,7 @@ function inTurn(steps: Step[]): Comparison {
 }
 
 /** Makes the function that turns a coding of the first column into one of whole items. */
-function byFirstColumn([{ select }, ...others]: Step[]): (column: Coding | null) => Coding | null {
+function byFirstColumn([{ select }, ...others]: Column[]): (column: Coding | null) => Coding | null {
   const isAlone = others.length === 0;
   return deriving(({ code, isExact }) => ({
     code: (item) => code(select(item)),
@@ -107,7 +101,7 @@ function byFirstColumn([{ select }, ...others]: Step[]): (column: Coding | null)
 }
 
 /** If the first column is text under a user's comparer, such as a collator, an item has the code guessed for that. */
-function selectedGuess(steps: Step[]): Guess | undefined {
+function selectedGuess(steps: Column[]): Guess | undefined {
   const [{ select, order }] = steps;
   if (order.traits.guess === undefined) return undefined;
   const derive = byFirstColumn(steps);
@@ -119,7 +113,7 @@ function selectedGuess(steps: Step[]): Guess | undefined {
 }
 
 /** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
-function selectedCodings(steps: Step[]): Order['codingFor'] {
+function selectedCodings(steps: Column[]): Order['codingFor'] {
   const [{ select, order }, ...others] = steps;
   const derive = byFirstColumn(steps);
   const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
@@ -136,7 +130,7 @@ function selectedCodings(steps: Step[]): Order['codingFor'] {
     }
   };
   const name = 'two selectors';
-  const wide = makeCoding(name, (item) => pairCode(first(item), second(item)));
+  const wide = makeCoding(name, (item) => pairCode(first(item), second(item)), { mayCrowd: true });
   const exact = makeCoding(name, (item) => exactPairCode(first(item), second(item)), {
     isExact: true,
     wider: wide,
@@ -149,7 +143,7 @@ function selectedCodings(steps: Step[]): Order['codingFor'] {
 }
 
 /** A selector whose numbers rise in the step's order, which must be the natural one or its reverse. */
-function ascending({ select, order }: Step): Selector {
+function ascending({ select, order }: Column): Selector {
   if (order.comparer === naturalOrder) return select;
   return (item) => {
     const selected = select(item);

@@ -1,6 +1,6 @@
 // The codings of the natural order: one for each kind of key that has one.
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
-import { isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
+import { AFTER_ALL, isBytes, isOrderable, isPlainArray, timeOf } from './natural.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import { prefixCode } from './prefix.js';
 import { temporalCoding } from './temporal.js';
@@ -48,8 +48,15 @@ function isOrderableArray(key: unknown): key is unknown[] {
   return true;
 }
 
-const TUPLES = makeCoding('pair', (key) =>
-  !isOrderableArray(key) ? NO_CODE : key.length === 0 ? -Infinity : pairCode(key[0], key[1]),
+const TUPLES = makeCoding(
+  'pair',
+  (key) =>
+    !isOrderableArray(key)
+      ? NO_CODE
+      : key.length === 0
+        ? -Infinity
+        : pairCode(key[0], key[1] === AFTER_ALL ? Infinity : key[1]),
+  CROWDING,
 );
 const PAIRS = makeCoding(
   'pair',

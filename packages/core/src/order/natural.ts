@@ -8,6 +8,9 @@ import { Clash } from './types.js';
 /** Labels a comparer with what it was made from. Registered, so that the ESM and CommonJS builds agree on it. */
 export const ORIGIN = Symbol.for('ordered-collections.origin');
 
+/** As an element of an array, this comes after any other. It ends the arrays that start with a prefix, and is never stored. */
+export const AFTER_ALL = Symbol('after all');
+
 interface Comparable {
   compareTo(other: unknown): number;
 }
@@ -18,6 +21,7 @@ interface Comparable {
  */
 type Kind =
   | 'nullish'
+  | 'after all'
   | 'number'
   | 'string'
   | 'boolean'
@@ -62,6 +66,7 @@ function kindOf(value: unknown): Kind {
   if ((typeof value === 'number' && value === value) || typeof value === 'bigint') return 'number';
   if (typeof value === 'boolean') return 'boolean';
   if (value === undefined || value === null) return 'nullish';
+  if (value === AFTER_ALL) return 'after all';
   if (hasCompareTo(value)) return 'comparable';
   if (isPlainArray(value)) return 'array';
   if (isBytes(value)) return 'bytes';
@@ -155,6 +160,7 @@ function compareByKind(a: unknown, b: unknown): number | Clash {
   // Two Dates are common inside tuples and rows, and finding their kinds would take longer than comparing them.
   const gap = (a as Date | undefined)?.constructor === Date ? timeOf(a) - timeOf(b) : NO_CODE;
   if (gap === gap) return gap < 0 ? -1 : gap > 0 ? 1 : 0;
+  if (a === AFTER_ALL || b === AFTER_ALL) return +(a === AFTER_ALL) - +(b === AFTER_ALL);
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind === 'unorderable' || otherKind === 'unorderable') return clashOf(a, b, kind, otherKind);

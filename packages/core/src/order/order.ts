@@ -16,6 +16,14 @@ export interface OrderTraits {
   readonly codingFor?: ((key: unknown) => Coding | null) | undefined;
   /** How to guess at codes, if a user's comparer or a collator decides the order or its first column. */
   readonly guess?: Guess | undefined;
+  /** The columns of `compareBy`, or of its reverse. */
+  readonly columns?: Column[] | undefined;
+}
+
+/** One argument of `compareBy`. */
+export interface Column {
+  readonly select: (item: unknown) => unknown;
+  readonly order: Order;
 }
 
 /** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */

@@ -16,11 +16,12 @@ import type { Compare, CompareFunction, Comparer } from './types.js';
  */
 export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFunction<T> {
   const { comparer: forwards, traits } = orderOf(comparer);
-  const { compare, codingFor, guess } = traits;
+  const { compare, codingFor, guess, columns } = traits;
   const reverse: Compare = compare ? (a, b) => compareChecked(compare, b, a) : (a, b) => forwards(b, a);
   return register(Object.assign(reverse, { [REVERSE_OF]: forwards }), {
     compare: compare && ((a, b) => compare(b, a)),
     codingFor: codingFor && ((key) => reversedCoding(codingFor(key))),
     guess: guess && ((size, keyAt) => reversedCoding(guess(size, (index) => keyAt(size - 1 - index)))),
+    columns: columns?.map(({ select, order }) => ({ select, order: orderOf(reverseOrder(order.comparer)) })),
   });
 }

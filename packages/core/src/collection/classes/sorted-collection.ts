@@ -35,17 +35,7 @@ import type {
   RangeOptions,
   ReadonlyList,
 } from '../types.js';
-import {
-  highCut,
-  isInRange,
-  lowCut,
-  narrow,
-  narrowBy,
-  narrowToPrefixes,
-  narrowWithin,
-  probeForPrefix,
-  reverse,
-} from '../views/bounds.js';
+import { highCut, isInRange, lowCut, narrow, narrowBy, narrowWithin, reverse } from '../views/bounds.js';
 import {
   assertBoundNames,
   assertBounds,
@@ -53,6 +43,7 @@ import {
   assertNoneMeantOpen,
   assertOptions,
 } from '../views/options.js';
+import { narrowToPrefix, narrowToPrefixes } from '../views/prefixes.js';
 import {
   CHANGES,
   endOf,
@@ -438,7 +429,11 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
   /**
    * A live view of the strings, arrays or byte arrays that start with `prefix`. O(1).
    *
-   * @throws TypeError unless the order is the natural one or its reverse, and `prefix` is of the keys' kind.
+   * Under `compareBy` or its reverse, `prefix` is an array of values for the leading columns. Each is compared by its
+   * column's comparer, and the call takes O(log n).
+   *
+   * @throws TypeError under any order but those and the natural one or its reverse. Also if `prefix` is not of the keys'
+   * kind, has more values than there are columns, or has one that its column cannot place.
    * @example
    * ```ts
    * new OrderedSet(['car', 'card', 'cat']).withPrefix('car').toArray(); // => ['car', 'card']
@@ -449,8 +444,7 @@ export abstract class SortedCollection<Key, Item, Self> extends IndexedCollectio
    * ```
    */
   withPrefix(prefix: Prefix): Self {
-    const scope = keyedScopeOf(this);
-    return viewLike<Self>(this, narrowBy(scope, probeForPrefix(scope.tree, prefix)));
+    return viewLike<Self>(this, narrowToPrefix(keyedScopeOf(this), prefix));
   }
 
   /**

@@ -1,9 +1,8 @@
 // Making views, and keeping their writes inside them.
 import { compareChecked } from '../../order/checked.js';
-import { copyKey, isBytes, isNullish, isPlainArray, naturalOrder } from '../../order/natural.js';
+import { copyKey, isNullish } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
-import type { Clash } from '../../order/types.js';
-import { assertFunction, wrongArgument } from '../../support/arguments.js';
+import { assertFunction } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
 import { newError } from '../../support/errors.js';
 import { codeOf } from '../../tree/keyed/codes.js';
@@ -12,7 +11,7 @@ import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import { keyIn } from '../../tree/nodes/node.js';
 import type { Tree } from '../../tree/tree.js';
-import type { Bounds, Prefix } from '../types.js';
+import type { Bounds } from '../types.js';
 import { Cut, type Probe } from './cut.js';
 import { assertNotMeantOpen } from './options.js';
 import { Scope, type View, WHOLE } from './scope.js';
@@ -70,10 +69,16 @@ function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
 }
 
 /** The part of a scope between two more cuts. */
-export function narrow({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
+export function narrow(scope: Scope, low: Cut | null, high: Cut | null): Scope {
+  const { tree } = scope;
   // The rare steps are functions of their own, so that V8 can inline the rest into a short read.
   if (tree.order.natural === true && !(isPlain(tree, low) && isPlain(tree, high)))
     assertCuts(tree, low, high);
+  return between(scope, low, high);
+}
+
+/** As `narrow`, for cuts that have been checked. */
+export function between({ tree, view }: Scope, low: Cut | null, high: Cut | null): Scope {
   return new Scope(tree, view === WHOLE ? { low, high, reversed: false } : narrowed(tree, view, low, high));
 }
 
@@ -139,24 +144,6 @@ export function narrowBy(scope: Scope, probe: Probe): Scope {
   return narrow(scope, new Cut(undefined, 'before', probe), new Cut(undefined, 'after', probe));
 }
 
-export function narrowToPrefixes(scope: Scope, from: Prefix, to: Prefix): Scope {
-  const { tree } = scope;
-  const cut = (prefix: Prefix, side: Side): Cut | null => {
-    const probe = probeForPrefix(tree, prefix);
-    return prefix.length === 0 ? null : new Cut(undefined, side, probe);
-  };
-  const part = narrow(scope, cut(from, 'before'), cut(to, 'after'));
-  // Comparing the prefixes throws now, and not at the view's first use, if they are of different kinds.
-  compareKeys(tree, from, to);
-  return part;
-}
-
-export function probeForPrefix(tree: Tree, prefix: unknown): Probe {
-  const probe = prefixProbe(tree.order, copyKey(prefix));
-  assertGoesWithStored(tree, prefix);
-  return probe;
-}
-
 export function reverse({ tree, view: { low, high, reversed } }: Scope): Scope {
   return new Scope(tree, { low, high, reversed: !reversed });
 }
@@ -181,7 +168,7 @@ function mayClash({ root }: Tree, key: unknown): boolean {
 }
 
 /** Throws unless the order can place a key, by itself and beside the stored ones. */
-function assertGoesWithStored(tree: Tree, key: unknown): void {
+export function assertGoesWithStored(tree: Tree, key: unknown): void {
   if (!Number.isNaN(codeOf(tree, key))) return;
   assertPlaceable(tree, key);
   for (const other of tree.size === 0 ? [key] : endKeys(tree)) compareKeys(tree, key, other);
@@ -210,21 +197,4 @@ export function keepBound(
     // The copy may be at fault. If the bound is, the view's first use shows it.
     return bound;
   }
-}
-
-/** A probe that matches the strings, arrays or byte arrays that start with `prefix`. */
-function prefixProbe({ compare, natural }: Order, prefix: unknown): (key: unknown) => number | Clash {
-  if (!natural)
-    throw newError(TypeError, 'A prefix needs the natural order or its reverse. Use rangeBy with a probe.');
-  if (typeof prefix === 'string')
-    return (key) => (typeof key === 'string' && key.startsWith(prefix) ? 0 : compare(key, prefix));
-  const isSameKind = isBytes(prefix) ? isBytes : isPlainArray;
-  if (!isSameKind(prefix)) throw wrongArgument('a string, an array or a Uint8Array as the prefix', prefix);
-  const parts = [...prefix];
-  return (key) =>
-    isSameKind(key) &&
-    key.length >= parts.length &&
-    parts.every((part, i) => naturalOrder(key[i], part) === 0)
-      ? 0
-      : compare(key, prefix);
 }

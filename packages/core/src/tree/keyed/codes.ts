@@ -197,21 +197,22 @@ export interface SortedKeys {
 /** The coding of a tree that is built in bulk, to become or to join `like`. It must then go through `mendCodes`. */
 export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Coding | null {
   const { order } = like;
-  if (isKept && order.traits.guess && keys.size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
-    const guess = like.coding ?? order.codingOfSorted(keys.size, (index) => keys.keyAt(index));
-    if (guess !== null) keys.takeCodes(guess);
+  const { size } = keys;
+  const keyOfIndex = (index: number): unknown => keys.keyAt(index);
+  if (isKept && order.traits.guess && size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
+    const guess = like.coding ?? order.codingOfSorted(size, keyOfIndex);
+    // The test takes a sample, so a guess that fails it costs no code for each key.
+    const codeAt = (index: number): number => guess!.code(keyOfIndex(index));
+    if (guess === null || (guess !== like.coding && !isWorthKeeping(guess, size, codeAt, keyOfIndex)))
+      return null;
+    keys.takeCodes(guess);
+    return keys.coding;
   }
-  const { coding, codes, size } = keys;
+  const { coding, codes } = keys;
   // Keys that are to join a tree with codes keep theirs, or it would lose its own.
-  const isWanted =
-    like.coding !== null ||
-    isWorthKeeping(
-      coding,
-      size,
-      (index) => codes[index],
-      (index) => keys.keyAt(index),
-    );
-  return isWanted ? coding : null;
+  return like.coding !== null || isWorthKeeping(coding, size, (index) => codes[index], keyOfIndex)
+    ? coding
+    : null;
 }
 
 /**

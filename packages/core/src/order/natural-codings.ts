@@ -41,11 +41,9 @@ function bigintCode(key: unknown): number {
   return WORDS[HIGH_WORD] * 2 ** 32 + (WORDS[1 - HIGH_WORD] >>> 0);
 }
 
-/** Checks the elements that a code does not read. */
+/** A code does not read every element, so this checks them. */
 function isOrderableArray(key: unknown): key is unknown[] {
-  if (!isPlainArray(key)) return false;
-  for (let i = 1; i < key.length; i++) if (!isOrderable(key[i])) return false;
-  return true;
+  return isPlainArray(key) && isOrderable(key);
 }
 
 const TUPLES = makeCoding(

@@ -90,14 +90,15 @@ function adviceFor(value: object): string {
 /** Whether `naturalOrder` can place the value, down to array elements that a comparison might not reach. */
 export function isOrderable(value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'string') return value === value;
-  const kind = kindOf(value);
-  return kind === 'array' ? (value as unknown[]).every(isOrderable) : kind !== 'unorderable';
+  if (!isPlainArray(value)) return kindOf(value) !== 'unorderable';
+  for (let i = 0; i < value.length; i++) if (!isOrderable(value[i])) return false;
+  return true;
 }
 
 /** Throws unless the value {@link isOrderable}, and shows the part that is not. */
 export function assertOrderable(value: unknown): void {
+  if (isOrderable(value)) return;
   if (isPlainArray(value)) value.forEach(assertOrderable);
-  if (kindOf(value) !== 'unorderable') return;
   const example = typeof value === 'object' && !isDate(value) ? `, such as ${adviceFor(value!)}` : '';
   throw newError(TypeError, `Cannot order ${describe(value)}. Leave it out, or pass a comparer${example}.`);
 }
@@ -116,7 +117,7 @@ export function assertOrderable(value: unknown): void {
  */
 export function naturalOrder(a: unknown, b: unknown): number {
   const sign = compareNaturally(a, b);
-  return typeof sign === 'number' ? sign : sign.refuse();
+  return typeof sign === 'number' ? Math.sign(sign) : sign.refuse();
 }
 
 (naturalOrder as { [ORIGIN]?: symbol })[ORIGIN] = ORIGIN;
@@ -131,12 +132,11 @@ function refuseClash(a: unknown, b: unknown): never {
   );
 }
 
-/** The natural order as -1, 0 or 1. For two values that it refuses, it gives a clash and throws nothing. */
+/** The natural order. For two values that it refuses, it gives a clash and throws nothing. */
 export function compareNaturally(a: unknown, b: unknown): number | Clash {
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  if (typeof a === 'number' && typeof b === 'number' && a === a && b === b)
-    return a < b ? -1 : a === b ? 0 : 1;
-  return isPlainArray(a) && isPlainArray(b) ? compareArrays(a, b) : compareByKind(a, b);
+  if (isPlainArray(a) && isPlainArray(b)) return compareArrays(a, b);
+  // Long keys that start alike take a whole pass to tell from equal ones, so that is asked last.
+  return typeof a === 'string' && typeof b === 'string' ? (a < b ? -1 : a === b ? 0 : 1) : compareParts(a, b);
 }
 
 function clashOf(a: unknown, b: unknown, kind: Kind, otherKind: Kind): Clash {
@@ -157,9 +157,6 @@ function refuseUnrevived(a: unknown, b: unknown): never {
 }
 
 function compareByKind(a: unknown, b: unknown): number | Clash {
-  // Two Dates are common inside tuples and rows, and finding their kinds would take longer than comparing them.
-  const gap = (a as Date | undefined)?.constructor === Date ? timeOf(a) - timeOf(b) : NO_CODE;
-  if (gap === gap) return gap < 0 ? -1 : gap > 0 ? 1 : 0;
   if (a === AFTER_ALL || b === AFTER_ALL) return +(a === AFTER_ALL) - +(b === AFTER_ALL);
   const kind = kindOf(a);
   const otherKind = kindOf(b);
@@ -200,7 +197,19 @@ export function compareParts(a: unknown, b: unknown): number | Clash {
     if (a < b) return -1;
     if (a >= b) return a > b ? 1 : 0;
   }
-  return compareByKind(a, b);
+  return compareObjects(a, b);
+}
+
+/** Two Dates are common inside tuples and rows, and finding their kinds would take longer than comparing them. */
+function compareObjects(a: unknown, b: unknown): number | Clash {
+  const gap = isPlainDate(a) && isPlainDate(b) ? a.getTime() - b.getTime() : NO_CODE;
+  return gap === gap ? gap : compareByKind(a, b);
+}
+
+/** True for a Date of this realm and of no subclass, which is the quickest to tell. */
+export function isPlainDate(value: unknown): value is Date {
+  const { constructor, compareTo } = (value ?? '') as Partial<Comparable>;
+  return constructor === Date && compareTo === undefined;
 }
 
 function compareArrays(a: unknown[], b: unknown[]): number | Clash {
@@ -214,7 +223,12 @@ function compareArrays(a: unknown[], b: unknown[]): number | Clash {
 /** A copy of a Date, an array or a byte array, which can all be changed in place. Any other key is given back. */
 export function copyKey(key: unknown): unknown {
   if (typeof key !== 'object' || key?.constructor === Object) return key;
-  if (isPlainArray(key)) return key.map(copyKey);
+  if (isPlainArray(key)) {
+    // To V8, the result of `map` may have holes, and one such array would slow the comparison of all others.
+    const copy = key.slice();
+    for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyKey(copy[i]);
+    return copy;
+  }
   // Buffer's own slice does not copy.
   if (isBytes(key)) return Uint8Array.prototype.slice.call(key);
   const time = timeOf(key);

@@ -50,10 +50,10 @@ abstract class SeekingCursor<Key, Item> extends BaseCursor<Item> {
 
 export class ItemCursor<T> extends SeekingCursor<T, T> implements Cursor<T> {
   replace(item: T): void {
+    assertPlaceable(this.tree, item);
     this.assertOnItem();
     const { tree, at } = this;
     const place = this.placeOf(at);
-    assertPlaceable(tree, item);
     assertInBounds(this.scope, item);
     // The stored item says nothing of where the new one belongs: it may be the same object, changed in place.
     const step = neighbourPassedBy(tree, place, item);

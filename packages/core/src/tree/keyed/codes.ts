@@ -28,10 +28,10 @@
 import { assertEqualsItself } from '../../order/checked.js';
 import { admit, areVaried, type Coding, commonCoding, NO_CODE, trusted } from '../../order/coding.js';
 import { assertOrderable } from '../../order/natural.js';
-import { mustSplit, trendAt } from '../edit/reshape.js';
+import { hasRoom, mustSplit, trendAt } from '../edit/reshape.js';
 import { whileLocked } from '../lock.js';
 import { cacheFirst, copyLinks, keyIn, type Node, valueIn } from '../nodes/node.js';
-import { codeNear, keyAt, NOWHERE, type Place } from '../nodes/place.js';
+import { codeNear, keyAt, type Place } from '../nodes/place.js';
 import { blankRun, writeItem } from '../nodes/run.js';
 import { adopt, emptyLike, share, type Tree } from '../tree.js';
 import { fallsIn, recodeStrays, straysAt } from './strays.js';
@@ -148,8 +148,10 @@ export function isDueForReview(tree: Tree, { node, index }: Place): boolean {
   // A stretch of keys that share a code is a sign that the keys may have changed character as the tree grew.
   const middle = node.start + (node.count >> 1);
   const mayHaveCrowded =
-    coding?.mayCrowd === true && node.codes![middle] === node.codes![middle - Math.min(node.count >> 1, 8)];
-  if ((node.count === size || mayHaveCrowded) && mustSplit(tree, node, trendAt(tree, index + 1))) return true;
+    coding?.mayCrowd === true && node.count >= 16 && node.codes![middle] === node.codes![middle - 8];
+  const trend = trendAt(tree, index + 1);
+  if (mayHaveCrowded ? !hasRoom(node, trend) : node.count === size && mustSplit(tree, node, trend))
+    return true;
   // The keys in the first run may be unlike the later ones, so the choice is made once more while the tree is small.
   const isSecond = tree.changes === SECOND_REVIEW && size <= MOST_TO_RECODE && node.count < size;
   return isSecond && trusted(coding) === null && typeof keyIn(node, node.start) !== 'number';
@@ -161,34 +163,26 @@ export function reviewCodes(tree: Tree): void {
   const keyOfIndex = (index: number): unknown => keyAt(tree, index);
   const coded = whileLocked(tree, () => {
     const best = trusted(coding) ?? (size > MOST_TO_RECODE ? coding : order.codingOfSorted(size, keyOfIndex));
-    const result = best === coding ? tree : withCodes(tree, best);
-    const codeAt = (index: number): number => codeNear(result, NOWHERE, index);
-    return best !== null && isWorthKeeping(result.coding, size, codeAt, keyOfIndex) ? result : null;
+    if (!isWorthKeeping(best, size, keyOfIndex)) return null;
+    return best === coding ? tree : withCodes(tree, best);
   });
   if (coded === null && coding !== null) dropCodes(tree);
   else if (coded !== null && coded !== tree) adopt(tree, coded);
 }
 
 /** Whether the codes of some sorted keys pay. */
-function isWorthKeeping(
-  coding: Coding | null,
-  size: number,
-  codeAt: (index: number) => number,
-  keyAt: (index: number) => unknown,
-): boolean {
+function isWorthKeeping(coding: Coding | null, size: number, keyAt: (index: number) => unknown): boolean {
   if (!coding?.mayCrowd) return coding !== null;
-  if (!coding.isGuess) return areVaried(size, codeAt, keyAt);
+  if (!coding.isGuess) return areVaried(coding, size, keyAt, 1);
   // Guessed codes of texts spare slow comparisons even in large groups. But the rows in a group mostly have the very same
-  // text, which is quick to compare. Blanks have an infinite code, and must not cost the other rows theirs.
-  const codeOfText = (index: number): number => (Number.isFinite(codeAt(index)) ? codeAt(index) : NO_CODE);
-  return typeof keyAt(size >> 1) !== 'object' || areVaried(size, codeOfText, keyAt, GUESS_SLACK);
+  // text, which is quick to compare.
+  return typeof keyAt(size >> 1) !== 'object' || areVaried(coding, size, keyAt, GUESS_SLACK);
 }
 
 /** Sorted keys on their way into a tree. They have codes already if the library made their order. */
 export interface SortedKeys {
   readonly size: number;
   readonly coding: Coding | null;
-  readonly codes: ArrayLike<number>;
   keyAt(index: number): unknown;
   /** Gives the keys these codes, if each has one. */
   takeCodes(coding: Coding): void;
@@ -201,18 +195,12 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
   const keyOfIndex = (index: number): unknown => keys.keyAt(index);
   if (isKept && order.traits.guess && size >= Math.min(MIN_GUESS_SIZE, like.capacity)) {
     const guess = like.coding ?? order.codingOfSorted(size, keyOfIndex);
-    // The test takes a sample, so a guess that fails it costs no code for each key.
-    const codeAt = (index: number): number => guess!.code(keyOfIndex(index));
-    if (guess === null || (guess !== like.coding && !isWorthKeeping(guess, size, codeAt, keyOfIndex)))
-      return null;
-    keys.takeCodes(guess);
+    if (guess !== null && (guess === like.coding || isWorthKeeping(guess, size, keyOfIndex)))
+      keys.takeCodes(guess);
     return keys.coding;
   }
-  const { coding, codes } = keys;
   // Keys that are to join a tree with codes keep theirs, or it would lose its own.
-  return like.coding !== null || isWorthKeeping(coding, size, (index) => codes[index], keyOfIndex)
-    ? coding
-    : null;
+  return like.coding !== null || isWorthKeeping(keys.coding, size, keyOfIndex) ? keys.coding : null;
 }
 
 /**

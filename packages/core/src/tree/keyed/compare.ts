@@ -1,7 +1,7 @@
 // Single comparisons under a tree's order.
 import { compareChecked, signOf } from '../../order/checked.js';
 import { commonCoding, trusted } from '../../order/coding.js';
-import { assertOrderable, isOrderable } from '../../order/natural.js';
+import { assertOrderable } from '../../order/natural.js';
 import type { Comparison } from '../../order/types.js';
 import { whileLocked } from '../lock.js';
 import { keyIn, type Node } from '../nodes/node.js';
@@ -30,9 +30,8 @@ export function testOrder(tree: Tree, key: unknown): void {
 }
 
 /** Throws if the natural order cannot place a key, even where no comparison would show it. */
-export function assertPlaceable(tree: Tree, key: unknown): void {
-  if (tree.order.natural && typeof key !== 'string')
-    whileLocked(tree, () => isOrderable(key) || assertOrderable(key));
+export function assertPlaceable({ order }: Tree, key: unknown): void {
+  if (order.natural === true && typeof key !== 'string') assertOrderable(key);
 }
 
 /** Whether the natural order refuses a key, by itself or beside the stored ones. */

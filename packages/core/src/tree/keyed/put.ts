@@ -104,13 +104,13 @@ export function searchToStore(tree: Tree, code: number, key: unknown): Place {
  * beyond it. Any other key ends the trend.
  */
 function endRunPassedBy(tree: Tree, code: number, key: unknown): Node | null {
+  if (code !== code) assertPlaceable(tree, key);
   const { root, trend, coding } = tree;
   if (root === null) return null;
   const run = trend > 0 ? tailOf(tree) : firstRun(root);
   const slot = trend > 0 ? (run.start + run.count - 1) | 0 : run.start;
   const isSure = coding !== null && coding.isGuess === false;
   if (isSure && (trend > 0 ? code > run.codes![slot] : code < run.codes![slot])) return run;
-  if (code !== code) assertPlaceable(tree, key);
   const sign = compareKeys(tree, key, keyIn(run, slot));
   // A key that may repeat goes after its equals.
   if (trend > 0 ? sign > 0 || (sign === 0 && tree.flavour.repeats) : sign < 0) return run;

@@ -42,9 +42,9 @@ const SAMPLES = 32;
  * @param slack - How many times larger the groups may be, where a comparison is slow.
  */
 export function areVaried(
-  { code }: Coding,
   size: number,
   keyAt: (index: number) => unknown,
+  codeAt: (index: number) => number,
   slack: number,
 ): boolean {
   const halfGroup = Math.ceil(Math.min(size / 8, Math.max(8, Math.cbrt(size) / 2) * slack));
@@ -52,9 +52,8 @@ export function areVaried(
   let ties = 0;
   for (let i = 0; i < samples; i++) {
     const index = Math.floor((i * (size - halfGroup)) / samples);
-    const [key, other] = [keyAt(index), keyAt(index + halfGroup)];
     // Blanks have an infinite code, which gives NaN here. They must not cost the other keys their codes.
-    if (key !== other && code(key) - code(other) === 0) ties++;
+    if (codeAt(index) - codeAt(index + halfGroup) === 0 && keyAt(index) !== keyAt(index + halfGroup)) ties++;
   }
   return 2 * ties <= samples;
 }

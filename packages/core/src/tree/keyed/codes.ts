@@ -171,18 +171,25 @@ export function reviewCodes(tree: Tree): void {
 }
 
 /** Whether the codes of some sorted keys pay. */
-function isWorthKeeping(coding: Coding | null, size: number, keyAt: (index: number) => unknown): boolean {
+function isWorthKeeping(
+  coding: Coding | null,
+  size: number,
+  keyAt: (index: number) => unknown,
+  codes?: ArrayLike<number>,
+): boolean {
   if (!coding?.mayCrowd) return coding !== null;
-  if (!coding.isGuess) return areVaried(coding, size, keyAt, 1);
+  const codeAt = (index: number): number => codes?.[index] ?? coding.code(keyAt(index));
+  if (!coding.isGuess) return areVaried(size, keyAt, codeAt, 1);
   // Guessed codes of texts spare slow comparisons even in large groups. But the rows in a group mostly have the very same
   // text, which is quick to compare.
-  return typeof keyAt(size >> 1) !== 'object' || areVaried(coding, size, keyAt, GUESS_SLACK);
+  return typeof keyAt(size >> 1) !== 'object' || areVaried(size, keyAt, codeAt, GUESS_SLACK);
 }
 
 /** Sorted keys on their way into a tree. They have codes already if the library made their order. */
 export interface SortedKeys {
   readonly size: number;
   readonly coding: Coding | null;
+  readonly codes: ArrayLike<number>;
   keyAt(index: number): unknown;
   /** Gives the keys these codes, if each has one. */
   takeCodes(coding: Coding): void;
@@ -200,7 +207,9 @@ export function codingForLoad(like: Tree, keys: SortedKeys, isKept: boolean): Co
     return keys.coding;
   }
   // Keys that are to join a tree with codes keep theirs, or it would lose its own.
-  return like.coding !== null || isWorthKeeping(keys.coding, size, keyOfIndex) ? keys.coding : null;
+  return like.coding !== null || isWorthKeeping(keys.coding, size, keyOfIndex, keys.codes)
+    ? keys.coding
+    : null;
 }
 
 /**

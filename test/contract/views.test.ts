@@ -2,7 +2,7 @@
 import { compareBy, reverseOrder } from '@ordered-collections/core';
 import { ValueOrderedMap } from '@ordered-collections/value-map';
 import { describe, expect, it } from 'vitest';
-import { allFlavours, keysOf, multiset, set } from '../support/collections.js';
+import { allFlavours, countingComparer, keysOf, multiset, set } from '../support/collections.js';
 
 const bytes = (...values) => Uint8Array.from(values);
 
@@ -176,4 +176,22 @@ it('reads a view that was narrowed by thousands of probes', () => {
   expect([view.first(), view.size, view.inRange(NaN)]).toEqual([2, 2, false]);
   numbers.add(2.5);
   expect(view.toArray()).toEqual([2, 2.5, 3]);
+});
+
+it('reads a full page of a range without searching for its end', () => {
+  const compare = countingComparer();
+  const numbers = allFlavours[0].of([...Array(4096).keys()], compare);
+  const page = () => expect([...numbers.range(7, 4000).values({ limit: 2 })]).toEqual([7, 8]);
+  expect(compare.during(page)).toBeLessThanOrEqual(compare.during(() => numbers.bisectLeft(7)) + 1);
+});
+
+it('keeps the time of a Date bound through changes to the Date, and in a narrower view', () => {
+  const dates = allFlavours[0].of([1, 2, 3, 4].map((time) => new Date(time)));
+  const bound = new Date(2);
+  const views = [dates.rangeFrom(bound), dates.rangeFrom(new Date(0)).rangeFrom(bound)];
+  for (const time of [4, NaN, 2]) {
+    bound.setTime(time);
+    dates.add(new Date(3));
+    expect(views.map((view) => view.size)).toEqual([3, 3]);
+  }
 });

@@ -1,6 +1,7 @@
 // Making views, and keeping their writes inside them.
 import { compareChecked } from '../../order/checked.js';
-import { copyKey, isNullish } from '../../order/natural.js';
+import { NO_CODE } from '../../order/coding.js';
+import { copyKey, isNullish, isPlainDate } from '../../order/natural.js';
 import type { Order } from '../../order/order.js';
 import { assertFunction } from '../../support/arguments.js';
 import { describe } from '../../support/describe.js';
@@ -10,7 +11,8 @@ import { assertPlaceable, clashesWithStored, compareKeys, endKeys } from '../../
 import type { Side } from '../../tree/keyed/side.js';
 import { whileLocked } from '../../tree/lock.js';
 import { keyIn } from '../../tree/nodes/node.js';
-import type { Tree } from '../../tree/tree.js';
+import { keyAt } from '../../tree/nodes/place.js';
+import { Tree } from '../../tree/tree.js';
 import type { Bounds } from '../types.js';
 import { Cut, type Probe } from './cut.js';
 import { assertNotMeantOpen } from './options.js';
@@ -65,7 +67,14 @@ export function highCut(scope: Scope, key: unknown, isIncluded: boolean = false)
 }
 
 function cutAt({ tree }: Scope, key: unknown, side: Side): Cut {
-  return new Cut(typeof key === 'object' ? keepBound(tree, tree.order, key, endKeys) : key, side);
+  return typeof key === 'object' ? cutAtObject(tree, key, side) : new Cut(key, side);
+}
+
+function cutAtObject(tree: Tree, key: unknown, side: Side): Cut {
+  const time = tree.order.natural && isPlainDate(key) ? key.getTime() : NO_CODE;
+  return time === time
+    ? new Cut(key, side, null, null, time)
+    : new Cut(keepBound(tree, tree.order, key, endKeys), side);
 }
 
 /** The part of a scope between two more cuts. */
@@ -96,11 +105,11 @@ function narrowed(tree: Tree, view: View, low: Cut | null, high: Cut | null): Vi
 }
 
 /**
- * Whether a cut needs no check: it is missing, or its key is a number among stored numbers or a string among stored
- * strings.
+ * Whether a cut needs no check: it is missing, or its key is a number, a string or a Date among stored keys of that kind.
  */
 function isPlain({ root }: Tree, cut: Cut | null): boolean {
   if (cut === null || root === null) return cut === null;
+  if (cut.time !== null) return isPlainDate(keyIn(root, root.start));
   const { key } = cut;
   if (typeof key === 'string') return typeof keyIn(root, root.start) === 'string';
   return typeof key === 'number' && key === key && root.layout.sign !== 0;
@@ -114,7 +123,7 @@ function tighter(tree: Tree, cut: Cut | null, old: Cut | null, end: 'low' | 'hig
   if (cut === null || old === null) return cut ?? old;
   const areKeys = cut.probe === null && old.probe === null;
   if (areKeys && old.isPassedBy(tree, cut.key, cut.side) === (end === 'high')) return old;
-  return new Cut(cut.key, cut.side, cut.probe, areKeys ? old.outer : old);
+  return new Cut(cut.key, cut.side, cut.probe, areKeys ? old.outer : old, cut.time);
 }
 
 /** Makes a probe of a bound, where the bounds are not keys. */
@@ -156,22 +165,20 @@ export const NO_BOUND = Symbol('no bound');
  * key to show it. So a view fails when it is made, and not at its first use.
  */
 export function assertBoundKeys(tree: Tree, low: unknown, high: unknown): void {
-  if (low !== NO_BOUND && mayClash(tree, low)) assertGoesWithStored(tree, low);
-  if (high !== NO_BOUND && mayClash(tree, high)) assertGoesWithStored(tree, high);
-  // Two keys that both have a code are of one kind, but arrays may still clash in a later element.
-  if (low !== NO_BOUND && high !== NO_BOUND && !(codeOf(tree, low) < codeOf(tree, high)))
-    compareKeys(tree, low, high);
-}
-
-function mayClash({ root }: Tree, key: unknown): boolean {
-  return !(typeof key === 'string' && typeof root?.first === 'string');
+  if (low !== NO_BOUND) assertGoesWithStored(tree, low);
+  if (high !== NO_BOUND) assertGoesWithStored(tree, high);
+  if (low !== NO_BOUND && high !== NO_BOUND) compareKeys(tree, low, high);
 }
 
 /** Throws unless the order can place a key, by itself and beside the stored ones. */
 export function assertGoesWithStored(tree: Tree, key: unknown): void {
-  if (!Number.isNaN(codeOf(tree, key))) return;
+  const isTextAmongTexts =
+    typeof key === 'string' && typeof tree.root?.first === 'string' && tree.order.natural;
+  if (isTextAmongTexts || !Number.isNaN(codeOf(tree, key))) return;
   assertPlaceable(tree, key);
-  for (const other of tree.size === 0 ? [key] : endKeys(tree)) compareKeys(tree, key, other);
+  // Null and undefined go with every kind, so it may take both ends to tell.
+  compareKeys(tree, key, tree.size === 0 ? key : keyAt(tree, tree.size - 1));
+  if (tree.size > 1) compareKeys(tree, key, keyAt(tree, 0));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { probeChecked } from '../../order/checked.js';
+import { timeOf } from '../../order/natural.js';
 import { Clash, type Compare } from '../../order/types.js';
 import { searchByComparer } from '../../tree/keyed/by-comparer.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
@@ -25,12 +26,20 @@ export class Cut {
   private stamp: number = -1;
 
   constructor(
-    readonly key: unknown,
+    private bound: unknown,
     readonly side: Side,
     readonly probe: Probe | null = null,
     /** A cut at the same end that applies too, because a probe cannot be compared with it. */
     readonly outer: Cut | null = null,
+    /** If the bound is a user's own Date, its time when it was given. Keeping that is far faster than copying the Date. */
+    readonly time: number | null = null,
   ) {}
+
+  get key(): unknown {
+    const { time } = this;
+    if (time !== null && timeOf(this.bound) !== time) this.bound = new Date(time);
+    return this.bound;
+  }
 
   /** Whether this is the only cut at its end, and its index is yet to be found. */
   needsSearch(tree: Tree): boolean {

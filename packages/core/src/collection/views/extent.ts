@@ -2,16 +2,21 @@
 import { assertLimit } from '../../support/arguments.js';
 import { boundaryInRun, runByCode } from '../../tree/keyed/by-code.js';
 import { codeOf } from '../../tree/keyed/codes.js';
+import { compareKeys } from '../../tree/keyed/compare.js';
 import { searchAbove } from '../../tree/keyed/search-from.js';
 import { searchWithCode } from '../../tree/keyed/search.js';
-import type { Side } from '../../tree/keyed/side.js';
+import { isAhead, type Side } from '../../tree/keyed/side.js';
 import type { Node } from '../../tree/nodes/node.js';
-import type { Tree } from '../../tree/tree.js';
+import { keyAt } from '../../tree/nodes/place.js';
+import { MAX_SIZE, type Tree } from '../../tree/tree.js';
 import type { Extent } from '../../tree/walk/iterators.js';
 import type { ReadBounds } from '../types.js';
-import { assertBoundKeys, NO_BOUND, narrowWithin, reverse } from './bounds.js';
+import { assertBoundKeys, NO_BOUND, narrowWithin } from './bounds.js';
 import { assertBoundNames, assertNoneMeantOpen } from './options.js';
 import { endOf, isBounded, type Scope, startOf, type View, WHOLE } from './scope.js';
+
+// It is a small integer, which V8 passes without boxing it.
+const NO_LIMIT = -1;
 
 /** Sets an extent to the items of a scope, within `bounds` if a user has given any. */
 export function findExtent<E extends Extent>(extent: E, scope: Scope, bounds: unknown): E {
@@ -19,47 +24,56 @@ export function findExtent<E extends Extent>(extent: E, scope: Scope, bounds: un
     assertBoundNames(bounds, true);
     assertNoneMeantOpen(scope.tree, bounds);
     coverBounds(extent, scope, bounds);
-  } else if (scope.view !== WHOLE) coverView(extent, scope);
+  } else if (scope.view !== WHOLE) coverView(extent, scope, scope.reversed, NO_LIMIT);
   else extent.cover(scope.tree, 0, scope.tree.size, false, false, null, 0);
   return extent;
 }
 
-function coverView(extent: Extent, scope: Scope): void {
-  const { tree, view } = scope;
-  const { low, high, reversed } = view;
-  if (low?.isUnsoughtKey(tree) === false || high?.isUnsoughtKey(tree) === false)
-    extent.cover(tree, startOf(scope), endOf(scope), reversed, isBounded(scope), null, 0);
-  else coverBetween(extent, tree, low?.key, low?.side, high?.key, high?.side, reversed, view);
-}
-
-/** As `findExtent`, for bounds that have been checked. */
+/** As `findExtent`, for bounds whose names have been checked. */
 export function coverBounds(extent: Extent, scope: Scope, bounds: ReadBounds<unknown>): void {
   const { gt, gte, lt, lte, limit } = bounds;
-  if (limit !== undefined) extent = limited(extent, limit);
-  const reversed = !!bounds.reverse;
-  const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
-  if (scope.view !== WHOLE || isDoubled) {
-    const part = narrowWithin(scope, bounds);
-    return coverView(extent, reversed ? reverse(part) : part);
-  }
-  // The bounds are used at once, so they need no cuts and no copies.
+  const most = limit === undefined ? NO_LIMIT : checkedLimit(limit);
+  const reversed = bounds.reverse === true;
   const lowSide = gte !== undefined ? 'before' : gt !== undefined ? 'after' : undefined;
   const highSide = lt !== undefined ? 'before' : lte !== undefined ? 'after' : undefined;
+  const isDoubled = (gt !== undefined && gte !== undefined) || (lt !== undefined && lte !== undefined);
+  if (scope.view !== WHOLE || isDoubled) {
+    const part = lowSide === undefined && highSide === undefined ? scope : narrowWithin(scope, bounds);
+    return coverView(extent, part, reversed !== scope.reversed, most);
+  }
+  // The bounds are used at once, so they need no cuts and no copies.
   const low = gte === undefined ? gt : gte;
-  coverBetween(extent, scope.tree, low, lowSide, lt === undefined ? lte : lt, highSide, reversed, null);
+  coverBetween(extent, scope.tree, low, lowSide, lt === undefined ? lte : lt, highSide, reversed, most, null);
 }
 
-/** Passes on only the first items of a range, in the direction of the read. */
-function limited(extent: Extent, limit: unknown): Extent {
+function checkedLimit(limit: unknown): number {
   assertLimit(limit);
-  return {
-    cover(tree, start, end, reversed, isRange, run, runIndex) {
-      const excess = Math.max(0, end - start - limit) | 0;
-      if (reversed) start += excess;
-      else end -= excess;
-      extent.cover(tree, start, end, reversed, isRange, run, runIndex);
-    },
-  };
+  return limit > MAX_SIZE ? NO_LIMIT : limit | 0;
+}
+
+function coverView(extent: Extent, scope: Scope, reversed: boolean, most: number): void {
+  const { tree, view } = scope;
+  const { low, high } = view;
+  if (low?.isUnsoughtKey(tree) === false || high?.isUnsoughtKey(tree) === false)
+    coverSome(extent, tree, startOf(scope), endOf(scope), reversed, most, isBounded(scope), null, 0);
+  else coverBetween(extent, tree, low?.key, low?.side, high?.key, high?.side, reversed, most, view);
+}
+
+/** As the extent's own `cover`, for no more than the first `most` items in the direction of the read. */
+function coverSome(
+  extent: Extent,
+  tree: Tree,
+  start: number,
+  end: number,
+  reversed: boolean,
+  most: number,
+  isRange: boolean,
+  run: Node | null,
+  runIndex: number,
+): void {
+  if (most !== NO_LIMIT && reversed) start = Math.max(start, end - most);
+  else if (most !== NO_LIMIT) end = (start + Math.min(end - start, most)) | 0;
+  extent.cover(tree, start, end, reversed, isRange, run, runIndex);
 }
 
 /**
@@ -76,6 +90,7 @@ function coverBetween(
   high: unknown,
   highSide: Side | undefined,
   reversed: boolean,
+  most: number,
   view: View | null,
 ): void {
   const lowCode = lowSide === undefined ? -Infinity : codeOf(tree, low);
@@ -97,7 +112,12 @@ function coverBetween(
     runIndex = (index - offset) | 0;
     start = (index + 1) | 0;
   }
+  view?.low?.remember(tree, start);
   if (highSide !== undefined) {
+    // One look at the item after a page shows whether the page is full, which spares the search for the range's end.
+    const mayBeFull = most !== NO_LIMIT && !isCoded && !reversed && most < end - start;
+    if (mayBeFull && !isAhead(compareKeys(tree, high, keyAt(tree, start + most)), highSide))
+      return extent.cover(tree, start, (start + most) | 0, false, true, run, runIndex);
     if (isCoded && run !== null && (run.count === end || highCode < run.codes![run.start + run.count - 1])) {
       end = (runIndex + boundaryInRun(tree, run, highCode, high, highSide)) | 0;
     } else {
@@ -112,10 +132,9 @@ function coverBetween(
       }
     }
   }
-  view?.low?.remember(tree, start);
   // If the range is empty, the search may have stopped short of its end. Another view may share that cut, and need it.
   if (end > start) view?.high?.remember(tree, end);
   else if (view?.high) end = view.high.indexIn(tree, Math.min);
   const isRange = lowSide !== undefined || highSide !== undefined;
-  extent.cover(tree, start, Math.max(start, end), reversed, isRange, run, runIndex);
+  coverSome(extent, tree, start, Math.max(start, end), reversed, most, isRange, run, runIndex);
 }

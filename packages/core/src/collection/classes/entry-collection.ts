@@ -6,7 +6,6 @@ import { deleteMatching } from '../changing/deleting.js';
 import { EntryCursor } from '../cursors/keyed-cursors.js';
 import type { MapCursor, Neighbour } from '../cursors/types.js';
 import { endPlace, placeForAt } from '../reading/positions.js';
-import { above, below } from '../reading/searching.js';
 import { entriesIn, keysIn, valuesIn, visitAll } from '../reading/traversal.js';
 import type { ReadBounds } from '../types.js';
 import {
@@ -75,7 +74,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * @throws TypeError if the order cannot place `key`.
    */
   floorKey(key: K): K | undefined {
-    return keyOrUndefined(below(entryScopeOf(this), key, 'after'));
+    entryScopeOf(this);
+    return super.floor(key)?.[0];
   }
 
   /**
@@ -84,7 +84,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * @throws TypeError if the order cannot place `key`.
    */
   ceilingKey(key: K): K | undefined {
-    return keyOrUndefined(above(entryScopeOf(this), key, 'before'));
+    entryScopeOf(this);
+    return super.ceiling(key)?.[0];
   }
 
   /**
@@ -93,7 +94,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * @throws TypeError if the order cannot place `key`.
    */
   lowerKey(key: K): K | undefined {
-    return keyOrUndefined(below(entryScopeOf(this), key, 'before'));
+    entryScopeOf(this);
+    return super.lower(key)?.[0];
   }
 
   /**
@@ -102,7 +104,8 @@ export abstract class EntryCollection<K, V, Self> extends SortedCollection<K, [K
    * @throws TypeError if the order cannot place `key`.
    */
   higherKey(key: K): K | undefined {
-    return keyOrUndefined(above(entryScopeOf(this), key, 'after'));
+    entryScopeOf(this);
+    return super.higher(key)?.[0];
   }
 
   /** The index of the first entry with this value, matched as `Array.prototype.includes` does, or -1. O(n). */

@@ -3,7 +3,7 @@ import { blacken, join } from '../nodes/balance.js';
 import { cacheFirst, heightOf, keyIn, lastRun, type Node, own, valueIn } from '../nodes/node.js';
 import { NOWHERE, placeAt } from '../nodes/place.js';
 import { appendItems, blankRun, copyRun, writeItem } from '../nodes/run.js';
-import { assertSize, emptyLike, MAX_SIZE, maxFill, minFill, share, type Tree } from '../tree.js';
+import { assertSize, emptyLike, MAX_SIZE, maxFill, minFill, share, startAfresh, type Tree } from '../tree.js';
 
 // A builder makes its buffer only when it gets a loose item, which most merges of whole ranges never give it. Until
 // then it has this empty node.
@@ -116,9 +116,9 @@ export class Builder {
       return tree;
     }
     this.flush();
-    assertSize(this.tree.size);
-    if (tree.size === 0) return emptyLike(tree);
-    tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
+    assertSize(tree.size);
+    if (tree.size === 0) startAfresh(tree);
+    else tree.root = blacken(tree.owner, this.fold(this.tail, Infinity));
     return tree;
   }
 

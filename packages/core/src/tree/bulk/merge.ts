@@ -5,7 +5,7 @@
 //     pick     a few and many, where the many go            the result is built from what a `Matcher` finds
 //
 // If a matcher gives up among a multiset's equal items, the work starts again as a merge.
-import type { Coding } from '../../order/coding.js';
+import { type Coding, trusted } from '../../order/coding.js';
 import type { ChangeRecord } from '../change-record.js';
 import { alignCodes, mendCodes } from '../keyed/codes.js';
 import { compareKeys, slotOrder } from '../keyed/compare.js';
@@ -27,8 +27,9 @@ type Sides = { readonly a: Reader; readonly b: Reader; readonly coding: Coding |
 
 /** A side that has this many times the other's items is searched for each of those, and not merged with them. */
 const SKEW = 16;
+// Picking keys pays from this skew on, if they are a handful or if their codes alone find them.
+const PICKING_SKEW = 4;
 // So few keys are searched for even if they are clustered, because finding that out would take two more searches.
-// Picking them takes less to set up than a merge, so it pays from a quarter of the skew.
 const HANDFUL = 12;
 
 function wayFor({ a, b, coding }: Sides, rule: Rule): Way {
@@ -37,13 +38,13 @@ function wayFor({ a, b, coding }: Sides, rule: Rule): Way {
   const many = isFewMine ? b : a;
   const keepsMany = isFewMine ? rule.theirs : rule.mine;
   const isHandful = few.remaining <= HANDFUL;
-  if (few.remaining === 0 || few.remaining * (isHandful && !keepsMany ? SKEW / 4 : SKEW) > many.remaining)
-    return 'merge';
+  const skew = !keepsMany && (isHandful || trusted(many.tree.coding)?.isExact) ? PICKING_SKEW : SKEW;
+  if (few.remaining === 0 || few.remaining * skew > many.remaining) return 'merge';
   // A set reads a multiset's equal items as one, and a matcher would give all but the first as unpaired.
   if (rule.theirs && b.tree.flavour.repeats && !a.tree.flavour.repeats) return 'merge';
   // A patched result has the large side's runs, with the codes that they have.
   if (keepsMany && (coding !== many.tree.coding || (isFewMine && rule.stores))) return 'merge';
-  if (!isHandful && few.remaining * SKEW > spanOf(few, many.tree)) return 'merge';
+  if (!isHandful && few.remaining * skew > spanOf(few, many.tree)) return 'merge';
   return keepsMany ? 'patch' : 'pick';
 }
 

@@ -105,7 +105,7 @@ export function fork<K, V>(tree: Tree<K, V>, like: Tree<K, V> = tree): Tree<K, V
   return copy;
 }
 
-/** Records that an item was added (`gain` 1) or deleted (-1) at an index. */
+/** Records that `gain` items were added at an index, or, if it is negative, deleted from there on. */
 export function recordChange(tree: Tree, index: number, gain: number): void {
   tree.size += gain;
   tree.changes++;

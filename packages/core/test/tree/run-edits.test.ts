@@ -1,7 +1,9 @@
 // Edits inside one run and at a tree's ends, which must keep a run's columns in step.
 import { ConcurrentModificationError } from '@ordered-collections/core';
+import { deepStrictEqual } from 'node:assert';
 import { describe, expect, it } from 'vitest';
 import {
+  allFlavours,
   countingComparer,
   flavours,
   grown,
@@ -110,4 +112,27 @@ it('edits the last of two places at which a multiset holds the same run', () => 
   const twice = once.sum(once).add(2).add(1);
   twice.validate();
   expect([twice.count(1), twice.last(), once.size]).toEqual([81, 2, 40]);
+});
+
+it.each([2, 4, 9])('deletes every short stretch in place, from runs of %i', (capacity) => {
+  for (const [flavour, key] of allFlavours.flatMap((each) => [
+    [each, Number],
+    [each, (n) => `${100 + n}`],
+  ])) {
+    const keys = range(30).map(key);
+    const whole = grown(flavour, shuffled(keys), capacity);
+    for (const start of range(30)) {
+      for (const count of range(Math.min(30 - start, 4 * capacity), 1)) {
+        const collection = whole.clone();
+        const cursor = collection.cursorAt(-1);
+        collection.deleteSlice(start, start + count);
+        collection.validate();
+        deepStrictEqual(
+          [keysOf(collection), cursor.valid],
+          [keys.toSpliced(start, count), start + count < 30],
+        );
+      }
+    }
+    deepStrictEqual(keysOf(whole), keys);
+  }
 });

@@ -1,16 +1,18 @@
 // Deleting many items. User code chooses them all before the first one goes, so a failure changes nothing.
 import { assertFunction } from '../../support/arguments.js';
 import { keepRanges } from '../../tree/bulk/builder.js';
-import { removeAt } from '../../tree/edit/edit.js';
 import { ChangeRecord } from '../../tree/change-record.js';
+import { removeBetween } from '../../tree/edit/edit.js';
 import { whileLocked } from '../../tree/lock.js';
-import { adopt, asOneChange, type Tree } from '../../tree/tree.js';
+import { adopt, asOneChange, maxFill, type Tree } from '../../tree/tree.js';
 import { equalsIn } from '../reading/groups.js';
 import { visitAll } from '../reading/traversal.js';
 import { endOf, madeFrom, Scope, startOf } from '../views/scope.js';
 
-// Up to this many items are deleted one by one, which is faster than splitting and joining the tree.
-const FEW_ITEMS = 12;
+// Up to this many stretches, of this many runs' items in all, are deleted in place. That is faster than splitting and
+// joining the tree.
+const FEW_STRETCHES = 12;
+const FEW_RUNS = 4;
 
 /** The edges of the stretches that the equals of some keys fill. */
 export function rangesOfKeys(scope: Scope, keys: Iterable<unknown>): number[] {
@@ -72,22 +74,23 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
   let count = 0;
   for (let i = 0; i < edges.length; i += 2) count += edges[i + 1] - edges[i];
   if (count === 0) return 0;
-  const noteIn = (record: ChangeRecord | null): void => {
-    for (let i = 0; record !== null && i < edges.length; i += 2)
-      record.add(edges[i], edges[i] - edges[i + 1]);
-  };
-  // A few items, or scattered ones, go one by one.
-  if (count <= FEW_ITEMS || (count <= edges.length && count < size >> 3)) {
-    asOneChange(tree, (record) => {
-      noteIn(record);
-      for (let i = edges.length - 2; i >= 0; i -= 2) {
-        for (let index = edges[i + 1] - 1; index >= edges[i]; index--) removeAt(tree, index);
-      }
-    });
-  } else {
+  const isFew = edges.length <= 2 * FEW_STRETCHES && count <= FEW_RUNS * maxFill(tree);
+  const isInPlace = isFew || (count <= edges.length && count < size >> 3);
+  if (isInPlace && tree.journal === null) removeRanges(tree, edges);
+  else if (isInPlace) asOneChange(tree, (record) => removeRanges(tree, noted(edges, record)));
+  else {
     const record = new ChangeRecord();
-    if (tree.journal !== null) noteIn(record);
-    adopt(tree, keepRanges(tree, [0, ...edges, size]), record);
+    adopt(tree, keepRanges(tree, [0, ...noted(edges, tree.journal && record), size]), record);
   }
   return count;
+}
+
+function removeRanges(tree: Tree, edges: number[]): void {
+  for (let i = edges.length - 2; i >= 0; i -= 2) removeBetween(tree, edges[i], edges[i + 1]);
+}
+
+/** Notes the deletion of some ranges in a record, if there is one, and gives their edges back. */
+function noted(edges: number[], record: ChangeRecord | null): number[] {
+  for (let i = 0; record !== null && i < edges.length; i += 2) record.add(edges[i], edges[i] - edges[i + 1]);
+  return edges;
 }

@@ -2,8 +2,8 @@
 import { signOf } from '../../order/checked.js';
 import { type Coding, commonCoding, trusted } from '../../order/coding.js';
 import { isSameKey } from '../../order/same-key.js';
-import { keyIn, type Node, valueIn } from '../nodes/node.js';
-import { writeValue } from '../nodes/run.js';
+import { keyIn, valueIn } from '../nodes/node.js';
+import { copySlot, writeValue } from '../nodes/run.js';
 import { layoutOf } from '../tree.js';
 import type { Builder } from './builder.js';
 import type { Reader } from './reader.js';
@@ -121,23 +121,4 @@ function mergeAnyRuns(
   buffer.count = count;
   a.skip(i - a.slot);
   b.skip(j - b.slot);
-}
-
-/** Copies one item between the columns of two runs that have the same layout. */
-function copySlot(
-  width: number,
-  codes: Node['codes'],
-  refs: Node['refs'],
-  from: number,
-  toCodes: Node['codes'],
-  toRefs: Node['refs'],
-  to: number,
-): void {
-  if (toCodes !== null) toCodes[to] = codes![from];
-  if (width === 1) {
-    toRefs![to] = refs![from];
-  } else if (width === 2) {
-    toRefs![2 * to] = refs![2 * from];
-    toRefs![2 * to + 1] = refs![2 * from + 1];
-  }
 }

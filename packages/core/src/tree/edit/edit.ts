@@ -1,7 +1,7 @@
 // Editing at a place. It needs no order and calls no user code, so nothing can interrupt it.
 import { cacheFirst, firstRun, type Node } from '../nodes/node.js';
 import { itemIn, type Place, placeAt } from '../nodes/place.js';
-import { lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
+import { closeGap, lengthOf, seedRun, writeItem, writeValue } from '../nodes/run.js';
 import { MAX_SIZE, recordChange, tailOf, type Tree } from '../tree.js';
 import { claimRun, isWritable } from './claim.js';
 import { dropRun, hasRoom, isOversized, makeRoom, mendRun, trendAt } from './reshape.js';
@@ -85,10 +85,28 @@ export function removeAt(tree: Tree, index: number): boolean {
 
 /** Deletes the item at an offset of the run that starts at `runIndex`. */
 export function removeInRun(tree: Tree, node: Node, runIndex: number, offset: number): void {
-  if (node.count === 1) return dropRun(tree, runIndex);
+  if (node.count === 1) return dropRun(tree, runIndex, 1);
   const run = shiftRun(tree, node, runIndex, offset, -1, 0, undefined, undefined);
   if (run.count <= run.layout.capacity >> 2 && (runIndex > 0 || isOversized(tree, run)))
     mendRun(tree, run, runIndex);
+}
+
+/** Deletes the items between two indexes, run by run from the last. */
+export function removeBetween(tree: Tree, start: number, end: number): void {
+  while (start < end) {
+    const { node, offset } = placeAt(tree, end - 1);
+    const runIndex = end - 1 - offset;
+    const count = Math.min(end - start, offset + 1);
+    end -= count;
+    if (count === node.count) {
+      dropRun(tree, runIndex, count);
+    } else {
+      const run = claimRun(tree, node, runIndex, -count);
+      closeGap(run, end - runIndex, count);
+      recordChange(tree, end, -count);
+      mendRun(tree, run, runIndex);
+    }
+  }
 }
 
 /** Deletes and returns the last item (`end` 1) or the first (-1) of a tree that has one. */

@@ -95,12 +95,12 @@ function splitOffEnd(tree: Tree, start: number, run: Node): void {
   replaceRunAt(tree, start, 0, low, copyRun(tree, run, cut, run.count - cut, 0, isAtEnd ? limit - few : 0));
 }
 
-/** Deletes a run that has one item. */
-export function dropRun(tree: Tree, start: number): void {
+/** Deletes the run that starts at an index, and has `count` items. */
+export function dropRun(tree: Tree, start: number, count: number): void {
   assertUnlocked(tree);
-  if (tree.size > 1) replaceRunAt(tree, start, -1, null, null);
+  if (tree.size > count) replaceRunAt(tree, start, -count, null, null);
   else startAfresh(tree);
-  recordChange(tree, start, -1);
+  recordChange(tree, start, -count);
 }
 
 /** Whether one run has over eight times as many slots as the whole tree has items. */
@@ -109,7 +109,7 @@ export function isOversized(tree: Tree, run: Node): boolean {
 }
 
 /**
- * After a deletion from a short run that the tree owns, this frees needless slots, and refills the run if it is
+ * After a deletion from a run that the tree owns, this frees needless slots, and refills the run if it is
  * underfull.
  */
 export function mendRun(tree: Tree, run: Node, start: number): void {

@@ -61,6 +61,44 @@ export function writeValue(node: Node, slot: number, value: unknown): void {
   node.refs![((slot + 1) << (node.layout.width - 1)) - 1] = value;
 }
 
+/** Copies one item between the columns of two runs that have the same layout. */
+export function copySlot(
+  width: number,
+  codes: Node['codes'],
+  refs: Node['refs'],
+  from: number,
+  toCodes: Node['codes'],
+  toRefs: Node['refs'],
+  to: number,
+): void {
+  if (toCodes !== null) toCodes[to] = codes![from];
+  if (width === 1) {
+    toRefs![to] = refs![from];
+  } else if (width === 2) {
+    toRefs![2 * to] = refs![2 * from];
+    toRefs![2 * to + 1] = refs![2 * from + 1];
+  }
+}
+
+/** Takes `count` items out of a run that has others, from an offset on. The shorter of the two parts that are left moves. */
+export function closeGap(run: Node, offset: number, count: number): void {
+  const { start, codes, refs } = run;
+  const { width } = run.layout;
+  const end = start + run.count;
+  const isLow = 2 * offset + count < run.count;
+  if (isLow)
+    for (let slot = start + offset - 1; slot >= start; slot--)
+      copySlot(width, codes, refs, slot, codes, refs, slot + count);
+  else
+    for (let slot = start + offset + count; slot < end; slot++)
+      copySlot(width, codes, refs, slot, codes, refs, slot - count);
+  const freed = isLow ? start : end - count;
+  for (let i = freed * width; i < (freed + count) * width; i++) refs![i] = undefined;
+  if (isLow) run.start += count;
+  run.count -= count;
+  cacheFirst(run);
+}
+
 /** Copies `count` items of `source`, from `slot` on, into the spare slots after the items of `target`. */
 export function appendItems(target: Node, source: Node, slot: number, count: number): void {
   const { codes, refs, layout } = target;

@@ -58,9 +58,18 @@ const TUPLES = makeCoding(
 );
 const PAIRS = makeCoding(
   'pair',
-  (key) => (isPlainArray(key) && key.length === 2 ? exactPairCode(key[0], key[1]) : NO_CODE),
+  (key) => {
+    const code = isPlainArray(key) && key.length === 2 ? exactPairCode(key[0], key[1]) : NO_CODE;
+    return code === code ? code : boundOfPairs(key);
+  },
   { isExact: true, wider: TUPLES },
 );
+
+/** The code of `[n]` or `[n, AFTER_ALL]`, between which the pairs with that prefix lie. Else NaN. */
+function boundOfPairs(key: unknown): number {
+  const isBound = isPlainArray(key) && (key.length === 1 || (key.length === 2 && key[1] === AFTER_ALL));
+  return isBound ? exactPairCode(key[0], 0) + (key.length === 1 ? -0.25 : 0.25) : NO_CODE;
+}
 
 /** Any other array has the code of its first element. */
 const arraysOf = deriving(({ name, code }) => ({

@@ -2,13 +2,17 @@
 // the fraction, from 0 to a half, which leaves the upper half for a first number that is not whole.
 import { NO_CODE } from './coding.js';
 
-/** The code of a whole number below 2²⁰ in size and a 32-bit one, which no other pair shares. Else NaN. */
+/**
+ * The code of a whole number below 2²⁰ in size and one below 2³¹, which no other pair shares. Else NaN. Its fraction is
+ * never 0 or a half, which leaves those for the bounds of all the pairs that start with one number.
+ */
 export function exactPairCode(first: unknown, second: unknown): number {
   const fits =
     typeof first === 'number' &&
     typeof second === 'number' &&
     (first << 11) >> 11 === first &&
-    (second | 0) === second;
+    (second | 0) === second &&
+    second > -(2 ** 31);
   return fits ? first + 0.25 + second * 2 ** -33 : NO_CODE;
 }
 

@@ -17,6 +17,12 @@ const KINDS = {
   'tuples of numbers': sequences([-Infinity, -1, 0.5, 2 ** 40, Infinity], 3),
   'tuples of strings': sequences(['', 'a', 'ab', '\uffff'], 3),
   'pairs of integers': sequences([-(2 ** 19), -1, 0, 1], 2),
+  'pairs with the least and the greatest integers': [
+    [],
+    [0],
+    [1],
+    ...[0, 1].flatMap((n) => [-(2 ** 31), 1 - 2 ** 31, 2 ** 31 - 1].map((second) => [n, second])),
+  ],
 };
 
 describe.each(Object.entries(KINDS))('among %s', (name, prefixes) => {
@@ -45,11 +51,14 @@ describe.each(Object.entries(KINDS))('among %s', (name, prefixes) => {
   });
 });
 
-it('finds a prefix by codes, with no comparison', () => {
-  const words = set.of(range(5000, 1000).map((n) => `${n}-word`));
-  const { order } = treeOf(words);
-  treeOf(words).order = Object.assign(Object.create(order), { compare: () => expect.fail('It compared.') });
-  expect([...words.withPrefix('123')]).toHaveLength(10);
+it.each([
+  [(n) => `${n}-word`, '123'],
+  [(n) => [Math.floor(n / 10), n], [123]],
+])('finds a prefix by codes, with no comparison, among %s', (key, prefix) => {
+  const keys = set.of(range(5000, 1000).map(key));
+  const { order } = treeOf(keys);
+  treeOf(keys).order = Object.assign(Object.create(order), { compare: () => expect.fail('It compared.') });
+  expect([...keys.withPrefix(prefix)]).toHaveLength(10);
 });
 
 describe.each(allFlavours)('a $name under compareBy', (flavour) => {

@@ -4,7 +4,7 @@ import { compareChecked } from './checked.js';
 import { type Coding, deriving, makeCoding, NO_CODE } from './coding.js';
 import type { Guess } from './guessing.js';
 import { naturalOrder } from './natural.js';
-import { asPart, type Column, Order, orderOf, register } from './order.js';
+import { type Column, newColumn, Order, register } from './order.js';
 import { exactPairCode, pairCode } from './pair-code.js';
 import type { Compare, CompareFunction, Comparer, Comparison } from './types.js';
 
@@ -65,7 +65,7 @@ function toStep(argument: unknown): Column {
     typeof select === 'function' ? select.length > 1 : 'compare' in (Object(select) as object);
   if (isComparer) throw notASelector();
   assertFunction(select);
-  return { select: select as Selector, order: orderOf(comparer) };
+  return newColumn(select as Selector, comparer);
 }
 
 function notASelector(): TypeError {
@@ -81,7 +81,7 @@ function notASelector(): TypeError {
  */
 function inTurn(steps: Column[]): Comparison {
   const [first, second, third] = steps.map(({ select }) => select);
-  const [byFirst, bySecond, byThird] = steps.map(({ order }) => asPart(order));
+  const [byFirst, bySecond, byThird] = steps.map(({ compare }) => compare);
   const byRest = steps.length > 3 ? inTurn(steps.slice(3)) : undefined;
   return (a, b) => {
     let sign = byFirst(first(a), first(b));

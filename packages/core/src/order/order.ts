@@ -24,6 +24,13 @@ export interface OrderTraits {
 export interface Column {
   readonly select: (item: unknown) => unknown;
   readonly order: Order;
+  /** That order, `asPart`. */
+  readonly compare: Comparison;
+}
+
+export function newColumn(select: Column['select'], comparer: unknown): Column {
+  const order = orderOf(comparer);
+  return { select, order, compare: asPart(order) };
 }
 
 /** A comparer, with all that a tree knows about it. Collections that have the same comparer share one `Order`. */

@@ -1,7 +1,7 @@
 import { compareChecked } from './checked.js';
 import { reversedCoding } from './coding.js';
 import { REVERSE_OF } from './comparer.js';
-import { orderOf, register } from './order.js';
+import { newColumn, orderOf, register } from './order.js';
 import type { Compare, CompareFunction, Comparer } from './types.js';
 
 /**
@@ -22,6 +22,6 @@ export function reverseOrder<T = unknown>(comparer?: Comparer<T>): CompareFuncti
     compare: compare && ((a, b) => compare(b, a)),
     codingFor: codingFor && ((key) => reversedCoding(codingFor(key))),
     guess: guess && ((size, keyAt) => reversedCoding(guess(size, (index) => keyAt(size - 1 - index)))),
-    columns: columns?.map(({ select, order }) => ({ select, order: orderOf(reverseOrder(order.comparer)) })),
+    columns: columns?.map(({ select, order }) => newColumn(select, reverseOrder(order.comparer))),
   });
 }

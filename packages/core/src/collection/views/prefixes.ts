@@ -1,7 +1,7 @@
 // Views of the keys that start with a prefix. Under the natural order, those lie between two keys: the prefix itself, and
 // the least key after all that start with it. Under `compareBy`, a probe compares the leading columns.
 import { AFTER_ALL, copyKey, isBytes, isPlainArray, naturalOrder } from '../../order/natural.js';
-import { asPart, type Column, type Order } from '../../order/order.js';
+import type { Column, Order } from '../../order/order.js';
 import { wrongArgument } from '../../support/arguments.js';
 import { newError } from '../../support/errors.js';
 import { compareKeys } from '../../tree/keyed/compare.js';
@@ -11,7 +11,7 @@ import type { Tree } from '../../tree/tree.js';
 import type { Prefix } from '../types.js';
 import { assertGoesWithStored, between, keepBound } from './bounds.js';
 import { Cut, type Probe } from './cut.js';
-import { countOf, type Scope } from './scope.js';
+import { countOf, type Scope, startOf } from './scope.js';
 
 export function narrowToPrefix(scope: Scope, prefix: Prefix): Scope {
   const kept = keptPrefix(scope.tree, prefix);
@@ -35,7 +35,8 @@ function betweenPrefixes(scope: Scope, low: Prefix | null, high: Prefix | null):
     high === null ? null : cutBeside(order, high, 'after'),
   );
   // Only a search shows whether a later column can place its value. The cuts remember what it finds.
-  if (!order.natural) countOf(part);
+  if (!order.natural && low === high) startOf(part);
+  else if (!order.natural) countOf(part);
   return part;
 }
 
@@ -59,9 +60,9 @@ function keptPrefix(tree: Tree, prefix: Prefix): Prefix {
       `an array of values for the leading columns, of which there are ${columns.length}`,
       prefix,
     );
-  return Array.from(prefix, (value: unknown, i) => {
+  return [...(prefix as unknown[])].map((value, i) => {
     whileLocked(tree, () => columns[i].order.assertHasPlace(value));
-    return keepBound(tree, columns[i].order, value, () => []);
+    return typeof value === 'object' ? keepBound(tree, columns[i].order, value, () => []) : value;
   });
 }
 
@@ -88,10 +89,9 @@ function keyAfter(prefix: Prefix): Prefix | null {
 }
 
 function probeOfColumns(columns: Column[], values: unknown[]): Probe {
-  const comparisons = values.map((_, i) => asPart(columns[i].order));
   return (row) => {
     for (let i = 0; i < values.length; i++) {
-      const sign = comparisons[i](columns[i].select(row), values[i]);
+      const sign = columns[i].compare(columns[i].select(row), values[i]);
       if (sign !== 0) return sign;
     }
     return 0;

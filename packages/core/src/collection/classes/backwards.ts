@@ -34,7 +34,7 @@ export class Backwards<Item> extends IndexedCollection<Item> implements Reversed
   }
 
   get [SETTINGS](): unknown {
-    return Reflect.get(sources.get(scopeOf(this))!, SETTINGS);
+    return Reflect.get(sources.get(scopeOf(this))!, SETTINGS) as unknown;
   }
 
   [COPY_DEEPLY](copy: Copy): unknown {

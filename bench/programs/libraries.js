@@ -10,8 +10,13 @@ export const TEXT = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const LAST_CHARACTER = '\uffff';
 
 async function ours() {
-  const { compareBy, OrderedMap, OrderedMultiSet, OrderedSet, reverseOrder, ValueOrderedMap } =
+  const { compareBy, nullsLast, OrderedMap, OrderedMultiSet, OrderedSet, reverseOrder, ValueOrderedMap } =
     await library();
+  function sumBetween(map, gte, lt) {
+    let sum = 0;
+    for (const value of map.values({ gte, lt })) sum += value;
+    return sum;
+  }
   return {
     maps: {
       create: (order) => new OrderedMap(null, order === FALLING ? reverseOrder() : undefined),
@@ -25,13 +30,31 @@ async function ours() {
         for (const value of map.values({ limit })) sum += value;
         return sum;
       },
-      sumBetween(map, gte, lt) {
+      sumBetween,
+      sumWithPrefix(map, prefix) {
         let sum = 0;
-        for (const value of map.values({ gte, lt })) sum += value;
+        for (const value of map.withPrefix(prefix).values()) sum += value;
         return sum;
       },
       startingWith: (map, prefix, limit) => [...map.withPrefix(prefix).values({ limit })],
       clone: (map) => map.clone(),
+    },
+    diaries: {
+      create: () => new OrderedMap(),
+      set: (map, date, value) => map.set(date, value),
+      valueAtOrBefore: (map, date) => map.floor(date)?.[1],
+      keyAfter: (map, date) => map.higherKey(date),
+      sumBetween,
+    },
+    indexes: {
+      create: () => new OrderedSet(),
+      add: (set, key) => set.add(key),
+      delete: (set, key) => set.delete(key),
+      sumOfIds(set, project, stage, limit) {
+        let sum = 0;
+        for (const key of set.withPrefix([project, stage]).values({ limit })) sum += key[2];
+        return sum;
+      },
     },
     ids: {
       create: () => new OrderedSet(),
@@ -53,7 +76,16 @@ async function ours() {
       shift: (set) => set.shift(),
     },
     tables: {
-      load: (rows, collator) =>
+      loadByBrand: (rows, collator) =>
+        new OrderedSet(
+          rows,
+          compareBy(
+            [(row) => row.brand, nullsLast(collator)],
+            [(row) => row.price, reverseOrder()],
+            (row) => row.id,
+          ),
+        ),
+      loadByName: (rows, collator) =>
         new OrderedSet(
           rows,
           compareBy([(row) => row.name, collator], (row) => row.id),
@@ -82,6 +114,20 @@ const byName =
   ({ compare }) =>
   (a, b) =>
     compare(a.name, b.name) || a.id - b.id;
+
+function byBrand({ compare }) {
+  const blanksLast = (a, b) => (a === b ? 0 : a === null ? 1 : b === null ? -1 : compare(a, b));
+  return (a, b) => blanksLast(a.brand, b.brand) || b.price - a.price || a.id - b.id;
+}
+
+const byTask = (a, b) => TEXT(a[0], b[0]) || TEXT(a[1], b[1]) || a[2] - b[2];
+const byTime = (a, b) => a.getTime() - b.getTime();
+
+/** A peer's maps, with a prefix read as a range. */
+const withPrefixes = (maps) => ({
+  ...maps,
+  sumWithPrefix: (map, prefix) => maps.sumBetween(map, prefix, prefix + LAST_CHARACTER),
+});
 
 /** A leaderboard for a peer: a native map from each player to a row, beside the peer's indexed set of those rows. */
 function boardsOn(rows) {
@@ -113,12 +159,18 @@ async function sortedContainers(loadFactor) {
   const sets = { create, add: (set, item) => set.add(item), delete: (set, item) => set.delete(item) };
   const tables = {
     ...sets,
-    load: (rows, collator) => create(byName(collator), rows),
+    loadByBrand: (rows, collator) => create(byBrand(collator), rows),
+    loadByName: (rows, collator) => create(byName(collator), rows),
     indexOf: (table, row) => table.indexOf(row),
     page: (table, _, index, length) => table.slice(index, index + length),
   };
+  function sumBetween(map, from, to) {
+    let sum = 0;
+    for (const key of map.irange(from, to, true, false)) sum += map.get(key);
+    return sum;
+  }
   return {
-    maps: {
+    maps: withPrefixes({
       create: (comparator) => new SortedMap(undefined, { comparator, loadFactor }),
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
@@ -133,16 +185,34 @@ async function sortedContainers(loadFactor) {
         }
         return sum;
       },
-      sumBetween(map, from, to) {
-        let sum = 0;
-        for (const key of map.irange(from, to, true, false)) sum += map.get(key);
-        return sum;
-      },
+      sumBetween,
       startingWith(map, prefix, limit) {
         const values = [];
         for (const key of map.irange(prefix, prefix + LAST_CHARACTER))
           if (values.push(map.get(key)) === limit) break;
         return values;
+      },
+    }),
+    diaries: {
+      create: () => new SortedMap(undefined, { comparator: byTime, loadFactor }),
+      set: (map, date, value) => map.set(date, value),
+      valueAtOrBefore(map, date) {
+        const index = map.bisectRight(date);
+        return index > 0 ? map.entryAt(index - 1)[1] : undefined;
+      },
+      keyAfter: (map, date) => map.at(map.bisectRight(date)),
+      sumBetween,
+    },
+    indexes: {
+      ...sets,
+      create: () => create(byTask),
+      sumOfIds(set, project, stage, limit) {
+        let sum = 0;
+        for (const key of set.irange([project, stage, -1], [project, stage, Infinity])) {
+          sum += key[2];
+          if (--limit === 0) break;
+        }
+        return sum;
       },
     },
     ids: {
@@ -169,8 +239,15 @@ async function sortedBtree(nodeSize) {
   const create = (compare) => new BTree(undefined, compare, nodeSize);
   // A union drops a key whose combined value is undefined.
   const keep = () => true;
+  const reusedPair = [];
+  const sets = { add: (set, item) => set.set(item, undefined), delete: (set, item) => set.delete(item) };
+  function sumBetween(map, from, to) {
+    let sum = 0;
+    map.forRange(from, to, false, (_, value) => void (sum += value));
+    return sum;
+  }
   return {
-    maps: {
+    maps: withPrefixes({
       create,
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
@@ -185,11 +262,7 @@ async function sortedBtree(nodeSize) {
         });
         return sum;
       },
-      sumBetween(map, from, to) {
-        let sum = 0;
-        map.forRange(from, to, false, (_, value) => void (sum += value));
-        return sum;
-      },
+      sumBetween,
       startingWith(map, prefix, limit) {
         const values = [];
         map.forRange(prefix, prefix + LAST_CHARACTER, false, (_, value) =>
@@ -198,6 +271,25 @@ async function sortedBtree(nodeSize) {
         return values;
       },
       clone: (map) => map.clone(),
+    }),
+    diaries: {
+      create: () => create(byTime),
+      set: (map, date, value) => map.set(date, value),
+      valueAtOrBefore: (map, date) => map.getPairOrNextLower(date, reusedPair)?.[1],
+      keyAfter: (map, date) => map.nextHigherKey(date),
+      sumBetween,
+    },
+    indexes: {
+      ...sets,
+      create: () => create(byTask),
+      sumOfIds(set, project, stage, limit) {
+        let sum = 0;
+        set.forRange([project, stage, -1], [project, stage, Infinity], false, (key) => {
+          sum += key[2];
+          return --limit === 0 ? { break: true } : undefined;
+        });
+        return sum;
+      },
     },
     ids: {
       create: () => create(RISING),
@@ -206,9 +298,8 @@ async function sortedBtree(nodeSize) {
       countCommon: (a, b) => a.intersect(b, keep).size,
     },
     queues: {
+      ...sets,
       create,
-      add: (set, job) => set.set(job, undefined),
-      delete: (set, job) => set.delete(job),
       first: (set) => set.minKey(),
       shift: (set) => set.delete(set.minKey()),
     },
@@ -222,7 +313,8 @@ async function jsSdsl() {
   const tables = {
     ...sets,
     create: (compare) => new OrderedSet([], compare, true),
-    load: (rows, collator) => new OrderedSet(rows, byName(collator), true),
+    loadByBrand: (rows, collator) => new OrderedSet(rows, byBrand(collator), true),
+    loadByName: (rows, collator) => new OrderedSet(rows, byName(collator), true),
     indexOf: (table, row) => table.find(row).index,
     page(table, first, _, length) {
       const rows = [];
@@ -231,8 +323,15 @@ async function jsSdsl() {
       return rows;
     },
   };
+  function sumBetween(map, from, to) {
+    let sum = 0;
+    for (const cursor = map.lowerBound(from), end = map.lowerBound(to); !cursor.equals(end); cursor.next())
+      sum += cursor.pointer[1];
+    return sum;
+  }
+  const entryAt = (cursor) => (cursor.isAccessible() ? cursor.pointer : undefined);
   return {
-    maps: {
+    maps: withPrefixes({
       create: (compare) => new OrderedMap([], compare),
       get: (map, key) => map.getElementByKey(key),
       set: (map, key, value) => map.setElement(key, value),
@@ -247,14 +346,25 @@ async function jsSdsl() {
           sum += cursor.pointer[1];
         return sum;
       },
-      sumBetween(map, from, to) {
+      sumBetween,
+    }),
+    diaries: {
+      create: () => new OrderedMap([], byTime),
+      set: (map, date, value) => map.setElement(date, value),
+      valueAtOrBefore: (map, date) => entryAt(map.reverseLowerBound(date))?.[1],
+      keyAfter: (map, date) => entryAt(map.upperBound(date))?.[0],
+      sumBetween,
+    },
+    indexes: {
+      ...sets,
+      create: () => new OrderedSet([], byTask),
+      sumOfIds(set, project, stage, limit) {
+        const [cursor, end] = [
+          set.lowerBound([project, stage, -1]),
+          set.lowerBound([project, stage, Infinity]),
+        ];
         let sum = 0;
-        for (
-          const cursor = map.lowerBound(from), end = map.lowerBound(to);
-          !cursor.equals(end);
-          cursor.next()
-        )
-          sum += cursor.pointer[1];
+        for (; limit-- > 0 && !cursor.equals(end); cursor.next()) sum += cursor.pointer[2];
         return sum;
       },
     },

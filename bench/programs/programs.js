@@ -1,4 +1,4 @@
-// Eight small programs, of the kinds that a sorted collection is picked for. `input(steps, random)` makes a program's
+// Small programs, of the kinds that a sorted collection is picked for. `input(steps, random)` makes a program's
 // data, which is not timed. `run(library, input)` gives a checksum and the collections that it ends with, or nothing if
 // the library cannot do the job.
 import { reparsed, wordList } from '../keys.js';
@@ -195,25 +195,146 @@ const scheduler = {
   },
 };
 
-// Rows are loaded and sorted by name under a collator. After each rename, the page that starts at that row is shown.
+/** Loads some rows. After each edit, the page that starts at that row is shown. */
+function editRows(tables, load, { rows, edited, collator }) {
+  const table = load(rows, collator);
+  const byId = [...rows];
+  let checksum = 0;
+  for (const row of edited) {
+    tables.delete(table, byId[row.id]);
+    tables.add(table, (byId[row.id] = row));
+    const index = tables.indexOf(table, row);
+    checksum += index + tables.page(table, row, index, 25).reduce((sum, { id }) => sum + (id % 100), 0);
+  }
+  return [checksum, table];
+}
+
+// Rows are sorted by name under a collator, and renamed.
 const sortedTable = {
   input(steps, random) {
     const rows = reparsed(listOf(steps / 10, (id) => ({ id, name: anyName(random) })));
-    const renamed = reparsed(listOf(steps / 10, () => ({ id: random(rows.length), name: anyName(random) })));
-    return { rows, renamed, collator: new Intl.Collator('en') };
+    const edited = reparsed(listOf(steps / 10, () => ({ id: random(rows.length), name: anyName(random) })));
+    return { rows, edited, collator: new Intl.Collator('en') };
   },
-  run({ tables }, { rows, renamed, collator }) {
-    if (!tables) return undefined;
-    const table = tables.load(rows, collator);
-    const byId = [...rows];
+  run: ({ tables }, input) => tables && editRows(tables, tables.loadByName, input),
+};
+
+// Tasks are indexed by [project, stage, id]. Each step moves one, and every fourth lists the first twenty of its stage.
+const taskIndex = {
+  input(steps, random) {
+    const projects = listOf(40, () => anyWord(random));
+    const stages = ['backlog', 'doing', 'done', 'review'];
+    const projectOf = listOf(steps / 10, () => projects[skewed(random, projects.length)]);
+    return listOf(steps / 2, () => {
+      const id = random(projectOf.length);
+      return [projectOf[id], stages[random(stages.length)], id];
+    });
+  },
+  run({ indexes }, moves) {
+    const index = indexes.create();
+    const keyOf = new Map();
     let checksum = 0;
-    for (const row of renamed) {
-      tables.delete(table, byId[row.id]);
-      tables.add(table, (byId[row.id] = row));
-      const index = tables.indexOf(table, row);
-      checksum += index + tables.page(table, row, index, 25).reduce((sum, { id }) => sum + (id % 100), 0);
+    for (let i = 0; i < moves.length; i++) {
+      const [project, stage, id] = moves[i];
+      if (keyOf.has(id)) indexes.delete(index, keyOf.get(id));
+      keyOf.set(id, moves[i]);
+      indexes.add(index, moves[i]);
+      if (i % 4 === 0) checksum += indexes.sumOfIds(index, project, stage, 20);
     }
-    return [checksum, table];
+    return [checksum, index];
+  },
+};
+
+// As the table, but sorted by a brand, of which there are 200 and some blanks, and then by price, highest first.
+const sortedGrid = {
+  input(steps, random) {
+    const brands = listOf(200, (i) => (i === 3 ? null : anyName(random)));
+    const rowOf = (id) => ({ id, brand: brands[skewed(random, brands.length)], price: random(500_000) });
+    const rows = listOf(steps / 5, rowOf);
+    const edited = listOf(steps / 10, () => rowOf(random(rows.length)));
+    return { rows, edited, collator: new Intl.Collator('en') };
+  },
+  run: ({ tables }, input) => tables && editRows(tables, tables.loadByBrand, input),
+};
+
+// Files have long paths that start alike. Half the steps read one, and the rest write or delete one, or total a folder.
+const fileStore = {
+  input(steps, random) {
+    const folders = listOf(steps / 300, () => `/srv/media/photos/${2015 + random(12)}/${anyWord(random)}/`);
+    const files = reparsed(
+      listOf(steps / 10, () => {
+        const folder = folders[random(folders.length)];
+        return { folder, path: `${folder}IMG_${random(100_000)}.png` };
+      }),
+    );
+    const actions = ['read', 'write', 'read', 'write', 'read', 'write', 'read', 'delete', 'read', 'total'];
+    return listOf(steps / 2, () => ({
+      action: actions[random(actions.length)],
+      file: files[random(files.length)],
+      size: random(4000),
+    }));
+  },
+  run({ maps }, requests) {
+    const sizes = maps.create(TEXT);
+    let checksum = 0;
+    for (const { action, file, size } of requests) {
+      if (action === 'read') checksum += maps.get(sizes, file.path) ?? 0;
+      else if (action === 'write') maps.set(sizes, file.path, size);
+      else if (action === 'delete') maps.delete(sizes, file.path);
+      else checksum += maps.sumWithPrefix(sizes, file.folder);
+    }
+    return [checksum, sizes];
+  },
+};
+
+// Each of 30 desks maps a Date to the time at which that booking ends. A request is granted if it clears both of its
+// neighbours, and every tenth also counts the bookings of the next day.
+const bookings = {
+  input: (steps, random) =>
+    listOf(steps, () => {
+      const quarter = 15 * 60_000;
+      const start = Date.UTC(2027, 0) + quarter * random(steps / 20);
+      return {
+        desk: random(30),
+        start: new Date(start),
+        end: start + quarter * (1 + random(4)),
+        dayLater: new Date(start + 96 * quarter),
+      };
+    }),
+  run({ diaries }, requests) {
+    const desks = listOf(30, diaries.create);
+    let checksum = 0;
+    for (let i = 0; i < requests.length; i++) {
+      const { desk, start, end, dayLater } = requests[i];
+      const diary = desks[desk];
+      const isTaken =
+        diaries.valueAtOrBefore(diary, start) > start.getTime() ||
+        diaries.keyAfter(diary, start)?.getTime() < end;
+      if (!isTaken) diaries.set(diary, start, end);
+      if (i % 10 === 0) checksum += diaries.sumBetween(diary, start, dayLater) % 1009;
+    }
+    return [checksum, desks];
+  },
+};
+
+// Each user has a set of contacts, and most sets are small. Before every third new tie, the two users' are intersected.
+const mutualContacts = {
+  input(steps, random) {
+    const users = Math.ceil(steps / 30);
+    // The ids start at 1, as in the search index.
+    return { users, ties: listOf(steps / 2, () => listOf(2, () => 1 + skewed(random, users))) };
+  },
+  run({ ids }, { users, ties }) {
+    if (!ids) return undefined;
+    const contacts = listOf(users + 1, ids.create);
+    let checksum = 0;
+    for (let i = 0; i < ties.length; i++) {
+      const [one, other] = ties[i];
+      if (i % 3 === 0) checksum += ids.countCommon(contacts[one], contacts[other]);
+      ids.add(contacts[one], other);
+      ids.add(contacts[other], one);
+    }
+    return [checksum, contacts];
   },
 };
 
@@ -226,4 +347,9 @@ export const PROGRAMS = {
   'Transactions on clones': transactions,
   'Job scheduler': scheduler,
   'Table sorted by name': sortedTable,
+  'Index of tuples': taskIndex,
+  'Grid with few brands': sortedGrid,
+  'Files by path': fileStore,
+  'Bookings by Date': bookings,
+  'Mutual contacts': mutualContacts,
 };

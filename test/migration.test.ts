@@ -1,6 +1,8 @@
 // Runs both sides of each row of the migration tables, against the real packages.
+import { OrderedSet } from '@ordered-collections/core';
 import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiMap } from '@ordered-collections/multimap';
+import { OrderedMultiSet } from '@ordered-collections/multiset';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
@@ -21,7 +23,7 @@ const PEERS = {
   ],
   'sorted-btree': [
     OrderedMap,
-    ({ default: BTree }, entries) => new BTree(entries),
+    (_, entries) => new (peer('sorted-btree/extended').default)(entries),
     (tree) => tree.toArray(),
     valuesOf,
   ],
@@ -53,19 +55,25 @@ function evaluate(code, name, collection, variables) {
   const run = new Function(
     name,
     'log',
-    '{ k, high, i, v, it }',
+    '{ k, high, i, v, u, it }',
     `return [${code.replaceAll('\\|', '|')}, ${name}]`,
   );
   const [result, after] = run(collection, (...args) => void logged.push(args), variables);
   return [{ result, logged }, after];
 }
 
-describe.each(Object.keys(PEERS))('%s', (name) => {
-  const [Class, build, entriesOf, agreedIn] = PEERS[name];
-  const section = sections.find((text) => text.startsWith(`${name}\n`));
-  const rows = [...section.matchAll(/^\| `([^`]*\bt\.[^`]*)` +\| `([^`]*)` +\|(.*)/gm)].map((match) =>
+/** The rows of the table that has a heading, or else of the first table, in a section. */
+function rowsOf(name, heading = '') {
+  const tables = sections.find((text) => text.startsWith(`${name}\n`)).split('\n\n');
+  const table = tables.find((text) => text.startsWith(`| ${heading}`));
+  return [...table.matchAll(/^\| `([^`]*\bt\.[^`]*)` +\| `([^`]*)` +\|(.*)/gm)].map((match) =>
     match.slice(1),
   );
+}
+
+describe.each(Object.keys(PEERS))('%s', (name) => {
+  const [Class, build, entriesOf, agreedIn] = PEERS[name];
+  const rows = rowsOf(name);
 
   it('has a table', () => expect(rows.length).toBeGreaterThan(7));
 
@@ -82,13 +90,41 @@ describe.each(Object.keys(PEERS))('%s', (name) => {
       const ours = new Class(entries);
       const k = random(11);
       const variables = { k, high: k + random(5), i: random(ours.size), v: valueFor(k) };
-      const [expected, theirs] = evaluate(theirCode, 't', build(peer(name), entries), variables);
-      expect([entries, variables, evaluate(ourCode, 'm', ours, variables)[0]]).toEqual([
-        entries,
-        variables,
-        expected,
-      ]);
+      const others = Array.from({ length: random(5) }, () => [random(11), 'other']);
+      const [tree, theirOther] = [entries, others].map((each) => build(peer(name), each));
+      const [expected, theirs] = evaluate(theirCode, 't', tree, { ...variables, u: theirOther });
+      const [actual] = evaluate(ourCode, 'm', ours, { ...variables, u: new Class(others) });
+      expect([entries, variables, actual]).toEqual([entries, variables, expected]);
       for (const part of [keysOf, agreedIn]) expect(part(ours.toArray())).toEqual(part(entriesOf(theirs)));
     }
   });
+});
+
+describe.each([
+  ['SortedSet', OrderedSet],
+  ['SortedArray', OrderedMultiSet],
+])("sorted-containers' %s, on items that tie", (name, Class) => {
+  const Theirs = peer('sorted-containers')[name];
+  const comparator = (a, b) => a.rank - b.rank;
+  const rows = rowsOf('sorted-containers', `\`${name}\``);
+
+  it('has a table', () => expect(rows.length).toBeGreaterThan(1));
+
+  it.each(rows)('%s is %s', (theirCode, ourCode) => {
+    const random = randomSource(1);
+    const anyItem = () => ({ rank: random(6), id: random(1e6) });
+    for (let run = 0; run < 300; run++) {
+      const theirs = new Theirs(Array.from({ length: random(12) }, anyItem), { comparator });
+      const ours = new Class([...theirs], comparator);
+      const variables = { k: anyItem(), v: anyItem() };
+      const [expected] = evaluate(theirCode, 't', theirs, variables);
+      expect([evaluate(ourCode, 'm', ours, variables)[0], ours.toArray()]).toEqual([expected, [...theirs]]);
+    }
+  });
+});
+
+it("keeps the last of equal items in a set's constructor, where sorted-containers keeps the first", () => {
+  const comparator = (a, b) => a.length - b.length;
+  expect([...new (peer('sorted-containers').SortedSet)(['a', 'b'], { comparator })]).toEqual(['a']);
+  expect([...new OrderedSet(['a', 'b'], comparator)]).toEqual(['b']);
 });

@@ -7,6 +7,17 @@ function deadline(working: BoundedRangeSet<number>, from: number, hours: number)
   return working.clip(from, working.advance(from, hours)).last()?.[1] ?? from;
 }
 
+/** The first start at which all are free for some hours. It stops there, where a union would read every calendar whole. */
+function firstSlot(calendars: BoundedRangeSet<number>[], hours: number, from: number): number {
+  let start = from;
+  do {
+    from = start;
+    // The last gap of a bounded set has no end, so there always is one.
+    for (const busy of calendars) start = busy.firstGap(hours, start)![0];
+  } while (start !== from);
+  return start;
+}
+
 export function run(): void {
   const design = RangeSet.bounded([
     [9, 10],
@@ -25,8 +36,8 @@ export function run(): void {
   show(() => design.toArray());
   show(() => [...design.gaps(8, 18)]);
   heading('the first free hour for all three, and the first two hours for two of them');
-  show(() => design.union(sales).union(support).firstGap(1, 8, 18));
-  show(() => design.union(sales).firstGap(2, 8, 18));
+  show(() => firstSlot([design, sales, support], 1, 8));
+  show(() => firstSlot([design, sales], 2, 8));
 
   const working = RangeSet.bounded<number>();
   for (let day = 0; day < 5; day++) working.add(24 * day + 9, 24 * day + 17);

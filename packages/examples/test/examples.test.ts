@@ -105,8 +105,8 @@ it('shows the calendar', () => {
   expect(resultsOf('calendar')).toEqual([
     '9,11,14,15',
     '8,9,11,14,15,18',
-    '13,14',
-    '12,14',
+    '13',
+    '12',
     '40',
     '17',
     '37',

@@ -1,8 +1,10 @@
 // Compiles and runs every example in the manual and in TSDoc, and checks the results that it shows.
 import { Window } from 'happy-dom';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterEach, expect, it, vi } from 'vitest';
 import { LIBRARIES } from '../scripts/libraries.js';
@@ -96,7 +98,16 @@ it('has a React example whose button shows the new version', async () => {
   await act(async () => root.unmount());
 });
 
-it('compiles every example under strict, and says what to do with a native set as a lazy operand', () => {
+/** The checks that `tsc --init` turns on in a new project. */
+function checksOfNewProject() {
+  const folder = mkdtempSync(join(tmpdir(), 'new-project-'));
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--init'], { cwd: folder });
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
+  rmSync(folder, { recursive: true });
+  return Object.fromEntries(Object.entries(config.compilerOptions).filter(([, value]) => value === true));
+}
+
+it('compiles every example as a new project would, and says what to do with a native set as a lazy operand', () => {
   const sources = new Map(
     examples.map(({ name, code }) => [resolve(`${name.replace(/\W/g, '-')}.ts`), code]),
   );
@@ -106,6 +117,8 @@ it('compiles every example under strict, and says what to do with a native set a
     ts.sys,
     resolve('.'),
   );
+  Object.assign(options, checksOfNewProject());
+  expect(options.noUncheckedIndexedAccess).toBe(true);
   options.paths['ordered-collections'] = ['./src/index.ts'];
   options.noUnusedLocals = false;
   options.noUnusedParameters = false;

@@ -52,13 +52,13 @@ export function compareBy<T, Given extends unknown[] = unknown[]>(
 ): CompareFunction<T>;
 export function compareBy(...selectors: unknown[]): Compare {
   if (selectors.length === 0) throw wrongArgument('a selector', undefined);
-  const steps = selectors.map(toStep);
-  const compare = inTurn(steps);
-  const traits = { compare, codingFor: selectedCodings(steps), guess: selectedGuess(steps), columns: steps };
+  const columns = selectors.map(toColumn);
+  const compare = inTurn(columns);
+  const traits = { compare, codingFor: selectedCodings(columns), guess: selectedGuess(columns), columns };
   return register((a, b) => compareChecked(compare, a, b), traits);
 }
 
-function toStep(argument: unknown): Column {
+function toColumn(argument: unknown): Column {
   const isPair = Array.isArray(argument) && argument.length === 2;
   const [select, comparer] = isPair ? (argument as unknown[]) : [argument];
   const isComparer =
@@ -76,13 +76,13 @@ function notASelector(): TypeError {
 }
 
 /**
- * Compares by each step until one decides. Three steps are written out, in place of a loop, because V8 inlines a selector
+ * Compares by each column until one decides. Three columns are written out, in place of a loop, because V8 inlines a selector
  * only at a call site that sees no other.
  */
-function inTurn(steps: Column[]): Comparison {
-  const [first, second, third] = steps.map(({ select }) => select);
-  const [byFirst, bySecond, byThird] = steps.map(({ compare }) => compare);
-  const byRest = steps.length > 3 ? inTurn(steps.slice(3)) : undefined;
+function inTurn(columns: Column[]): Comparison {
+  const [first, second, third] = columns.map(({ select }) => select);
+  const [byFirst, bySecond, byThird] = columns.map(({ compare }) => compare);
+  const byRest = columns.length > 3 ? inTurn(columns.slice(3)) : undefined;
   return (a, b) => {
     let sign = byFirst(first(a), first(b));
     if (sign === 0 && second !== undefined) sign = bySecond(second(a), second(b));
@@ -101,10 +101,10 @@ function byFirstColumn([{ select }, ...others]: Column[]): (column: Coding | nul
 }
 
 /** If the first column is text under a user's comparer, such as a collator, an item has the code guessed for that. */
-function selectedGuess(steps: Column[]): Guess | undefined {
-  const [{ select, order }] = steps;
+function selectedGuess(columns: Column[]): Guess | undefined {
+  const [{ select, order }] = columns;
   if (order.traits.guess === undefined) return undefined;
-  const derive = byFirstColumn(steps);
+  const derive = byFirstColumn(columns);
   return (size, keyAt) => {
     const column = order.codingOfSorted(size, (index) => select(keyAt(index)));
     // Of the guesses, only those for text may crowd. Numbers are so quick to compare that a guess at them does not pay.
@@ -113,13 +113,13 @@ function selectedGuess(steps: Column[]): Guess | undefined {
 }
 
 /** An item has the code of what its first selector gives, or of what the first two do if those are small integers. */
-function selectedCodings(steps: Column[]): Order['codingFor'] {
-  const [{ select, order }, ...others] = steps;
-  const derive = byFirstColumn(steps);
+function selectedCodings(columns: Column[]): Order['codingFor'] {
+  const [{ select, order }, ...others] = columns;
+  const derive = byFirstColumn(columns);
   const byFirst: Order['codingFor'] = (item) => derive(order.codingFor(select(item)));
   if (!order.natural || !others[0]?.order.natural) return byFirst;
 
-  const [first, selectSecond] = steps.map(ascending);
+  const [first, selectSecond] = columns.map(ascending);
   // A comparison calls the second selector only when the first ties, so it may throw for items that never tie. Such an
   // item gets no code, and the error is left for a comparison that needs the selector.
   const second: Selector = (item) => {
@@ -142,7 +142,7 @@ function selectedCodings(steps: Column[]): Order['codingFor'] {
   };
 }
 
-/** A selector whose numbers rise in the step's order, which must be the natural one or its reverse. */
+/** A selector whose numbers rise in the column's order, which must be the natural one or its reverse. */
 function ascending({ select, order }: Column): Selector {
   if (order.comparer === naturalOrder) return select;
   return (item) => {

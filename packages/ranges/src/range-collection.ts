@@ -38,7 +38,7 @@ import {
 import { gapsIn } from './gaps.js';
 import { assertEndStorable } from './infinities.js';
 import { advanceIn, firstGapIn, measuring, totalLengthIn } from './lengths.js';
-import { indexBeside, lastStarting, overlapping, overlapsAny, spanHolding } from './locating.js';
+import { indexBeside, overlapping, overlapsAny, spanHolding } from './locating.js';
 import { ownSpansOf, rangesIn } from './operands.js';
 import { coversAll } from './relations.js';
 import { allSpans, type Equals, holdsEverything, type Span, Spans, type SpanTree } from './spans.js';
@@ -427,19 +427,12 @@ function deleteRange(spans: Spans, from: unknown, to: unknown): boolean {
  * a collection as `from` names the member to use.
  */
 function readQuery(tree: SpanTree, from: unknown, to: unknown, alternative: string): Span | null {
-  try {
-    if (isRanges(from) && tree.size > 1) lastStarting(tree, from, 'after');
-    return readSpan(tree, from, to);
-  } catch (cause) {
-    if (!isRanges(from)) throw cause;
+  if (isRanges(from))
     throw newError(
       TypeError,
       `Expected the two ends of a range, but got a whole collection. Use ${alternative}.`,
-      {
-        cause,
-      },
     );
-  }
+  return readSpan(tree, from, to);
 }
 
 function itemsOf<Item>(tree: SpanTree, spans: Iterator<Span>): ItemIterator<Item> {

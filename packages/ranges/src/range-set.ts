@@ -88,15 +88,8 @@ function treeOfOperand(mine: SpanTree, other: unknown): SpanTree {
   const own = ownSpansOf(mine, other);
   if (own !== undefined) return own.tree;
   assertIterable(other);
-  // A set with another comparer is refused at once. A map with one is read as loose ranges, and is refused only if that
-  // fails.
-  if (isRanges(other) && other.complement) assertSameComparer(mine, other);
-  try {
-    return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.comparer)).tree;
-  } catch (error) {
-    assertSameComparer(mine, other);
-    throw error;
-  }
+  assertSameComparer(mine, other);
+  return spansIn(new RangeSet(other as RangeOperand<unknown>, mine.order.comparer)).tree;
 }
 
 /** Runs an operation on the trees of a set and an operand. */
@@ -244,7 +237,7 @@ export class RangeSet<K> extends RangeCollection<K, [from: K | undefined, to: K 
    * A map as the operand also costs O(1) for each of its touching ranges that is passed, here and in the other algebra.
    *
    * @param other - A set or a map with the same comparer, or any iterable of ranges, which is first made into one.
-   * @throws ComparerMismatchError if `other` is a set with another comparer.
+   * @throws ComparerMismatchError if `other` is a set or a map with another comparer.
    * @throws TypeError or RangeError, as the constructor does.
    */
   union(other: RangeOperand<K>, ...extra: []): RangeSet<K> {

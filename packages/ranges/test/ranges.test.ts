@@ -516,12 +516,11 @@ it('takes an infinity for an open end when it compares', () => {
   ]);
 });
 
-it('reads a map with another comparer as loose ranges, where it can', () => {
-  const set = new RangeSet([[1, 2]]);
-  expect(set.union(new RangeMap([[2, 3, 'x']], (a, b) => a - b)).toArray()).toEqual([[1, 3]]);
-  const falling = new RangeMap([[3, 2, 'x']], reverseOrder());
-  for (const receiver of [set, new RangeMap()])
-    expect(() => receiver.union(falling)).toThrow(ComparerMismatchError);
+it('refuses a map with another comparer', () => {
+  const rising = new RangeMap([[2, 3, 'x']], (a, b) => a - b);
+  for (const receiver of [new RangeSet([[1, 2]]), new RangeMap()])
+    expect(() => receiver.union(rising)).toThrow(ComparerMismatchError);
+  expect(new RangeSet([[1, 2]]).union(rising.toArray()).toArray()).toEqual([[1, 3]]);
 });
 
 it('points to the tests between sets when it is given a set for a range', () => {

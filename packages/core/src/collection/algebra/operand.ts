@@ -139,9 +139,7 @@ export function isLazy(source: unknown): source is Lazy {
 }
 
 /** Whether something is a collection of ranges, of any copy of the library. */
-export function isRanges(
-  value: unknown,
-): value is KeyRanges<unknown> & { size: number; comparer: Compare; complement?: unknown } {
+export function isRanges(value: unknown): value is KeyRanges<unknown> & { size: number; comparer: Compare } {
   const ranges = value as Partial<KeyRanges<unknown>> | null | undefined;
   return typeof ranges?.rangeAt === 'function' && typeof ranges.has === 'function';
 }

@@ -56,6 +56,9 @@ const SUITES = [
     'merge-sorted',
     'signed-zero',
     'deep-copy',
+    'prefixes',
+    'refusals',
+    'right-answers',
   ].map((name) => `test/contract/${name}`),
 ];
 

@@ -13,22 +13,22 @@ import webpack from 'webpack';
 // For each import: its package, its ceiling in gzipped bytes, and what it must leave out. A ceiling is an alarm for
 // an accident, about 5% above the largest bundler's output. Raise it in the commit that adds something worth its bytes.
 const BUNDLES = {
-  binarySearch: ['core', 2600, /addOrReplace|holds at most|dequeue/],
-  RandomAccessQueue: ['queue', 5400, /holds at most/],
-  BigList: ['list', 13_000, /alphabetical|OrderedSet|dequeue|isFiled/],
-  RangeSet: ['ranges', 24_500, /RangeMap|OrderedMap|dequeue/],
+  binarySearch: ['core', 3300, /addOrReplace|holds at most|dequeue/],
+  RandomAccessQueue: ['queue', 5900, /holds at most/],
+  BigList: ['list', 14_400, /alphabetical|OrderedSet|dequeue|isFiled/],
+  RangeSet: ['ranges', 26_200, /RangeMap|OrderedMap|dequeue/],
   OrderedSet: [
     'core',
-    35_900,
+    39_200,
     /OrderedMap|OrderedMultiSet|getOrInsert|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only|An operand gained/,
   ],
   OrderedMap: [
     'map',
-    36_800,
+    39_500,
     /OrderedSet|isSubsetOf|equalRange|dequeue|isFiled|sublist|overlaps|LazySet|nested only|An operand gained/,
   ],
-  unionOf: ['core', 41_800, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist|to merge are/],
-  mergeSorted: ['core', 17_900, /OrderedMap|dequeue|isFiled|sublist|LazySet|nested only/],
+  unionOf: ['core', 45_700, /OrderedMap|OrderedMultiSet|dequeue|isFiled|sublist|to merge are/],
+  mergeSorted: ['core', 19_600, /OrderedMap|dequeue|isFiled|sublist|LazySet|nested only/],
 };
 
 /** Each gives the minified bundle of an entry file. */

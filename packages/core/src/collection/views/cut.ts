@@ -35,10 +35,14 @@ export class Cut {
     readonly time: number | null = null,
   ) {}
 
+  // The step for Dates is a method of its own, so that V8 can inline the rest into a short read.
   get key(): unknown {
-    const { time } = this;
-    if (time !== null && timeOf(this.bound) !== time) this.bound = new Date(time);
-    return this.bound;
+    return this.time === null ? this.bound : this.dateAt(this.time);
+  }
+
+  /** The user's Date, or a new one if that has been changed since. */
+  private dateAt(time: number): unknown {
+    return timeOf(this.bound) === time ? this.bound : (this.bound = new Date(time));
   }
 
   /** Whether this is the only cut at its end, and its index is yet to be found. */

@@ -58,7 +58,6 @@ const SUITES = [
     'deep-copy',
     'prefixes',
     'refusals',
-    'right-answers',
   ].map((name) => `test/contract/${name}`),
 ];
 

@@ -2,10 +2,28 @@
 import { OrderedSet } from '@ordered-collections/core';
 import { OrderedMap } from '@ordered-collections/map';
 import { OrderedMultiSet } from '@ordered-collections/multiset';
+import { computed, signal } from '@preact/signals-core';
 import { reactive, ref, shallowRef, triggerRef, watch } from '@vue/reactivity';
+import { autorun, observable, runInAction } from 'mobx';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { flavours, keysOf, range, shuffled } from '../support/collections.js';
+
+it('shows a new version to a computed signal', () => {
+  const ids = signal(new OrderedSet([5]));
+  const least = computed(() => ids.value.first());
+  expect(least.value).toBe(5);
+  ids.value = ids.value.with(2);
+  expect(least.value).toBe(2);
+});
+
+it("shows a new version to a reaction on MobX's box", () => {
+  const ids = observable.box(new OrderedSet([5]), { deep: false });
+  const seen = [];
+  autorun(() => seen.push(ids.get().first()));
+  runInAction(() => ids.set(ids.get().with(2)));
+  expect(seen).toEqual([5, 2]);
+});
 
 describe.each(flavours)('a $name', (flavour) => {
   const { Class, item, items } = flavour;

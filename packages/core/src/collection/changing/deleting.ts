@@ -76,11 +76,17 @@ export function deleteRanges(tree: Tree, edges: number[]): number {
   if (count === 0) return 0;
   const isFew = edges.length <= 2 * FEW_STRETCHES && count <= FEW_RUNS * maxFill(tree);
   const isInPlace = isFew || (count <= edges.length && count < size >> 3);
+  // With no cursor there is nothing to note, and sparing the closure saves up to a fifth of a very short deletion.
   if (isInPlace && tree.journal === null) removeRanges(tree, edges);
-  else if (isInPlace) asOneChange(tree, (record) => removeRanges(tree, noted(edges, record)));
-  else {
+  else if (isInPlace) {
+    asOneChange(tree, (record) => {
+      noteRanges(record!, edges);
+      removeRanges(tree, edges);
+    });
+  } else {
     const record = new ChangeRecord();
-    adopt(tree, keepRanges(tree, [0, ...noted(edges, tree.journal && record), size]), record);
+    if (tree.journal !== null) noteRanges(record, edges);
+    adopt(tree, keepRanges(tree, [0, ...edges, size]), record);
   }
   return count;
 }
@@ -89,8 +95,7 @@ function removeRanges(tree: Tree, edges: number[]): void {
   for (let i = edges.length - 2; i >= 0; i -= 2) removeBetween(tree, edges[i], edges[i + 1]);
 }
 
-/** Notes the deletion of some ranges in a record, if there is one, and gives their edges back. */
-function noted(edges: number[], record: ChangeRecord | null): number[] {
-  for (let i = 0; record !== null && i < edges.length; i += 2) record.add(edges[i], edges[i] - edges[i + 1]);
-  return edges;
+/** Tells a record that some ranges go, so that cursors can follow. */
+function noteRanges(record: ChangeRecord, edges: number[]): void {
+  for (let i = 0; i < edges.length; i += 2) record.add(edges[i], edges[i] - edges[i + 1]);
 }

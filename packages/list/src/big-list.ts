@@ -312,7 +312,7 @@ export class BigList<T> extends IndexedCollection<T> {
   lastIndexOf(item: T, fromIndex?: number): number {
     const tree = treeOf(this);
     // As on arrays, an index that is left out differs from `undefined`, which is 0.
-    const last = relativeIndex(arguments.length > 1 ? Math.trunc(fromIndex!) : -1, tree.size);
+    const last = relativeIndex(arguments.length > 1 ? fromIndex! : -1, tree.size);
     return scan(tree, item, 0, Math.min(last + 1, tree.size), true);
   }
 

@@ -172,7 +172,7 @@ export class RandomAccessQueue<T> extends Listed<T> {
    */
   indexOf(item: T, fromIndex: number = 0): number {
     const ring = this[RING];
-    return ring.indexOf(item, Math.max(0, relativeIndex(Math.trunc(fromIndex), ring.size)));
+    return ring.indexOf(item, Math.max(0, relativeIndex(fromIndex, ring.size)));
   }
 
   /** Whether an item matches under SameValueZero. O(n). */
